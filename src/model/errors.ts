@@ -1,0 +1,38 @@
+export type FilterErrorCode = 'unknown_field' | 'invalid_value' | 'unsupported' | 'too_large';
+
+/**
+ * Why a filter cannot be answered. `key` is the offending key, or `''` when it is the filter as a whole.
+ *
+ * @example
+ * try {
+ *     where = toHasura(filter, { fields });
+ * } catch (error) {
+ *     if (error instanceof FilterError) return response.status(400).json({ message: error.message });
+ *     throw error;
+ * }
+ */
+export class FilterError extends Error {
+    // It has no `status` on purpose: auth providers log the user out by that property.
+    override readonly name = 'FilterError';
+
+    constructor(
+        readonly code: FilterErrorCode,
+        readonly key: string,
+        reason: string,
+    ) {
+        super(key ? `Filter ${quote(key)}: ${reason}` : `Filter: ${reason}`);
+    }
+}
+
+/** A value as a message shows it, cut short so that a huge input does not come back whole. */
+export function quote(value: unknown): string {
+    if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
+    if (Array.isArray(value)) return 'a list';
+    return value instanceof Date || Object(value) !== value ? String(value) : 'an object';
+}
+
+export const invalidValue = (key: string, value: unknown, expected: string): FilterError =>
+    new FilterError('invalid_value', key, `expected ${expected}, but got ${quote(value)}.`);
+
+export const isUnsupported = (error: unknown): error is FilterError =>
+    error instanceof FilterError && error.code === 'unsupported';

@@ -1,0 +1,28 @@
+import type { Field } from './fields.js';
+
+/** Keys such as `views_gt`, and the groups `_and`, `_or` and `_not`. */
+export type Filter = Record<string, unknown>;
+
+/** What every translator takes beside the filter. */
+export interface TranslateOptions {
+    /** The fields by path, which checks and converts values and forbids all others. A `FiltersConfig` will do. */
+    fields?: Record<string, Field>;
+    /** Where a bare `q` looks. Default: the text fields of the record itself. */
+    search?: string[];
+    /** The IANA zone in which days and times are read. Default: the runtime's. */
+    timeZone?: string;
+    /** The moment that periods are counted from. Default: the time of the call. */
+    now?: Date;
+    /** 0 is Sunday and 6 is Saturday. Default: 1. */
+    weekStartsOn?: number;
+    /** Translates a name that `fields` lacks as an untyped field instead of refusing it. The wrappers set it. */
+    allowUnlisted?: boolean;
+}
+
+/** A plain object, as opposed to a list, a Date or an instance of a class. */
+export function isPlainObject(value: unknown): value is Filter {
+    if (typeof value !== 'object' || value === null) return false;
+    const prototype: unknown = Object.getPrototypeOf(value);
+    // Not `=== Object.prototype`, which an object from another realm would fail.
+    return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

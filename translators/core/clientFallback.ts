@@ -1,0 +1,71 @@
+import { FilterError } from '../../src/model/errors.js';
+import type { TranslateOptions } from '../../src/model/options.js';
+import { conditionsOf, type FilterTree } from '../../src/model/tree.js';
+import { compilePredicate } from '../memory/compilePredicate.js';
+import type { ListParams, ListResult } from './provider.js';
+
+type Fetch = (params: ListParams) => Promise<ListResult>;
+type Rows = ListResult['data'];
+
+const PAGE_SIZE = 500;
+
+/** Reads every row that the backend's part of a filter selects, applies the rest, and cuts out the page. */
+export async function finishInMemory(
+    fetch: Fetch,
+    params: ListParams,
+    remainder: FilterTree,
+    maxRows: number,
+    options: TranslateOptions,
+): Promise<ListResult> {
+    const conditions = conditionsOf(remainder);
+    const { rows, first } = await fetchAll(fetch, params, maxRows, conditions[0]?.key ?? '');
+    for (const { key, field } of conditions) {
+        const relation = field.relations[0]?.name;
+        // A relation that was not fetched would pass for one that is empty.
+        if (relation && rows.length && rows.every(row => row[relation] === undefined)) {
+            const reason = `the fetched records do not include "${relation}". Have the provider embed it.`;
+            throw new FilterError('unsupported', key, reason);
+        }
+    }
+    const matches = rows.filter(compilePredicate(remainder, options));
+    const { page, perPage } = params.pagination ?? { page: 1, perPage: matches.length };
+    return {
+        ...first,
+        data: matches.slice((page - 1) * perPage, page * perPage),
+        total: matches.length,
+        pageInfo: { hasPreviousPage: page > 1, hasNextPage: page * perPage < matches.length },
+    };
+}
+
+async function fetchAll(
+    fetch: Fetch,
+    params: ListParams,
+    maxRows: number,
+    key: string,
+): Promise<{ rows: Rows; first: ListResult }> {
+    const byId = new Map<unknown, Rows[number]>();
+    let perPage = Math.min(PAGE_SIZE, maxRows + 1);
+    let first: ListResult | undefined;
+    for (let page = 1; ; page++) {
+        params.signal?.throwIfAborted();
+        const result = await fetch({ ...params, pagination: { page, perPage } });
+        params.signal?.throwIfAborted();
+        const { data, total, pageInfo } = result;
+        first ??= result;
+        const known = byId.size;
+        for (const row of data) byId.set(row.id ?? row, row);
+        const hasMore = pageInfo?.hasNextPage ?? (total == null ? byId.size > known : byId.size < total);
+        // A cursor API can send empty pages without end, so pages count as well as rows.
+        if (Math.max(byId.size, total ?? 0, page - 1) > maxRows) {
+            const reason = `it would have to be applied to more than ${maxRows} rows in the browser.`;
+            throw new FilterError('too_large', key, `${reason} Narrow the list with another filter.`);
+        }
+        if (!hasMore) return { rows: [...byId.values()], first };
+        if (!pageInfo && byId.size === known) {
+            const reason = `the backend counts ${total} rows but its pages hold ${known}. Try again, or sort by id.`;
+            throw new FilterError('unsupported', key, reason);
+        }
+        // A server that caps its pages still computes the offset from the size that was asked for.
+        if (page === 1 && data.length) perPage = Math.min(perPage, data.length);
+    }
+}

@@ -1,0 +1,57 @@
+import { invalidValue } from '../../src/model/errors.js';
+import { isWellFormed, listedField } from '../../src/model/fields.js';
+import { isGroupKey, splitKey } from '../../src/model/keys.js';
+import { checkLimit } from '../../src/model/limits.js';
+import { isPlainObject, type Filter, type TranslateOptions } from '../../src/model/options.js';
+import type { Adapter } from './provider.js';
+
+export interface SplitFilter {
+    /** One single-key filter for each suffixed key and group. They are ANDed. */
+    ours: Filter[];
+    /** The other keys, in their original nesting. */
+    theirs: Filter;
+}
+
+/** Tells the keys that a wrapper translates from those that keep the wrapped provider's meaning. */
+export function splitFilter(
+    filter: unknown,
+    { fields, search }: TranslateOptions,
+    isNative?: Adapter<unknown>['isNative'],
+): SplitFilter {
+    if (!isPlainObject(filter)) throw invalidValue('', filter, 'an object of conditions');
+    const listed = (name: string) => listedField(fields, name);
+    const ours: Filter[] = [];
+
+    function isOurs(key: string): boolean {
+        if (isGroupKey(key.slice(key.lastIndexOf('.') + 1))) return true;
+        // Naming where `q` looks is asking for it to be translated.
+        if (key === 'q') return !!search && !listed(key);
+        const { name, operator } = splitKey(key, listed);
+        return !!operator && (!!listed(name) || isWellFormed(name));
+    }
+
+    function remainder(object: Filter, prefix: string, depth: number): Filter {
+        checkLimit('levels', depth, prefix);
+        const entries = Object.entries(object).flatMap(([name, value]): [string, unknown][] => {
+            const key = prefix + name;
+            if (isNative?.(key, value)) return [[name, value]];
+            if (isOurs(key)) {
+                if (value !== undefined) ours.push({ [key]: value });
+                return [];
+            }
+            if (!isPlainObject(value) || !Object.keys(value).length) return [[name, value]];
+            const nested = remainder(value, `${key}.`, depth + 1);
+            return Object.keys(nested).length ? [[name, nested]] : [];
+        });
+        return Object.fromEntries(entries);
+    }
+
+    return { ours, theirs: remainder(filter, '', 1) };
+}
+
+/** One filter that ANDs the parts, with no added level unless two of them share a key. */
+export function joinFilters(parts: Filter[]): Filter {
+    const entries = parts.flatMap(part => Object.entries(part));
+    const joined = Object.fromEntries(entries);
+    return Object.keys(joined).length === entries.length ? joined : { _and: parts };
+}

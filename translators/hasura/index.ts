@@ -1,0 +1,3 @@
+export type { BoolExp } from './boolExp.js';
+export { toHasura } from './toHasura.js';
+export { withHasuraFilters } from './withHasuraFilters.js';

@@ -1,0 +1,31 @@
+import { isPlainObject } from '../../src/model/options.js';
+import type {
+    Adapter,
+    FilteringProvider,
+    ListProvider,
+    PerResource,
+    WrapperOptions,
+} from '../core/provider.js';
+import { withFilters } from '../core/withFilters.js';
+import type { BoolExp } from './boolExp.js';
+import { toHasura } from './toHasura.js';
+
+const adapter: Adapter<BoolExp> = {
+    // ra-data-hasura appends `customFilters` to `where._and` untouched, provided that `filter` is an object.
+    send: (params, where) => ({
+        ...params,
+        customFilters: [...((params.customFilters as BoolExp[] | undefined) ?? []), where],
+    }),
+    isNative: (_key, value) => isPlainObject(value) && value.format === 'hasura-raw-query',
+};
+
+/**
+ * Teaches ra-data-hasura the filter keys.
+ *
+ * @example
+ * const dataProvider = withHasuraFilters(await buildHasuraProvider({ clientOptions }), { fields: config });
+ */
+export const withHasuraFilters = <Provider extends ListProvider>(
+    dataProvider: Provider,
+    options?: PerResource<WrapperOptions>,
+): FilteringProvider<Provider> => withFilters(dataProvider, toHasura, options, adapter);

@@ -1,0 +1,10 @@
+export { FilterError, type FilterErrorCode } from '../src/model/errors.js';
+export type { Field, Relation, ResolvedField } from '../src/model/fields.js';
+export type { Operator } from '../src/model/operators.js';
+export type { Filter, TranslateOptions } from '../src/model/options.js';
+export { parseFilter } from '../src/model/parseFilter.js';
+export type { Condition, FilterTree } from '../src/model/tree.js';
+export type { Backend, Translator } from './core/backend.js';
+export { defineTranslator } from './core/defineTranslator.js';
+export type { Adapter, FilterCapabilities, WrapperOptions } from './core/provider.js';
+export { withFilters } from './core/withFilters.js';

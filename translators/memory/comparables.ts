@@ -1,0 +1,62 @@
+import { dayOf, instantOf, readMoment } from '../../src/model/dates.js';
+import type { ResolvedField } from '../../src/model/fields.js';
+import { plainDigits, readNumber, type Numeric } from '../../src/model/numbers.js';
+
+/** A value in a form that `===` can compare. */
+export type Comparable = string | number | boolean;
+
+/** Undefined for a value that means nothing for the type, which then satisfies no comparison. */
+export type Reader = (value: unknown) => Comparable | undefined;
+
+const BOOLEANS = new Map<unknown, boolean>([
+    [true, true],
+    ['true', true],
+    [1, true],
+    [false, false],
+    ['false', false],
+    [0, false],
+]);
+
+const asText: Reader = value => (typeof value === 'string' ? value : String(value));
+
+/** How the values of a field are read, in records and in the filter alike. */
+export function readerFor({ type, integer, name }: ResolvedField, timeZone: string | undefined): Reader {
+    if (type === 'date' || type === 'datetime') {
+        return value => {
+            const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
+            if (!moment) return undefined;
+            if (type === 'date') return dayOf(moment, timeZone);
+            return instantOf(moment, timeZone) + Number(`0.${moment.finer}`);
+        };
+    }
+    // An object here is a decimal of some library, which prints as its digits.
+    if (type === 'number' || integer)
+        return value => readNumber(typeof value === 'object' ? String(value) : value);
+    if (type === 'boolean') return value => BOOLEANS.get(value);
+    if (type || name === 'id') return asText;
+    return value => (value instanceof Date ? value.toJSON() : (value as Comparable));
+}
+
+/** Negative, zero or positive as `a` is below, at or above `b`. NaN where they have no order. */
+export type Order = (a: Comparable, b: Comparable) => number;
+
+const natural: Order = (a, b) => (typeof a !== typeof b ? NaN : a < b ? -1 : a > b ? 1 : 0);
+
+const numeric: Order = (a, b) => {
+    const difference = Number(a) - Number(b);
+    if (difference || (typeof a === 'number' && typeof b === 'number')) return difference;
+    // The same double, but one of them has more digits than a double holds.
+    const [x, y] = [a, b].map(number => plainDigits(String(number as Numeric))!.split('.'));
+    const scale = Math.max(x[1]?.length ?? 0, y[1]?.length ?? 0);
+    const scaled = ([whole, fraction = '']: string[]) => BigInt(whole + fraction.padEnd(scale, '0'));
+    return Number(scaled(x) - scaled(y));
+};
+
+/** Ids and enum members are read as text, yet 9 comes before 10 where both are numbers. */
+const numericOrNatural: Order = (a, b) =>
+    readNumber(a) === undefined || readNumber(b) === undefined ? natural(a, b) : numeric(a, b);
+
+export function orderFor({ type, integer, name }: ResolvedField): Order {
+    if (type === 'number' || integer) return numeric;
+    return type === 'id' || type === 'enum' || name === 'id' ? numericOrNatural : natural;
+}

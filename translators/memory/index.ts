@@ -1,0 +1,2 @@
+export { toPredicate } from './toPredicate.js';
+export { withMemoryFilters } from './withMemoryFilters.js';

@@ -1,0 +1,12 @@
+import type { Filter, TranslateOptions } from '../../src/model/options.js';
+import { parseFilter } from '../../src/model/parseFilter.js';
+import { compilePredicate, type Predicate } from './compilePredicate.js';
+
+/**
+ * Translates a filter to a function that tests one record. Related rows are nested objects or lists.
+ *
+ * @example
+ * posts.filter(toPredicate({ views_gt: 10, 'author.name_q': 'zo' }, { fields }));
+ */
+export const toPredicate = (filter: Filter, options: TranslateOptions = {}): Predicate =>
+    compilePredicate(parseFilter(filter, options), options);

@@ -1,0 +1,24 @@
+import { FilterError } from '../../src/model/errors.js';
+import type { FilteringProvider, ListProvider, PerResource, WrapperOptions } from '../core/provider.js';
+import { withFilters } from '../core/withFilters.js';
+
+/** A backend that can answer nothing leaves everything to the client fallback. */
+function refuseAll(): never {
+    throw new FilterError('unsupported', '', 'this provider does not filter.');
+}
+
+/**
+ * Teaches any data provider the filter keys, by reading all of a resource's rows and filtering them in memory.
+ * It reads at most 100,000 unless `clientFallback.maxRows` says otherwise.
+ *
+ * @example
+ * const dataProvider = withMemoryFilters(fakeRestProvider(data), { fields: config });
+ */
+export const withMemoryFilters = <Provider extends ListProvider>(
+    dataProvider: Provider,
+    options?: PerResource<WrapperOptions>,
+): FilteringProvider<Provider> =>
+    withFilters(dataProvider, refuseAll, resource => {
+        const given = typeof options === 'function' ? options(resource) : options;
+        return { ...given, clientFallback: given?.clientFallback ?? { maxRows: 100_000 } };
+    });

@@ -1,0 +1,16 @@
+import type { Operator } from '../../src/model/operators.js';
+import type { TranslateOptions } from '../../src/model/options.js';
+
+/** A condition, or with no `field` a group whose `value` is its list of criteria. */
+export interface Criterion {
+    field?: string;
+    operator: string;
+    value: unknown;
+}
+
+export type CriteriaOperator = Operator | 'and' | 'or' | 'not';
+
+export interface CriteriaOptions extends TranslateOptions {
+    /** The API's own names for operators and groups, such as `{ q: 'contains' }`. */
+    operators?: Partial<Record<CriteriaOperator, string>>;
+}

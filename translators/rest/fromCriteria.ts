@@ -1,0 +1,69 @@
+import { FilterError, invalidValue, quote } from '../../src/model/errors.js';
+import { listedField } from '../../src/model/fields.js';
+import { splitKey } from '../../src/model/keys.js';
+import { checkLimit } from '../../src/model/limits.js';
+import { OPERATORS } from '../../src/model/operators.js';
+import { isPlainObject, type Filter } from '../../src/model/options.js';
+import { joinFilters } from '../core/splitFilter.js';
+import type { CriteriaOperator, CriteriaOptions } from './criteria.js';
+
+/**
+ * Reads criteria back into filter keys, for a server to hand to its own translator. It checks their shape;
+ * the translator checks fields and values.
+ *
+ * @example
+ * fromCriteria([{ field: 'views', operator: 'gt', value: 10 }]); // { views_gt: 10 }
+ */
+export function fromCriteria(criteria: unknown, options: CriteriaOptions = {}): Filter {
+    const known: CriteriaOperator[] = [...OPERATORS, 'and', 'or', 'not'];
+    // Renamed operators come last, so that one wins over a standard name that it reuses.
+    const bySpelling = new Map<unknown, CriteriaOperator>([
+        ...known.map(operator => [operator, operator] as const),
+        ...Object.entries(options.operators ?? {}).map(
+            ([ours, theirs]) => [theirs, ours as CriteriaOperator] as const,
+        ),
+    ]);
+    let conditions = 0;
+
+    function members(list: unknown, depth: number): Filter[] {
+        if (!Array.isArray(list)) throw invalidValue('', list, 'a list of criteria');
+        checkLimit('levels', depth, '');
+        if (!list.length) checkLimit('conditions', ++conditions, '');
+        return Array.from(list, criterion => read(criterion, depth));
+    }
+
+    function read(criterion: unknown, depth: number): Filter {
+        if (!isPlainObject(criterion))
+            throw invalidValue('', criterion, 'a criterion: { field, operator, value }');
+        const { field, value } = criterion;
+        const name = typeof field === 'string' ? field : '';
+        const operator = bySpelling.get(criterion.operator);
+        if (!operator) throw invalidValue(name, criterion.operator, 'an operator such as eq, gt or q');
+        if (operator === 'and' || operator === 'or' || operator === 'not') {
+            if (field != null) throw invalidValue(name, field, `no field on the group "${operator}"`);
+            const parts = members(value, depth + 1);
+            if (operator === 'and') return joinFilters(parts);
+            return operator === 'or' ? { _or: parts } : { _not: joinFilters(parts) };
+        }
+        if (!name)
+            throw new FilterError(
+                'unknown_field',
+                '',
+                `${quote(field)} is no field name. Check the criterion.`,
+            );
+        const key = `${name}_${operator}`;
+        checkLimit('conditions', ++conditions, key);
+        // As a key it would be no condition, and the server would answer with too many rows.
+        if (value === undefined) throw invalidValue(key, value, 'a value');
+        if (splitKey(key, other => listedField(options.fields, other)).name !== name) {
+            throw new FilterError(
+                'unsupported',
+                key,
+                `this key reads as another field than ${quote(name)}. Rename one.`,
+            );
+        }
+        return { [key]: value };
+    }
+
+    return joinFilters(members(criteria, 1));
+}

@@ -1,0 +1,30 @@
+import { mergeIntoFilter } from '../core/planRequest.js';
+import type { FilteringProvider, ListProvider, PerResource, WrapperOptions } from '../core/provider.js';
+import { withFilters } from '../core/withFilters.js';
+import type { CriteriaOptions } from './criteria.js';
+import { toCriteria } from './toCriteria.js';
+
+export interface CriteriaWrapperOptions extends CriteriaOptions, WrapperOptions {
+    /** The key of `filter` that carries the criteria. Default: `'criteria'`. */
+    key?: string;
+}
+
+/**
+ * Hands a REST provider `filter: { criteria: [...], ...otherKeys }`.
+ *
+ * @example
+ * const dataProvider = withCriteriaFilters(simpleRestProvider('/api'), { fields: config });
+ */
+export const withCriteriaFilters = <Provider extends ListProvider>(
+    dataProvider: Provider,
+    options?: PerResource<CriteriaWrapperOptions>,
+): FilteringProvider<Provider> =>
+    withFilters<Provider, unknown[], CriteriaWrapperOptions>(dataProvider, toCriteria, options, {
+        send(params, criteria, { key = 'criteria' }) {
+            const { [key]: given, ...filter } = params.filter;
+            // Criteria that the app wrote itself are ANDed with ours.
+            return Array.isArray(given)
+                ? mergeIntoFilter({ ...params, filter }, { [key]: [...given, ...criteria] })
+                : mergeIntoFilter(params, { [key]: criteria });
+        },
+    });

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './sourceAliases.js';
+
+export default defineConfig({
+    resolve: { alias: sourceAliases },
+    test: {
+        projects: [
+            {
+                extends: true,
+                test: {
+                    name: 'node',
+                    include: ['test/**/*.test.ts'],
+                    exclude: ['test/{browser,engines,package}/**', '**/node_modules/**'],
+                    testTimeout: 30_000,
+                },
+            },
+            {
+                extends: true,
+                test: {
+                    name: 'ui',
+                    include: ['test/**/*.test.tsx'],
+                    environment: 'jsdom',
+                    setupFiles: ['test/setupDom.ts'],
+                    // Loading react-admin and MUI takes seconds, so the files of one worker share them.
+                    isolate: false,
+                    testTimeout: 60_000,
+                },
+            },
+        ],
+    },
+});
