@@ -1,0 +1,2 @@
+export { toSimpleGraphql } from './toSimpleGraphql.js';
+export { withSimpleGraphqlFilters } from './withSimpleGraphqlFilters.js';
