@@ -1,7 +1,8 @@
 /** A double, or the plain digits of a number that a double would round. */
 export type Numeric = number | string;
 
-const DECIMAL = /^([+-]?)(?=\.?\d)0*(\d*?)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 1000;
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** Undefined for anything but a finite number, or one written with digits and a decimal point. */
 export function readNumber(value: unknown): Numeric | undefined {
@@ -24,12 +25,14 @@ export function integersAround(number: Numeric): [floor: Numeric, ceiling: Numer
 
 /** One spelling for each number: no exponent, plus sign or padding zeroes. */
 export function plainDigits(text: string): string | undefined {
-    const match = text.length > 1000 ? null : DECIMAL.exec(text);
+    const match = text.length > MAX_LENGTH ? null : DECIMAL.exec(text);
     if (!match) return undefined;
     const [, sign, whole, fraction = '', exponent = 0] = match;
     const point = whole.length + Number(exponent);
     const all = '0'.repeat(Math.max(-point, 0)) + (whole + fraction).padEnd(point, '0');
     const cut = Math.max(point, 0);
-    const digits = `${BigInt(all.slice(0, cut))}.${all.slice(cut)}`.replace(/\.?0*$/, '');
+    // Anchored at the start: a pattern for trailing zeroes takes quadratic time on 1e999.
+    const digits = BigInt(all.slice(0, cut)) + (/^\.\d*[1-9]/.exec(`.${all.slice(cut)}`)?.[0] ?? '');
+    if (digits.length >= MAX_LENGTH) return undefined;
     return sign === '-' && digits !== '0' ? `-${digits}` : digits;
 }

@@ -2,7 +2,7 @@ import { DAY, dayOf, formatInstant, instantOf, readMoment, toInstant } from './d
 import { invalidValue } from './errors.js';
 import type { ResolvedField } from './fields.js';
 import { checkLength } from './limits.js';
-import { integersAround, readNumber } from './numbers.js';
+import { integersAround, plainDigits, readNumber } from './numbers.js';
 import type { TranslateOptions } from './options.js';
 import type { Bounds, Value } from './tree.js';
 
@@ -31,7 +31,8 @@ export function readBoolean(value: unknown, key: string): boolean {
 }
 
 export function readText(value: unknown, key: string): string {
-    if (typeof value === 'bigint' || Number.isFinite(value)) return String(value);
+    if (typeof value === 'bigint' || Number.isFinite(value))
+        return plainDigits(String(value)) ?? readText(String(value), key);
     if (typeof value !== 'string') throw invalidValue(key, value, 'text');
     checkLength(value, key);
     if (UNSTORABLE.test(value)) throw invalidValue(key, value, 'text with no NUL or broken character');

@@ -61,7 +61,7 @@ async function fetchAll(
             throw new FilterError('too_large', key, `${reason} Narrow the list with another filter.`);
         }
         if (!hasMore) return { rows: [...byId.values()], first };
-        if (!pageInfo && byId.size === known) {
+        if (!pageInfo?.hasNextPage && byId.size === known) {
             const reason = `the backend counts ${total} rows but its pages hold ${known}. Try again, or sort by id.`;
             throw new FilterError('unsupported', key, reason);
         }

@@ -20,14 +20,16 @@ export function splitFilter(
 ): SplitFilter {
     if (!isPlainObject(filter)) throw invalidValue('', filter, 'an object of conditions');
     const listed = (name: string) => listedField(fields, name);
+    const isName = (name: string) => !!listed(name) || isWellFormed(name);
     const ours: Filter[] = [];
 
     function isOurs(key: string): boolean {
-        if (isGroupKey(key.slice(key.lastIndexOf('.') + 1))) return true;
+        const dot = key.lastIndexOf('.');
+        if (isGroupKey(key.slice(dot + 1))) return dot < 0 || isName(key.slice(0, dot));
         // Naming where `q` looks is asking for it to be translated.
         if (key === 'q') return !!search && !listed(key);
         const { name, operator } = splitKey(key, listed);
-        return !!operator && (!!listed(name) || isWellFormed(name));
+        return !!operator && isName(name);
     }
 
     function remainder(object: Filter, prefix: string, depth: number): Filter {

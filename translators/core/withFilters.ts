@@ -57,7 +57,7 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
         async getFilterCapabilities(resource: string) {
             const resolved = await optionsFor(resource);
             return probeCapabilities(
-                filter => planRequest<Query, Options>({ filter }, translator, resolved, adapter),
+                (filter, given) => planRequest<Query, Options>({ filter }, translator, given, adapter),
                 resolved,
             );
         },

@@ -1,6 +1,6 @@
 import { dayOf, instantOf, readMoment } from '../../src/model/dates.js';
 import type { ResolvedField } from '../../src/model/fields.js';
-import { plainDigits, readNumber, type Numeric } from '../../src/model/numbers.js';
+import { plainDigits, readNumber } from '../../src/model/numbers.js';
 
 /** A value in a form that `===` can compare. */
 export type Comparable = string | number | boolean;
@@ -20,7 +20,13 @@ const BOOLEANS = new Map<unknown, boolean>([
 const asText: Reader = value => (typeof value === 'string' ? value : String(value));
 
 /** How the values of a field are read, in records and in the filter alike. */
-export function readerFor({ type, integer, name }: ResolvedField, timeZone: string | undefined): Reader {
+export function readerFor(field: ResolvedField, timeZone: string | undefined): Reader {
+    const read = readerByType(field, timeZone);
+    // `serialize` may store a value outside its type, such as 'Y' for true.
+    return field.serialize ? value => read(value) ?? String(value) : read;
+}
+
+function readerByType({ type, integer, name }: ResolvedField, timeZone: string | undefined): Reader {
     if (type === 'date' || type === 'datetime') {
         return value => {
             const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
@@ -45,8 +51,9 @@ const natural: Order = (a, b) => (typeof a !== typeof b ? NaN : a < b ? -1 : a >
 const numeric: Order = (a, b) => {
     const difference = Number(a) - Number(b);
     if (difference || (typeof a === 'number' && typeof b === 'number')) return difference;
+    const [x, y] = [a, b].map(number => plainDigits(String(number).trim())?.split('.'));
+    if (!x || !y) return NaN;
     // The same double, but one of them has more digits than a double holds.
-    const [x, y] = [a, b].map(number => plainDigits(String(number as Numeric))!.split('.'));
     const scale = Math.max(x[1]?.length ?? 0, y[1]?.length ?? 0);
     const scaled = ([whole, fraction = '']: string[]) => BigInt(whole + fraction.padEnd(scale, '0'));
     return Number(scaled(x) - scaled(y));

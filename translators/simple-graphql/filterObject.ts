@@ -8,8 +8,10 @@ const operatorIn = (key: string) => ['_neq', '_lte', '_gte', '_lt', '_gt'].find(
 /** Gives each test its key, or `false` where no row can pass. */
 export function filterObject(all: Test[]): Filter | false {
     const byColumn = new Map<string, Test[]>();
-    for (const test of all)
-        byColumn.set(test.field.column, [...(byColumn.get(test.field.column) ?? []), test]);
+    for (const test of all) {
+        const { column } = test.field;
+        if (!byColumn.get(column)?.push(test)) byColumn.set(column, [test]);
+    }
     const columns = [...byColumn.values()].map(narrow);
     if (columns.includes(false)) return false;
     const filter: Filter = {};

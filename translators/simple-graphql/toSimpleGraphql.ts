@@ -21,7 +21,7 @@ function scalar(condition: SerializedCondition, value: unknown): Scalar {
     if (!type && (value === '' || value === 'false')) refuse(condition, 'read this without a `type`');
     const tooPrecise =
         typeof value === 'string' && (type === 'number' || (type === 'datetime' && /\.\d{4}/.test(value)));
-    if (tooPrecise || (type === 'number' && integer && value !== null && value !== (Number(value) | 0))) {
+    if (tooPrecise || (type === 'number' && integer && typeof value === 'number' && value !== (value | 0))) {
         refuse(condition, 'hold so many digits');
     }
     return value instanceof Date ? value.toJSON() : (value as Scalar);
