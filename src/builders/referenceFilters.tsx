@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { ReferenceArrayInput, ReferenceInput, type ReferenceInputBaseProps } from 'react-admin';
+import type { FilterDefinition } from '../config/types.js';
+import { ChoicesInput, type ChoicesInputProps } from '../inputs/ChoicesInput.js';
+import { buildFilter, type OperatorsOf, type WithInputProps } from './buildFilter.js';
+import { picked } from './choicesFilters.js';
+
+type QueryProps = Pick<
+    ReferenceInputBaseProps,
+    'reference' | 'sort' | 'filter' | 'perPage' | 'enableGetChoices'
+> & { queryOptions?: { meta?: unknown; staleTime?: number } };
+type ReferenceProps = QueryProps & Omit<ChoicesInputProps, keyof QueryProps | 'choices'>;
+
+function ReferenceChoicesInput(props: ChoicesInputProps): ReactElement {
+    const { reference, sort, filter, perPage, queryOptions, enableGetChoices, ...input } =
+        props as ReferenceProps;
+    const query = { source: props.source, reference, sort, filter, perPage, queryOptions, enableGetChoices };
+    const Reference = props.multiple ? ReferenceArrayInput : ReferenceInput;
+    return (
+        <Reference {...query}>
+            <ChoicesInput {...input} />
+        </Reference>
+    );
+}
+
+/**
+ * Filters a foreign key by picking records. Default operators: `eq`, `neq`, `eq_any`, `neq_any`.
+ *
+ * @example
+ * const config = { author_id: referenceFilter({ reference: 'authors', sort: { field: 'name', order: 'ASC' } }) };
+ */
+export const referenceFilter = (
+    options: WithInputProps<OperatorsOf<'order'>, ReferenceProps>,
+): FilterDefinition => buildFilter(picked({ type: 'id' }, ReferenceChoicesInput), options);
+
+/**
+ * Filters an array of foreign keys. Default operators: `inc`, `inc_any`, `ninc_any`.
+ *
+ * @example
+ * const config = { tag_ids: referenceArrayFilter({ reference: 'tags' }) };
+ */
+export const referenceArrayFilter = (
+    options: WithInputProps<OperatorsOf, ReferenceProps>,
+): FilterDefinition => buildFilter(picked({ type: 'id', array: true }, ReferenceChoicesInput), options);

@@ -1,0 +1,43 @@
+import { useThemeProps, type ComponentsOverrides } from '@mui/material';
+import type { ReactElement } from 'react';
+import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
+import { FiltersEditor, type FormProps } from './FiltersEditor.js';
+import { FORM, type FormSlot } from './formStyles.js';
+
+export interface StackedFiltersFormProps extends FiltersProps, FormProps {}
+
+/**
+ * Rows of field, operator and value that filter the surrounding list.
+ *
+ * @example
+ * <ListBase>
+ *     <StackedFiltersForm config={{ title: textFilter(), views: numberFilter() }} />
+ *     <DataTable>…</DataTable>
+ * </ListBase>
+ */
+export function StackedFiltersForm(props: StackedFiltersFormProps): ReactElement {
+    const { onFiltersApplied, className, sx, ...scope } = useThemeProps({ props, name: FORM });
+    return (
+        <FiltersScope {...scope}>
+            <WhenAllowed onFiltersApplied={onFiltersApplied} className={className} sx={sx} />
+        </FiltersScope>
+    );
+}
+
+const WhenAllowed = (props: FormProps): ReactElement | null =>
+    useScope().isPending ? null : <FiltersEditor {...props} />;
+
+declare module '@mui/material/styles' {
+    interface ComponentNameToClassKey {
+        RaStackedFiltersForm: 'root' | FormSlot;
+    }
+    interface ComponentsPropsList {
+        RaStackedFiltersForm: Partial<StackedFiltersFormProps>;
+    }
+    interface Components {
+        RaStackedFiltersForm?: {
+            defaultProps?: Partial<StackedFiltersFormProps>;
+            styleOverrides?: ComponentsOverrides<Omit<Theme, 'components'>>['RaStackedFiltersForm'];
+        };
+    }
+}

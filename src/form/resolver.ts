@@ -1,0 +1,40 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { get, set, type Field, type FieldError, type Resolver } from 'react-hook-form';
+import * as z from 'zod/mini';
+import type { Row } from '../draft/items.js';
+
+/** Each row's value, under its slot. */
+export type FormValues = Record<string, { value?: unknown }>;
+
+/** It has no `message`, which marks the input as invalid and leaves the row to show `text` at full width. */
+export type RowError = FieldError & { text?: string };
+
+/** Validates the rows with zod, then runs the inputs' own `validate`, which a form with a resolver skips. */
+export const rowsResolver =
+    (rows: Row[], messages: (values: FormValues) => Map<number, string>): Resolver<FormValues> =>
+    async (values, context, options) => {
+        const schema = z.custom<FormValues>().check(
+            z.superRefine((entered, { addIssue }) => {
+                for (const [slot, message] of messages(entered)) {
+                    addIssue({ code: 'custom', path: [String(slot)], message });
+                }
+            }),
+        );
+        const found = (await zodResolver(schema)(values, context, options)).errors;
+        const errors = {};
+        for (const { slot } of rows) {
+            const own = {};
+            for (const name of options.names ?? []) {
+                const input: Field['_f'] | undefined = get(options.fields, name);
+                if (!name.startsWith(`${slot}.`) || !input?.mount || typeof input.validate !== 'function')
+                    continue;
+                const verdict = await input.validate(get(values, name), values);
+                if (verdict !== true && verdict !== undefined)
+                    set(own, name, { type: 'validate', message: verdict });
+            }
+            const text = found[slot]?.message;
+            if (slot in own) Object.assign(errors, own);
+            else if (text) set(errors, `${slot}.value`, { type: 'row', message: '', text });
+        }
+        return Object.keys(errors).length ? { values: {}, errors } : { values, errors: {} };
+    };

@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { TextInput, type TextInputProps } from 'react-admin';
+import { readTypedNumber, writeTypedNumber } from '../i18n/typedNumbers.js';
+import { useIntlLocale } from '../i18n/useText.js';
+
+/**
+ * Keeps a number as the text that was typed, which Apply reads in the app's locale. A native number input goes
+ * by the browser's locale and drops what it does not like, so that "1,5" can silently become 15.
+ */
+export function LocaleNumberInput({ validate = [], ...props }: TextInputProps): ReactElement {
+    const locale = useIntlLocale();
+    const asNumber = (value: unknown) =>
+        typeof value === 'string' ? (readTypedNumber(value, locale) ?? value) : value;
+    return (
+        <TextInput
+            format={value => writeTypedNumber(value, locale)}
+            autoComplete="off"
+            {...props}
+            validate={[validate]
+                .flat()
+                .map(each => (value, values, input) => each(asNumber(value), values, input))}
+        />
+    );
+}
