@@ -1,0 +1,26 @@
+import { StackedFilters, type FiltersConfig } from 'ra-stacked-filters';
+import { List, SearchInput, TopToolbar, type ListProps } from 'react-admin';
+import { besidePanel, QueryPanel } from '../panel/QueryPanel.js';
+
+const search = [<SearchInput key="q" source="q" alwaysOn placeholder="Search names" />];
+
+// On a phone, react-admin would stack the toolbar on a background of its own.
+const oneLineToolbar = {
+    '& .RaList-actions': { flexWrap: 'nowrap', gap: 1, bgcolor: 'transparent' },
+    '& .RaList-actions > .MuiToolbar-root': { flex: 'none', pr: 1, bgcolor: 'transparent' },
+};
+
+export const PlaygroundList = ({ config, ...props }: ListProps & { config: FiltersConfig }) => (
+    <List
+        actions={
+            <TopToolbar>
+                <StackedFilters config={config} />
+            </TopToolbar>
+        }
+        aside={<QueryPanel config={config} />}
+        filters={search}
+        perPage={25}
+        sx={[besidePanel, oneLineToolbar]}
+        {...props}
+    />
+);
