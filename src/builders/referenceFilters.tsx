@@ -8,14 +8,14 @@ import { picked } from './choicesFilters.js';
 type QueryProps = Pick<
     ReferenceInputBaseProps,
     'reference' | 'sort' | 'filter' | 'perPage' | 'enableGetChoices'
-> & { queryOptions?: { meta?: unknown; staleTime?: number } };
+> & { queryOptions?: { meta?: Record<string, unknown>; staleTime?: number } };
 type ReferenceProps = QueryProps & Omit<ChoicesInputProps, keyof QueryProps | 'choices'>;
 
 function ReferenceChoicesInput(props: ChoicesInputProps): ReactElement {
     const { reference, sort, filter, perPage, queryOptions, enableGetChoices, ...input } =
         props as ReferenceProps;
     const query = { source: props.source, reference, sort, filter, perPage, queryOptions, enableGetChoices };
-    const Reference = props.multiple ? ReferenceArrayInput : ReferenceInput;
+    const Reference = (props.multiple ? ReferenceArrayInput : ReferenceInput) as typeof ReferenceInput;
     return (
         <Reference {...query}>
             <ChoicesInput {...input} />

@@ -1,9 +1,10 @@
-import { TextInput, type DateInputProps, type TextInputProps } from 'react-admin';
+import { DateInput, TextInput, type DateInputProps, type TextInputProps } from 'react-admin';
 import type { FilterDefinition } from '../config/types.js';
 import { ListInput } from '../inputs/ListInput.js';
 import { LocaleNumberInput } from '../inputs/LocaleNumberInput.js';
 import { MomentInput } from '../inputs/MomentInput.js';
 import { PeriodInput } from '../inputs/PeriodInput.js';
+import type { Field } from '../model/fields.js';
 import { buildFilter, type Kind, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 
 const multiple: Kind['multiple'] = props => <ListInput {...props} />;
@@ -48,10 +49,15 @@ export const numberFilter = (
 
 type DateOptions = WithInputProps<OperatorsOf<'order' | 'period'>, DateInputProps>;
 
-const moments = (type: 'date' | 'datetime'): Kind => ({
+const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Kind => ({
     field: { type },
     operators: ['eq', 'neq', 'lt', 'gt'],
-    single: props => <MomentInput {...props} withTime={type === 'datetime'} />,
+    single: props =>
+        column === 'date' ? (
+            <DateInput {...props} />
+        ) : (
+            <MomentInput {...props} withTime={type === 'datetime'} />
+        ),
     multiple,
     period: props => <PeriodInput {...props} />,
 });
@@ -63,7 +69,7 @@ const moments = (type: 'date' | 'datetime'): Kind => ({
  * const config = { created_at: dateFilter({ type: 'datetime', operators: ['within', 'between'] }) };
  */
 export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
-    buildFilter(moments('date'), options);
+    buildFilter(moments('date', options), options);
 
 /**
  * Filters a timestamp to the minute. Default operators: `eq`, `neq`, `lt`, `gt`.
@@ -72,4 +78,4 @@ export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
  * const config = { starts_at: dateTimeFilter() };
  */
 export const dateTimeFilter = (options: DateOptions = {}): FilterDefinition =>
-    buildFilter(moments('datetime'), options);
+    buildFilter(moments('datetime', options), options);

@@ -80,7 +80,7 @@ export function useEdits(
             const value = defaultValueOf(row.definition, row.operator);
             const next: Row = { ...row, kind: 'row', slot: newId(), value };
             // Left unset, it lets the input's own default apply.
-            if (value !== undefined) form.setValue(sourceOf(next), value);
+            if (value !== undefined) form.setValue(sourceOf(next), value as never);
             return next;
         }
         function append(group: Group, wrap: (row: Item) => Item): void {

@@ -13,7 +13,8 @@ export const writeTypedNumber = (value: unknown, locale: string): unknown =>
 export function readTypedNumber(typed: string, locale: string): Numeric | undefined {
     const decimal = decimalMark(locale);
     const text = typed
-        .normalize('NFKC')
+        // Full-width forms and odd spaces only: normalising it all would turn 10² into 102.
+        .replace(/[！-～\s]/g, character => character.normalize('NFKC'))
         .replace(/\p{Cf}/gu, '')
         .replace(/[٠-٩۰-۹]/g, digit => String(digit.charCodeAt(0) % 16))
         .replace(/[−–]/, '-')
