@@ -3,6 +3,7 @@ import {
     Popover,
     styled,
     Typography,
+    useMediaQuery,
     useTheme,
     type CSSObject,
     type PopoverActions,
@@ -37,8 +38,12 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
         { [`& .${CONTAINER}`]: styles.formContainer },
         rulesForPopover(styles.root as CSSObject),
     ],
-})(({ theme: { breakpoints, spacing } }) => ({
-    '& > .MuiPopover-paper': { marginTop: spacing(0.5), scrollPaddingBottom: spacing(12) },
+})(({ theme: { breakpoints, palette, spacing } }) => ({
+    '& > .MuiPopover-paper': {
+        marginTop: spacing(0.5),
+        outline: `1px solid ${palette.divider}`,
+        scrollPaddingBottom: spacing(12),
+    },
     [`& .${CONTAINER}`]: {
         width: 780,
         maxWidth: '100%',
@@ -90,8 +95,10 @@ export function FiltersPopover({
     ...props
 }: FiltersPopoverProps): ReactElement {
     const text = useText();
+    const { breakpoints, direction } = useTheme();
+    const isFullScreen = useMediaQuery(breakpoints.down('sm'));
     const title = label ?? text('filters');
-    const horizontal = (align === 'start') === (useTheme().direction === 'rtl') ? 'right' : 'left';
+    const horizontal = (align === 'start') === (direction === 'rtl') ? 'right' : 'left';
     const actions = useRef<PopoverActions>(null);
     const [content, setContent] = useState<HTMLElement | null>(null);
 
@@ -106,6 +113,7 @@ export function FiltersPopover({
     return (
         <StyledPopover
             action={actions}
+            marginThreshold={isFullScreen ? 0 : 16}
             anchorOrigin={{ vertical: 'bottom', horizontal }}
             transformOrigin={{ vertical: 'top', horizontal }}
             {...props}

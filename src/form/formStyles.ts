@@ -34,7 +34,7 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         alignItems: 'start',
         columnGap: spacing(0.5),
         '& > div': { display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: spacing(1) },
-        '& > button': { marginTop: spacing(1) },
+        '& > button': { marginTop: spacing(0.75) },
         '& > p': { gridColumn: '1 / -1', margin: spacing(0.5, 1.5, 0), overflowWrap: 'anywhere' },
         '& .MuiFormControl-root': { margin: 0, minWidth: 0, width: '100%' },
         '& .MuiAutocomplete-root .MuiFormControl-root': { minWidth: 0 },
@@ -48,7 +48,11 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         display: 'flex',
         alignItems: 'flex-start',
         gap: spacing(1),
-        '& > *': { flex: 1, minWidth: 0 },
+        flexWrap: 'wrap',
+        '& > *': { flex: '1 1 96px', minWidth: 0 },
+        // A date input cuts its text off instead of scrolling it.
+        '& > :has([type=date])': { flexBasis: 140 },
+        '& > :has([type=datetime-local])': { flexBasis: 220 },
     },
     [`& .${formClasses.group}`]: {
         display: 'flex',
