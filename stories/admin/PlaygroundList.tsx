@@ -6,7 +6,7 @@ const search = [<SearchInput key="q" source="q" alwaysOn placeholder="Search nam
 
 // On a phone, react-admin would stack the toolbar on a background of its own.
 const oneLineToolbar = {
-    '& .RaList-actions': { flexWrap: 'nowrap', gap: 1, bgcolor: 'transparent' },
+    '& .RaList-actions': { flexFlow: 'row nowrap', gap: 1, bgcolor: 'transparent' },
     '& .RaList-actions > .MuiToolbar-root': { flex: 'none', pr: 1, bgcolor: 'transparent' },
 };
 
@@ -20,6 +20,8 @@ export const PlaygroundList = ({ config, ...props }: ListProps & { config: Filte
         aside={<QueryPanel config={config} />}
         filters={search}
         perPage={25}
+        // Retrying a refused filter would only hold its message back for several seconds.
+        queryOptions={{ retry: false }}
         sx={[besidePanel, oneLineToolbar]}
         {...props}
     />
