@@ -1,5 +1,6 @@
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
-import type { TextArguments, TextKey } from '../i18n/useText.js';
+import type { TextKey } from '../i18n/useText.js';
+import type { TextArguments } from '../i18n/useTranslateOr.js';
 import type { Filter } from '../model/options.js';
 
 /** Something to tell the user about an item. */
