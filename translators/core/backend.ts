@@ -45,8 +45,8 @@ export interface Backend<Query> {
     operators: Spellings<Query>;
     /** Negations with a spelling of their own, such as `<>`. The others go through `not`. */
     negated?: Partial<Spellings<Query>>;
-    /** Some related row satisfies `part`. With no `part`, there is some related row. */
-    related?: (relation: Relation, part?: Query) => Query | undefined;
+    /** Some related row satisfies `part`. With no `part`, there is some related row. `key` is for messages. */
+    related?: (relation: Relation, part: Query | undefined, key: string) => Query | undefined;
     /** As in SQL, a negated test drops the rows where the column is NULL, so they must be added back. */
     nullIsUnknown?: boolean;
 }

@@ -56,7 +56,8 @@ export function translateTree<Query>(tree: FilterTree, backend: Backend<Query>):
         const { key, field } = leaf;
         if (!field.relations.length) return negated ? complement(leaf) : test(leaf, false);
         const query = field.relations.reduceRight(
-            (part, relation) => backend.related?.(relation, part) ?? refuse(key, 'filter across a relation'),
+            (part, relation) =>
+                backend.related?.(relation, part, key) ?? refuse(key, 'filter across a relation'),
             field.type === 'relation' ? undefined : test(leaf, false),
         )!;
         return negated ? (backend.not?.(query) ?? refuse(key, 'negate across a relation')) : query;
