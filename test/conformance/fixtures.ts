@@ -1,4 +1,5 @@
 import type { Filter, FilterErrorCode, TranslateOptions } from 'ra-stacked-filters/translators';
+import { nest } from './backend.js';
 import casesJson from './data/cases.json';
 import errorsJson from './data/errors.json';
 import optionsJson from './data/options.json';
@@ -13,8 +14,4 @@ export const errors = errorsJson as { filter: Filter; error: FilterErrorCode }[]
 export const options = { ...optionsJson, now: new Date(optionsJson.now) } as TranslateOptions;
 
 /** The posts, each with its author and comments nested. */
-export const posts = records.posts.map(post => ({
-    ...post,
-    author: records.authors.find(author => author.id === post.author_id) ?? null,
-    comments: records.comments.filter(comment => comment.post_id === post.id),
-}));
+export const posts = nest(records);

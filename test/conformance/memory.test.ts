@@ -1,26 +1,28 @@
-import { toHasura } from 'ra-stacked-filters/hasura';
-import { toPredicate } from 'ra-stacked-filters/memory';
-import { fromCriteria, toCriteria } from 'ra-stacked-filters/rest';
-import { describe, expect, it } from 'vitest';
-import { cases, errors, options, posts } from './fixtures.js';
+import { expect, it } from 'vitest';
+import { memoryBackend } from '../backends/memory.js';
+import { nest } from './backend.js';
+import { cases, options, records } from './fixtures.js';
+import { rounds } from './properties.js';
+import { selects } from './reference.js';
+import { describeBackend } from './suite.js';
 
-const select = (filter, given = options) => posts.filter(toPredicate(filter, given)).map(post => post.id);
+describeBackend(memoryBackend(), { runs: 1000 });
 
-describe('in memory', () => {
-    it.each(cases)('$topic: $filter', ({ filter, ids }) => {
-        expect(select(filter)).toEqual(ids);
-    });
+it('has a reference that selects what PostgreSQL did, on the cases in the generated vocabulary', () => {
+    const outside = /T\d\d:\d\d(:\d\d)?"|_q":\d/;
+    for (const { filter, ids } of cases.filter(each => !outside.test(JSON.stringify(each.filter)))) {
+        const selected = nest(records).filter(post => selects(filter, post, options));
+        expect
+            .soft(
+                selected.map(post => post.id),
+                JSON.stringify(filter),
+            )
+            .toEqual(ids);
+    }
 });
 
-describe('after a trip through criteria and JSON, to a server in another time zone', () => {
-    it.each(cases)('$topic: $filter', ({ filter, ids }) => {
-        const received = fromCriteria(JSON.parse(JSON.stringify(toCriteria(filter, options))));
-        expect(select(received, { fields: options.fields, timeZone: 'Asia/Tokyo' })).toEqual(ids);
-    });
-});
-
-describe.each(Object.entries({ toPredicate, toHasura, toCriteria }))('%s refuses', (_name, translate) => {
-    it.each(errors)('$filter with $error', ({ filter, error }) => {
-        expect(() => translate(filter, options)).toThrow(expect.objectContaining({ code: error }));
-    });
+it('generates mostly filters that tell rows apart', () => {
+    const questions = [...rounds()].flatMap(round => round.questions);
+    const telling = questions.filter(({ ids, others }) => ids.length && others.length);
+    expect(telling.length / questions.length).toBeGreaterThan(0.5);
 });

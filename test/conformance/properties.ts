@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
+import { nest, type Backend, type DataSet } from './backend.js';
+import { dataSets, filters, optionsIn, SETTINGS } from './generators.js';
+import { selects } from './reference.js';
+
+export interface Run {
+    /** How many filters. Each is also asked under `_not`. */
+    runs?: number;
+    seed?: number;
+    /** How many filters share a data set. */
+    perDataSet?: number;
+}
+
+export interface Round {
+    seed: number;
+    data: DataSet;
+    options: TranslateOptions;
+    /** Each filter, with the ids that the reference selects and those that it does not. */
+    questions: { filter: Filter; ids: number[]; others: number[] }[];
+}
+
+export interface Disagreement {
+    property: 'agreement' | 'complement' | 'no mutation';
+    seed: number;
+    filter: Filter;
+    expected: unknown;
+    actual: unknown;
+}
+
+export interface Tally {
+    filters: number;
+    /** Refusals that the backend's docs allow. Any other is a disagreement. */
+    refused: number;
+    refusedUnderNot: number;
+    /** The shortest filter first. */
+    disagreements: Disagreement[];
+}
+
+/** Seeded data sets, each with its options and filters. A round depends on its own seed alone. */
+export function* rounds({ runs = 300, seed: first = 0, perDataSet = 50 }: Run = {}): Generator<Round> {
+    for (let seed = first, left = runs; left > 0; seed++, left -= perDataSet) {
+        const setting = SETTINGS[seed % SETTINGS.length];
+        const sample = <T>(values: fc.Arbitrary<T>, numRuns: number) =>
+            fc.sample(values, { seed, numRuns, unbiased: true });
+        const [[data, options]] = sample(fc.tuple(dataSets(setting), optionsIn(setting)), 1);
+        const posts = nest(data);
+        const questions = sample(filters(setting, data), Math.min(left, perDataSet)).map(filter => {
+            const ids = posts.filter(post => selects(filter, post, options)).map(post => post.id);
+            return { filter, ids, others: posts.map(post => post.id).filter(id => !ids.includes(id)) };
+        });
+        yield { seed, data, options, questions };
+    }
+}
+
+/** The ids in order, or `'refused'` where the backend refuses and its docs let it. */
+export async function answer(backend: Backend, filter: Filter, options: TranslateOptions) {
+    try {
+        return [...(await backend.select(filter, options))].sort((a, b) => a - b);
+    } catch (error) {
+        if (error.code === 'unsupported' && backend.refusals?.allows(filter, options)) return 'refused';
+        throw error;
+    }
+}
+
+/** Holds a backend to the three properties, and counts instead of stopping at the first failure. */
+export async function checkProperties(backend: Backend, all: Iterable<Round>): Promise<Tally> {
+    const tally: Tally = { filters: 0, refused: 0, refusedUnderNot: 0, disagreements: [] };
+    for (const { seed, data, options, questions } of all) {
+        await backend.load(structuredClone(data));
+        const lentOptions = structuredClone(options);
+        for (const { filter, ids, others } of questions) {
+            const demand = (property: Disagreement['property'], actual: unknown, expected: unknown) => {
+                if (actual === 'refused' || isDeepStrictEqual(actual, expected)) return;
+                tally.disagreements.push({ property, seed, filter, expected, actual });
+            };
+            const lent = structuredClone(filter);
+            const selected = await answer(backend, lent, lentOptions).catch(String);
+            const rest = await answer(backend, { _not: lent }, lentOptions).catch(String);
+            demand('agreement', selected, ids);
+            demand('complement', rest, others);
+            demand('no mutation', [lent, lentOptions], [filter, options]);
+            tally.filters++;
+            if (selected === 'refused') tally.refused++;
+            if (rest === 'refused') tally.refusedUnderNot++;
+        }
+    }
+    const size = ({ filter }: Disagreement) => JSON.stringify(filter).length;
+    tally.disagreements.sort((a, b) => size(a) - size(b));
+    return tally;
+}
