@@ -1,15 +1,28 @@
-import { Box, Slider } from '@mui/material';
+import { Box, Slider, Stack } from '@mui/material';
+import polyglotI18nProvider from 'ra-i18n-polyglot';
+import english from 'ra-language-english';
 import {
     booleanFilter,
     choicesFilter,
     dateFilter,
+    FilterChips,
     StackedFilters,
     StackedFiltersForm,
     textFilter,
     type FiltersConfig,
 } from 'ra-stacked-filters';
-import { minValue, NumberInput, RadioButtonGroupInput, useInput } from 'react-admin';
+import * as packs from 'ra-stacked-filters/locales';
+import {
+    LocalesMenuButton,
+    minValue,
+    NumberInput,
+    RadioButtonGroupInput,
+    useInput,
+    type AuthProvider,
+} from 'react-admin';
+import { resources } from './admin/i18nProvider.js';
 import { baselines, browsers } from './data/records.js';
+import { Directed } from './examples/Directed.js';
 import { Example } from './examples/Example.js';
 
 export default { title: 'Forms' };
@@ -17,7 +30,7 @@ export default { title: 'Forms' };
 const config: FiltersConfig = {
     name: textFilter(),
     baseline: choicesFilter({ choices: baselines }),
-    baseline_low_date: dateFilter(),
+    baseline_low_date: dateFilter({ operators: 'all' }),
     discouraged: booleanFilter(),
 };
 
@@ -40,6 +53,83 @@ export const InPopover = () => (
         filter={{ baseline_eq: 'limited', discouraged_eq: false }}
     >
         <StackedFilters config={config} />
+    </Example>
+);
+
+const grouped = {
+    discouraged_eq: false,
+    _or: [
+        { name_q: 'grid' },
+        { baseline_eq: 'low', baseline_low_date_between: ['2024-01-01', '2024-12-31'] },
+    ],
+};
+
+export const Groups = () => (
+    <Example
+        title="Groups and chips"
+        note="The form and the chips show the same list state, and either edits it."
+        config={config}
+        filter={grouped}
+    >
+        <Stack spacing={2}>
+            <StackedFiltersForm config={config} />
+            <FilterChips config={config} />
+        </Stack>
+    </Example>
+);
+
+const languages = {
+    en: 'English',
+    fr: 'Français',
+    de: 'Deutsch',
+    es: 'Español',
+    ja: '日本語',
+    ar: 'العربية',
+};
+
+const multilingual = polyglotI18nProvider(
+    locale => ({ ...english, resources, ...packs[locale as keyof typeof languages] }),
+    'en',
+    Object.entries(languages).map(([locale, name]) => ({ locale, name })),
+    { allowMissing: true },
+);
+
+export const Languages = () => (
+    <Example
+        title="Languages"
+        note="Pick a language. Field names and react-admin's own strings are the app's to translate."
+        config={config}
+        filter={grouped}
+        admin={{ i18nProvider: multilingual }}
+    >
+        <Directed>
+            <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', mb: 1 }}>
+                <LocalesMenuButton />
+                <StackedFilters config={config} />
+            </Stack>
+            <FilterChips config={config} />
+        </Directed>
+    </Example>
+);
+
+const allow = async () => {};
+const authProvider: AuthProvider = {
+    login: allow,
+    logout: allow,
+    checkAuth: allow,
+    checkError: allow,
+    canAccess: async ({ resource }) => resource !== 'features.discouraged',
+};
+
+export const AccessControl = () => (
+    <Example
+        title="Access control"
+        note="This user may not read “Discouraged”, so it is not offered, and a stored key on it is flagged."
+        config={config}
+        filter={{ baseline_eq: 'limited', discouraged_eq: false }}
+        admin={{ authProvider }}
+    >
+        <StackedFiltersForm config={config} checkAccess />
     </Example>
 );
 

@@ -72,6 +72,11 @@ type FieldPath<T, Depth extends unknown[] = []> = Depth['length'] extends 4
                     Name | `${Name}.${FieldPath<Item<Declared<T>[Name]>, [...Depth, Name]>}`;
             }[keyof Declared<T> & string];
 
+/** A pattern such as `meta.${string}` is an index signature, and `?` on one would let its values be undefined. */
+type Definitions<Paths extends string> = {
+    [Path in Paths as Record<never, never> extends Record<Path, 1> ? never : Path]?: FilterDefinition;
+} & { [Path in Paths as Record<never, never> extends Record<Path, 1> ? Path : never]: FilterDefinition };
+
 /**
  * The fields of a filter form, by path. It also serves as a translator's `fields`.
  * Given a record type, it checks the paths against it.
@@ -81,4 +86,4 @@ type FieldPath<T, Depth extends unknown[] = []> = Depth['length'] extends 4
  */
 export type FiltersConfig<RecordType = unknown> = unknown extends RecordType
     ? Record<string, FilterDefinition>
-    : { [Path in FieldPath<RecordType> | 'id']?: FilterDefinition };
+    : Definitions<FieldPath<RecordType> | 'id'>;

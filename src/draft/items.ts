@@ -1,6 +1,7 @@
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
 import type { TextKey } from '../i18n/useText.js';
 import type { TextArguments } from '../i18n/useTranslateOr.js';
+import type { FilterError } from '../model/errors.js';
 import type { Filter } from '../model/options.js';
 
 /** Something to tell the user about an item. */
@@ -64,10 +65,21 @@ export const groupOf = (match: Match, items: Item[]): Group => ({ kind: 'group',
 
 export const keyOf = (row: Row): string => `${row.field}_${row.operator.value}`;
 
+/** The backend's refusal of a filter, if it is about this row. */
+export const refusalOf = (row: Row, error: FilterError | undefined): Problem | undefined =>
+    error && (error.key === keyOf(row) || Object.hasOwn(row.origin ?? {}, error.key))
+        ? { text: 'errors.unsupported', args: { reason: error.message } }
+        : undefined;
+
+export const isShadowed = (row: Row): boolean => row.problem?.text === 'errors.permanent';
+
 export const sourceOf = (row: Row): string => `${row.slot}.value`;
 
 export const leavesOf = (item: Item): Exclude<Item, Group>[] =>
     item.kind === 'group' ? item.items.flatMap(leavesOf) : [item];
+
+export const hasProblem = (item: Item): boolean =>
+    leavesOf(item).some(leaf => leaf.kind !== 'blank' && leaf.problem);
 
 export const rowsOf = (item: Item): Row[] => leavesOf(item).filter(leaf => leaf.kind === 'row');
 

@@ -22,6 +22,8 @@ export interface StoredFilter {
 // The model refuses more, and the bound keeps a deep URL from exhausting the stack.
 const MAX_DEPTH = 32;
 
+const OPPOSITES = { all: 'not_all', not_all: 'all', any: 'none', none: 'any' } as const;
+
 const flag = (key: string | undefined, value: unknown, reason: 'unknown' | 'unreadable'): Flagged => ({
     kind: 'flagged',
     id: newId(),
@@ -78,7 +80,11 @@ export function readFilter(filter: unknown, config: FiltersConfig, permanent: Fi
         const [items] = lists;
         const [first] = items;
         if (items.length > 1) return [groupOf('not_all', items)];
-        return [groupOf('none', first.kind === 'group' && first.match === 'any' ? first.items : items)];
+        if (first.kind !== 'group') return [groupOf('none', items)];
+        const match = OPPOSITES[first.match];
+        return match === 'all' || (match === 'any' && first.items.length === 1)
+            ? first.items
+            : [{ ...first, match }];
     }
 
     const items: Item[] = [];

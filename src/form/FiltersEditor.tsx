@@ -1,5 +1,5 @@
 import { Box, Button, Typography, useThemeProps, type SxProps, type Theme } from '@mui/material';
-import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { FormGroupsProvider, SourceContextProvider } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
 import { rowsOf, sourceOf } from '../draft/items.js';
@@ -21,7 +21,7 @@ export interface FormProps {
 interface FiltersEditorProps extends FormProps {
     /** Given by a popover. The form then takes the focus, and calls it after Apply. */
     onClose?: () => void;
-    /** Shows only this one of the filter's ANDed items, and keeps the rest as they are. */
+    /** Shows only the item at this index of the list's items and others, and keeps the rest as they are. */
     only?: number;
 }
 
@@ -41,10 +41,9 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
     const { root } = draft;
     const edits = useEdits(controller, element);
     const fields = useMemo(() => offeredFields(scope), [scope]);
-    const onlyId = useRef(isPartial ? root.items[only]?.id : undefined).current;
-    const items = isPartial
-        ? root.items.filter(item => item.id === onlyId)
-        : [...root.items, ...draft.others];
+    const all = [...root.items, ...draft.others];
+    const [onlyId] = useState(isPartial && all[only]?.id);
+    const items = isPartial ? all.filter(item => item.id === onlyId) : all;
 
     const takesFocus = !!onClose;
     useEffect(() => {
@@ -53,6 +52,7 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
                 element.current,
                 `.${isPartial ? formClasses.valueInput : formClasses.row}`,
                 `.${formClasses.row}`,
+                `.${formClasses.actions}`,
             );
     }, [isPartial, takesFocus]);
 

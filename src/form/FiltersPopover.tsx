@@ -45,7 +45,7 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
         scrollPaddingBottom: spacing(12),
     },
     [`& .${CONTAINER}`]: {
-        width: 780,
+        width: 820,
         maxWidth: '100%',
         boxSizing: 'border-box',
         padding: spacing(2, 2, 0),

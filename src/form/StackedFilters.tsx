@@ -10,7 +10,7 @@ import {
 } from '@mui/material';
 import { useState, type MouseEvent, type ReactElement } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
-import { leavesOf } from '../draft/items.js';
+import { hasProblem, leavesOf } from '../draft/items.js';
 import { useText } from '../i18n/useText.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
@@ -50,7 +50,17 @@ export function StackedFilters(given: StackedFiltersProps): ReactElement {
 const Root: StyledDiv = /* @__PURE__ */ styled('div', {
     name: FILTERS,
     overridesResolver: (_props, styles) => styles.root,
-})({ display: 'inline-flex' });
+})({
+    display: 'inline-flex',
+    // At its usual place the badge hangs past a toolbar that ends at the edge of a phone.
+    '& .MuiBadge-badge': {
+        insetInlineEnd: 4,
+        insetInlineStart: 'auto',
+        top: 0,
+        transform: 'translate(0, -50%)',
+    },
+    '& .MuiBadge-invisible': { display: 'none' },
+});
 
 function FiltersButton({
     BadgeProps,
@@ -68,7 +78,7 @@ function FiltersButton({
     const wasOpen = useLocaleHandover(JSON.stringify([resource, Object.keys(config)]), (): boolean => isOpen);
     const [isOpen, setOpen] = useState(!!wasOpen);
     const leaves = items.flatMap(leavesOf);
-    const hasWarning = !isPending && (others.length > 0 || leaves.some(leaf => 'problem' in leaf));
+    const hasWarning = !isPending && (others.length > 0 || leaves.some(hasProblem));
     const count = isPending ? 0 : leaves.length;
     const close = () => setOpen(false);
 

@@ -1,4 +1,13 @@
-import { keyOf, rowsOf, type Group, type Item, type Problem, type Row } from '../draft/items.js';
+import {
+    isShadowed,
+    keyOf,
+    refusalOf,
+    rowsOf,
+    type Group,
+    type Item,
+    type Problem,
+    type Row,
+} from '../draft/items.js';
 import { isOperator } from '../model/operators.js';
 import type { Scope } from '../scope/FiltersScope.js';
 import type { ListFilter } from '../scope/useStoredFilter.js';
@@ -17,7 +26,7 @@ export function findProblems(root: Group, others: Item[], scope: Scope, list: Li
             if (row.kind !== 'row') continue;
             const twin = seen.get(keyOf(row));
             if (twin && !(twin.origin && row.origin)) report(row, { text: 'errors.duplicate' });
-            if (Object.hasOwn(list.permanent, keyOf(row)) && (!row.origin || row.problem)) {
+            if (Object.hasOwn(list.permanent, keyOf(row)) && (!row.origin || isShadowed(row))) {
                 report(row, { text: 'errors.permanent' });
             }
             seen.set(keyOf(row), row);
@@ -36,7 +45,7 @@ export function findProblems(root: Group, others: Item[], scope: Scope, list: Li
         if (!isFlat && scope.capabilities && !isOperator(row.operator.value)) {
             report(row, { text: 'errors.ungroupable' });
         }
-        if (error?.key === key) report(row, { text: 'errors.unsupported', args: { reason: error.message } });
+        report(row, refusalOf(row, error));
     }
     return problems;
 }

@@ -1,4 +1,5 @@
-import { zodResolver } from '@hookform/resolvers/zod';
+// zod is a Standard Schema, and this resolver is smaller than the zod one, which also serves zod 3.
+import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { get, set, type Field, type FieldError, type Resolver } from 'react-hook-form';
 import * as z from 'zod/mini';
 import type { Row } from '../draft/items.js';
@@ -20,7 +21,7 @@ export const rowsResolver =
                 }
             }),
         );
-        const found = (await zodResolver(schema)(values, context, options)).errors;
+        const found = (await standardSchemaResolver(schema)(values, context, options)).errors;
         const errors = {};
         for (const { slot } of rows) {
             const own = {};

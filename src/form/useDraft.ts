@@ -6,6 +6,7 @@ import {
     blankRow,
     groupOf,
     isSame,
+    isShadowed,
     leavesOf,
     mapItems,
     rowsOf,
@@ -44,7 +45,7 @@ const valuesOf = ({ root }: Draft): FormValues =>
 function draftOf(items: Item[], others: Item[], isPartial: boolean): Draft {
     const [first] = items;
     if (!isPartial && items.length === 1 && first.kind === 'group') return { root: first, others };
-    return { root: groupOf('all', items.length ? items : [blankRow()]), others };
+    return { root: groupOf('all', items.length || isPartial ? items : [blankRow()]), others };
 }
 
 /** What a draft says, and how much of it is flagged: equal for two drafts that show the same filter. */
@@ -123,8 +124,7 @@ export function useDraft(
 
     function commit(next: Draft): void {
         // Writing a shadowed row again is what moves it beside the permanent filter.
-        const isShadowed = rowsOf(stored.root).some(row => row.problem);
-        if (signatureOf(next) !== signature || isShadowed)
+        if (signatureOf(next) !== signature || rowsOf(stored.root).some(isShadowed))
             list.setState(list.stateWith([next.root], next.others));
     }
 

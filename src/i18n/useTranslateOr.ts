@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { useTranslate } from 'react-admin';
+import { substituteTokens, useTranslate } from 'react-admin';
 
 export type TextArguments = Record<string, string | number>;
 
@@ -10,7 +10,10 @@ export function useTranslateOr(): (key: string, fallback: string, args?: TextArg
         (key, fallback, args) => {
             // The plural is picked here, since the app's locale may have other rules than English has.
             const forms = fallback.split(' |||| ');
-            return translate(key, { ...args, _: (args?.smart_count !== 1 && forms[1]) || forms[0] });
+            const english = (args?.smart_count !== 1 && forms[1]) || forms[0];
+            const translated = translate(key, { ...args, _: english });
+            // With no i18nProvider, react-admin answers with the key.
+            return translated === key ? substituteTokens(english, args) : translated;
         },
         [translate],
     );

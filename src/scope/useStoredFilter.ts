@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { useListContext } from 'react-admin';
-import type { Item } from '../draft/items.js';
+import { refusalOf, rowsOf, type Item } from '../draft/items.js';
 import { readFilter, type StoredFilter } from '../draft/readFilter.js';
 import { writeFilter } from '../draft/writeFilter.js';
 import { isPlainObject, type Filter } from '../model/options.js';
@@ -16,11 +16,13 @@ export interface ListFilter extends StoredFilter {
 
 /** List state, which is the only applied state, as items. */
 export function useStoredFilter(): ListFilter {
-    const { config, groups } = useScope();
-    const { filterValues, filter, setFilters } = useListContext();
+    const { capabilities, config, groups } = useScope();
+    const { filterValues, filter, displayedFilters, setFilters } = useListContext();
     return useMemo(() => {
         const permanent = isPlainObject(filter) ? filter : {};
         const stored = readFilter(filterValues ?? {}, config, permanent);
+        const error = capabilities?.check?.({ ...filterValues, ...permanent });
+        for (const row of stored.items.flatMap(rowsOf)) row.problem ??= refusalOf(row, error);
         return {
             ...stored,
             permanent,
@@ -30,8 +32,8 @@ export function useStoredFilter(): ListFilter {
                 const taken = Object.keys(groups ? { ...kept, ...permanent } : kept);
                 return { ...kept, ...writeFilter(items, taken) };
             },
-            // With no second argument `displayedFilters` stays, by which saved queries are matched.
-            setState: state => setFilters(state),
+            // Saved queries are matched by `displayedFilters` too, and <ReferenceManyField> would wipe it.
+            setState: state => setFilters(state, displayedFilters),
         };
-    }, [config, filter, filterValues, groups, setFilters]);
+    }, [capabilities, config, displayedFilters, filter, filterValues, groups, setFilters]);
 }

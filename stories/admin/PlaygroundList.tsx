@@ -1,4 +1,4 @@
-import { StackedFilters, type FiltersConfig } from 'ra-stacked-filters';
+import { FilterChips, SavedFilters, StackedFilters, type FiltersConfig } from 'ra-stacked-filters';
 import { List, SearchInput, TopToolbar, type ListProps } from 'react-admin';
 import { besidePanel, QueryPanel } from '../panel/QueryPanel.js';
 
@@ -7,13 +7,14 @@ const search = [<SearchInput key="q" source="q" alwaysOn placeholder="Search nam
 // On a phone, react-admin would stack the toolbar on a background of its own.
 const oneLineToolbar = {
     '& .RaList-actions': { flexFlow: 'row nowrap', gap: 1, bgcolor: 'transparent' },
-    '& .RaList-actions > .MuiToolbar-root': { flex: 'none', pr: 1, bgcolor: 'transparent' },
+    '& .RaList-actions > .MuiToolbar-root': { flex: 'none', bgcolor: 'transparent' },
 };
 
-export const PlaygroundList = ({ config, ...props }: ListProps & { config: FiltersConfig }) => (
+export const PlaygroundList = ({ config, children, ...props }: ListProps & { config: FiltersConfig }) => (
     <List
         actions={
             <TopToolbar>
+                <SavedFilters />
                 <StackedFilters config={config} />
             </TopToolbar>
         }
@@ -24,5 +25,8 @@ export const PlaygroundList = ({ config, ...props }: ListProps & { config: Filte
         queryOptions={{ retry: false }}
         sx={[besidePanel, oneLineToolbar]}
         {...props}
-    />
+    >
+        <FilterChips config={config} sx={{ p: 1.5, borderBottom: 1, borderColor: 'divider' }} />
+        {children}
+    </List>
 );

@@ -1,7 +1,7 @@
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import english from 'ra-language-english';
 
-const resources = {
+export const resources = {
     features: {
         fields: {
             baseline_low_date: 'Newly available',

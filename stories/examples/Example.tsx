@@ -2,7 +2,14 @@ import { Box, CssBaseline, Typography } from '@mui/material';
 import type { FiltersConfig } from 'ra-stacked-filters';
 import type { Filter } from 'ra-stacked-filters/translators';
 import { useState, type ReactNode } from 'react';
-import { AdminContext, DataTable, List, memoryStore, TestMemoryRouter } from 'react-admin';
+import {
+    AdminContext,
+    DataTable,
+    List,
+    memoryStore,
+    TestMemoryRouter,
+    type AdminContextProps,
+} from 'react-admin';
 import { Credit } from '../admin/Credit.js';
 import { i18nProvider } from '../admin/i18nProvider.js';
 import { themes } from '../admin/themes.js';
@@ -17,16 +24,24 @@ interface Props {
     filter: Filter;
     /** The filter UI, which goes above the rows. */
     children: ReactNode;
+    /** Replaces the playground's providers or themes. */
+    admin?: Partial<AdminContextProps>;
 }
 
 /** The frame of a small story: the features, a column for each field of the config, and the panel. */
-export function Example({ title, note, config, filter, children }: Props) {
+export function Example({ title, note, config, filter, children, admin }: Props) {
     const [dataProvider] = useState(() => createDataProvider({ features: config }));
     // With its own router and store, a story neither inherits a filter nor leaves one behind.
     const [store] = useState(() => memoryStore());
     return (
         <TestMemoryRouter>
-            <AdminContext dataProvider={dataProvider} i18nProvider={i18nProvider} store={store} {...themes}>
+            <AdminContext
+                dataProvider={dataProvider}
+                i18nProvider={i18nProvider}
+                store={store}
+                {...themes}
+                {...admin}
+            >
                 <CssBaseline enableColorScheme />
                 <Box component="main" sx={{ p: { xs: 1, sm: 3 } }}>
                     <Typography variant="h5" component="h1" sx={{ fontWeight: 600 }}>

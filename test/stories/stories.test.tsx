@@ -20,6 +20,10 @@ const stories = Object.entries(modules).flatMap(([path, { default: _meta, ...exp
     })),
 );
 
+const grouped: Matcher = f =>
+    !f.discouraged &&
+    (/grid/i.test(f.name) || (f.status.baseline === 'low' && newlyAvailable(f)!.startsWith('2024')));
+
 /** What each story opens with: how many rows its form has, and which features it lists. */
 const openings: Record<string, [formRows: number, Matcher]> = {
     'Playground/WebFeatures': [0, everyFeature],
@@ -35,6 +39,9 @@ const openings: Record<string, [formRows: number, Matcher]> = {
     'Builders/ReferenceArray': [1, f => f.group?.includes('grid') || f.group?.includes('flexbox')],
     'Forms/Inline': [3, f => /font/i.test(f.name) && f.status.baseline === 'high' && !f.discouraged],
     'Forms/InPopover': [0, f => !f.status.baseline && !f.discouraged],
+    'Forms/Groups': [4, grouped],
+    'Forms/Languages': [0, grouped],
+    'Forms/AccessControl': [2, f => !f.status.baseline && !f.discouraged],
     'Forms/CustomInputs': [
         2,
         f => chromeVersion(f) >= 60 && chromeVersion(f) <= 120 && f.status.baseline === 'low',

@@ -1,0 +1,61 @@
+// Checked by `npm run typecheck`: each marked line must fail to compile, and no other.
+import {
+    booleanFilter,
+    choicesArrayFilter,
+    choicesFilter,
+    dateFilter,
+    numberFilter,
+    referenceFilter,
+    textFilter,
+    type FiltersConfig,
+    type StackedFiltersProps,
+} from 'ra-stacked-filters';
+import { toHasura } from 'ra-stacked-filters/hasura';
+import type { RaRecord } from 'react-admin';
+
+interface Post extends RaRecord {
+    title: string;
+    created_at: Date;
+    author?: { name: string; posts: Post[] } | null;
+    comments: { body: string | null }[];
+    meta: Record<string, unknown>;
+}
+
+const config: FiltersConfig<Post> = {
+    id: numberFilter(),
+    title: textFilter({ operators: ['q', 'starts_with', { value: 'sounds_like' }], placeholder: 'Title' }),
+    created_at: dateFilter({ type: 'datetime', operators: ['within'] }),
+    author: { type: 'relation' },
+    'author.name': textFilter(),
+    'author.posts.title': textFilter(),
+    'comments.body': textFilter({ many: true }),
+    'meta.anything': choicesFilter({ choices: ['a'] as const }),
+};
+
+export const accepted = [toHasura({}, { fields: config }), { config } satisfies StackedFiltersProps];
+
+export const refusedPaths: FiltersConfig<Post>[] = [
+    // @ts-expect-error No such field.
+    { titel: textFilter() },
+    // @ts-expect-error No such field on the relation.
+    { 'author.age': numberFilter() },
+    // @ts-expect-error A Date has no fields.
+    { 'created_at.getTime': numberFilter() },
+];
+
+export const refusedOptions = [
+    // @ts-expect-error Only text is searched.
+    numberFilter({ operators: ['q'] }),
+    // @ts-expect-error Only dates have periods.
+    textFilter({ operators: ['within'] }),
+    // @ts-expect-error Booleans have no order.
+    booleanFilter({ operators: ['lt'] }),
+    // @ts-expect-error Nor have arrays.
+    choicesArrayFilter({ choices: [], operators: ['between'] }),
+    // @ts-expect-error The form does not offer it.
+    dateFilter({ operators: ['gte_lt'] }),
+    // @ts-expect-error A reference is required.
+    referenceFilter({}),
+    // @ts-expect-error No such option.
+    textFilter({ operator: ['q'] }),
+];
