@@ -1,0 +1,1 @@
+export { toMongo } from './toMongo.js';

@@ -1,0 +1,98 @@
+import { FilterError } from '../../src/model/errors.js';
+import { readNumber } from '../../src/model/numbers.js';
+import type { Backend, Translator } from '../core/backend.js';
+import { defineTranslator } from '../core/defineTranslator.js';
+import type { TextCondition } from '../core/like.js';
+import { mergeParts } from '../core/mergeParts.js';
+import { isLongNumber, withDates } from '../core/precision.js';
+import { regexPattern } from '../core/regex.js';
+import type { SerializedCondition } from '../core/serialize.js';
+
+type Query = Record<string, unknown>;
+
+const at = ({ field }: SerializedCondition, test: unknown): Query => ({ [field.column]: test });
+
+function operand(condition: SerializedCondition, value: unknown): unknown {
+    if (!isLongNumber(condition, value)) return withDates(condition, value);
+    const reason = 'a double would round this. Have `serialize` make it a Long or a Decimal128.';
+    throw new FilterError('unsupported', condition.key, reason);
+}
+
+/** What the value may be stored as. MongoDB converts nothing, yet the id 1 equals the id '1'. */
+function forms(condition: SerializedCondition, value: unknown): unknown[] {
+    const { type, integer, serialize } = condition.field;
+    const number = (type === 'id' || type === 'enum') && !integer && !serialize && readNumber(value);
+    return typeof number === 'number' && `${number}` === `${value}`
+        ? [number, `${number}`]
+        : [operand(condition, value)];
+}
+
+function oneOf(condition: SerializedCondition, values: unknown[]): Query {
+    const all = values.flatMap(value => forms(condition, value));
+    if (all.length > 1) return at(condition, { $in: all });
+    // What `serialize` returns must not be read as an operator.
+    return at(condition, condition.field.serialize ? { $eq: all[0] } : all[0]);
+}
+
+// In PCRE, `$` also matches before a final newline.
+const search = (condition: TextCondition): Query =>
+    at(condition, { $regex: regexPattern(condition, '$(?!\\n)'), $options: 'i' });
+
+/** The same query about an embedded document. */
+const under = (name: string, query: Query): Query =>
+    Object.fromEntries(
+        Object.entries(query).map(([key, test]) =>
+            key === '$or' ? [key, (test as Query[]).map(part => under(name, part))] : [`${name}.${key}`, test],
+        ),
+    );
+
+/** Through a list, a dotted path could meet two tests with two elements, and `$ne` would be about them all. */
+const needsOneElement = (query: Query): boolean =>
+    Object.entries(query).some(
+        ([key, test]) => key === '$or' || /^\$(ne|gte,.*)$/.test(Object.keys(test as Query).join()),
+    );
+
+const mongo: Backend<Query> = {
+    name: 'MongoDB',
+    and: parts => mergeParts('$and', parts),
+    // An empty `$or` is an error.
+    or: parts => (parts.length ? { $or: parts } : { _id: { $in: [] } }),
+    not: part => ({ $nor: [part] }),
+    related({ name, many }, part) {
+        const list = part ? { [name]: { $elemMatch: part } } : { [`${name}.0`]: { $exists: true } };
+        if (many) return list;
+        const single = part ? under(name, part) : { [name]: { $ne: null } };
+        if (many === false || (part && !needsOneElement(part))) return single;
+        return { $or: [list, { [`${name}.0`]: { $exists: false }, ...single }] };
+    },
+    operators: {
+        eq: condition => oneOf(condition, [condition.value]),
+        eq_any: condition => oneOf(condition, condition.value),
+        range(condition) {
+            const ends = Object.entries(condition.value);
+            return at(condition, Object.fromEntries(ends.map(([bound, end]) => [`$${bound}`, operand(condition, end)])));
+        },
+        q: search,
+        starts_with: search,
+        ends_with: search,
+        not_null: condition => at(condition, { $ne: null }),
+        inc(condition) {
+            const items = condition.value.map(value => forms(condition, value));
+            if (items.length === 1) return oneOf(condition, condition.value);
+            return items.some(item => item.length > 1)
+                ? { $and: condition.value.map(value => oneOf(condition, [value])) }
+                : at(condition, { $all: items.flat() });
+        },
+        inc_any: condition => oneOf(condition, condition.value),
+        not_empty: ({ field }) => ({ [`${field.column}.0`]: { $exists: true } }),
+    },
+    negated: { not_null: condition => at(condition, null) },
+};
+
+/**
+ * Translates a filter to a MongoDB query document.
+ *
+ * @example
+ * toMongo({ views_gt: 10 }); // { views: { $gt: 10 } }
+ */
+export const toMongo: Translator<Record<string, unknown>> = /* @__PURE__ */ defineTranslator(mongo);

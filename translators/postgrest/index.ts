@@ -1,0 +1,2 @@
+export { toPostgrest, type PostgrestOptions } from './toPostgrest.js';
+export { withPostgrestFilters } from './withPostgrestFilters.js';

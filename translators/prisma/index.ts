@@ -1,0 +1,1 @@
+export { toPrisma, type PrismaOptions } from './toPrisma.js';

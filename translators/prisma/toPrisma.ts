@@ -1,0 +1,83 @@
+import { FilterError } from '../../src/model/errors.js';
+import { plainDigits } from '../../src/model/numbers.js';
+import type { TranslateOptions } from '../../src/model/options.js';
+import type { Backend, Translator } from '../core/backend.js';
+import { defineTranslator } from '../core/defineTranslator.js';
+import { escapeLike, type TextCondition } from '../core/like.js';
+import { mergeParts } from '../core/mergeParts.js';
+import { isLongNumber, withDates } from '../core/precision.js';
+import type { SerializedCondition } from '../core/serialize.js';
+
+type Where = Record<string, unknown>;
+
+/**
+ * What `toPrisma` takes beside the filter.
+ *
+ * @example
+ * const options: PrismaOptions = { nativeCollation: true };
+ */
+export interface PrismaOptions extends TranslateOptions {
+    /** Leaves case and accents to each column's collation, for the databases that lack `mode: 'insensitive'`. */
+    nativeCollation?: boolean;
+}
+
+const TEXT_TESTS = { q: 'contains', starts_with: 'startsWith', ends_with: 'endsWith' };
+
+function operand(condition: SerializedCondition, value: unknown): unknown {
+    const { integer, serialize } = condition.field;
+    const isBig = isLongNumber(condition, value) || (!serialize && Math.abs(value as number) >= 2 ** 53);
+    return integer && isBig ? BigInt(plainDigits(String(value))!) : withDates(condition, value);
+}
+
+const operands = (condition: SerializedCondition<'eq_any' | 'inc' | 'inc_any'>): unknown[] =>
+    condition.value.map(value => operand(condition, value));
+
+function at({ field }: SerializedCondition, tests: Where): Where {
+    return { [field.column]: tests };
+}
+
+function prisma({ nativeCollation, fields }: PrismaOptions = {}): Backend<Where> {
+    function search(condition: TextCondition): Where {
+        const { key, operator, value } = condition;
+        const text = escapeLike(value);
+        if (nativeCollation && text !== value) {
+            throw new FilterError('unsupported', key, 'Prisma cannot look for %, _ or \\ here. Remove them.');
+        }
+        return at(condition, { [TEXT_TESTS[operator]]: text, ...(!nativeCollation && { mode: 'insensitive' }) });
+    }
+
+    return {
+        name: 'Prisma',
+        and: parts => mergeParts('AND', parts),
+        or: parts => ({ OR: parts }),
+        not: part => ({ NOT: part }),
+        related: ({ name, many }, part = {}) => ({ [name]: { [many ? 'some' : 'is']: part } }),
+        nullIsUnknown: true,
+        operators: {
+            eq: condition => at(condition, { equals: operand(condition, condition.value) }),
+            eq_any: condition => at(condition, { in: operands(condition) }),
+            range(condition) {
+                const ends = Object.entries(condition.value);
+                return at(condition, Object.fromEntries(ends.map(([bound, end]) => [bound, operand(condition, end)])));
+            },
+            q: search,
+            starts_with: search,
+            ends_with: search,
+            not_null: condition => at(condition, condition.field.nullable === false ? { notIn: [] } : { not: null }),
+            inc: condition => at(condition, { hasEvery: operands(condition) }),
+            inc_any: condition => at(condition, { hasSome: operands(condition) }),
+            not_empty: condition => at(condition, { isEmpty: false }),
+        },
+        negated: {
+            not_null: condition => at(condition, condition.field.nullable === false ? { in: [] } : { equals: null }),
+        },
+    };
+}
+
+/**
+ * Translates a filter to a Prisma `where`.
+ *
+ * @example
+ * prisma.post.findMany({ where: toPrisma({ views_gt: 10 }) }); // where: { views: { gt: 10 } }
+ */
+export const toPrisma: Translator<Record<string, unknown>, PrismaOptions> = /* @__PURE__ */ defineTranslator(prisma);

@@ -1,0 +1,40 @@
+import { FilterError } from '../../src/model/errors.js';
+import { plainDigits } from '../../src/model/numbers.js';
+import { isLongNumber } from '../core/precision.js';
+import type { Subject } from './dialect.js';
+
+// MySQL and SQLite convert between text and numbers without a word, so a value's own type matters to both.
+
+/** Whether the field's values are equal only when their characters are. */
+export const isTextual = ({ field: { type, integer } }: Subject): boolean =>
+    !integer && (type === 'text' || type === 'enum' || type === 'id');
+
+/** The value as a driver should bind it. `decimals` is how many the engine can compare. */
+export function operand(subject: Subject, value: unknown, decimals: number): unknown {
+    if (isLongNumber(subject, value) && value.split('.')[1]?.length > decimals) {
+        throw new FilterError('unsupported', subject.key, 'the database would round this. Use fewer digits.');
+    }
+    if (typeof value === 'boolean') return +value;
+    // Past 2^53, a double is not quite the integer that it prints as.
+    return typeof value === 'number' && (isTextual(subject) || Math.abs(value) >= 2 ** 53)
+        ? plainDigits(String(value))
+        : value;
+}
+
+/** Tests a JSON array against the values. It may keep ids as numbers or as text, so both are tried. */
+export function withJson(subject: Subject, values: unknown[], test: (parameter: string) => string): string {
+    const isId = isTextual(subject) && subject.field.type !== 'text';
+    const lists = [true, false].map(bare =>
+        values
+            .map(value =>
+                isLongNumber(subject, value) || (isId && plainDigits(String(value)) === String(value))
+                    ? bare || !isId
+                        ? value
+                        : `"${value}"`
+                    : JSON.stringify(value),
+            )
+            .join(),
+    );
+    const tests = [...new Set(lists)].map(list => test(subject.bind(`[${list}]`)));
+    return tests[1] ? `(${tests.join(' OR ')})` : tests[0];
+}

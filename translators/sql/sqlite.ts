@@ -1,0 +1,57 @@
+import { FilterError } from '../../src/model/errors.js';
+import { likePattern } from '../core/like.js';
+import { checkSeconds } from '../core/precision.js';
+import { inList, type Dialect, type Subject } from './dialect.js';
+import { isTextual, operand, withJson } from './operands.js';
+
+/** Times are text in several formats, which do not sort alike. */
+const comparable = ({ field }: Subject, sql: string): string =>
+    field.type === 'datetime' && !field.serialize ? `julianday(${sql})` : sql;
+
+function parameter(subject: Subject, value: unknown): string {
+    checkSeconds(subject, value, 3);
+    return comparable(subject, subject.bind(operand(subject, value, 0)));
+}
+
+/** `lower` and LIKE fold only ASCII, so any other letter is spelled in each of its cases. */
+function globLetter(char: string): string {
+    const cases = new Set([char, char.toLowerCase(), char.toUpperCase()].filter(each => ![...each][1]));
+    return char > '~' && cases.size > 1
+        ? `[${[...cases].join('')}]`
+        : char.toLowerCase().replace(/[*?[]/, '[$&]');
+}
+
+export const sqlite: Dialect = {
+    // A name in double quotes that is no column would be read as text.
+    quote: '`',
+    compare: (subject, sign, value) =>
+        `${comparable(subject, subject.column)} ${sign} ${parameter(subject, value)}`,
+    oneOf(subject, values) {
+        // A column may be declared NOCASE or RTRIM.
+        const exact =
+            !subject.nativeCollation &&
+            (subject.field.type ? isTextual(subject) : values.some(value => typeof value === 'string'));
+        const list = inList(values.map(value => parameter(subject, value)));
+        return `${comparable(subject, subject.column)}${exact ? ' COLLATE BINARY' : ''} ${list}`;
+    },
+    search(subject) {
+        const { column, bind, operator, value, key } = subject;
+        if (subject.nativeCollation) return `${column} LIKE ${bind(likePattern(subject))} ESCAPE '\\'`;
+        const letters = value.replace(/./gu, globLetter);
+        const pattern = `${operator === 'starts_with' ? '' : '*'}${letters}${operator === 'ends_with' ? '' : '*'}`;
+        if (new Blob([pattern]).size > 50_000) {
+            throw new FilterError('too_large', key, 'SQLite cannot look for so long a text. Shorten it.');
+        }
+        return `lower(${column}) GLOB ${bind(pattern)}`;
+    },
+    // Given directly, a column named `value`, `key` or `path` would be taken for json_each's own.
+    holds: (subject, values, all) =>
+        withJson(
+            subject,
+            values,
+            list =>
+                `${all ? 'NOT ' : ''}EXISTS (SELECT value FROM json_each(${list}) ${all ? 'EXCEPT' : 'INTERSECT'} ` +
+                `SELECT value FROM (SELECT ${subject.column} AS list), json_each(list))`,
+        ),
+    notEmpty: column => `json_array_length(${column}) > 0`,
+};

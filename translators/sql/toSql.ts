@@ -1,0 +1,34 @@
+import { FilterError } from '../../src/model/errors.js';
+import type { Translator } from '../core/backend.js';
+import { defineTranslator } from '../core/defineTranslator.js';
+import { mysql } from './mysql.js';
+import type { SqlCondition, SqlOptions } from './options.js';
+import { postgres } from './postgres.js';
+import { sqlBackend } from './sqlBackend.js';
+import { sqlite } from './sqlite.js';
+
+const DIALECTS = { postgres, mysql, sqlite };
+
+// SQLite takes 32,766 and the others 65,535. The rest are left to the caller's own query.
+const MAX_PARAMS = 32_000;
+
+/**
+ * Translates a filter to a condition for WHERE. Values only ever travel in `params`.
+ *
+ * @example
+ * toSql({ views_gt: 10 }); // { sql: '"views" > $1', params: [10] }
+ */
+export const toSql: Translator<SqlCondition, SqlOptions> = (filter, options = {}) => {
+    const { dialect = 'postgres', firstParam = 1 } = options;
+    if (!Object.hasOwn(DIALECTS, dialect) || !Number.isInteger(firstParam) || firstParam < 1) {
+        throw new TypeError('`dialect` is postgres, mysql or sqlite, and `firstParam` a positive integer.');
+    }
+    const params: unknown[] = [];
+    function bind(value: unknown): string {
+        if (params.push(value) > MAX_PARAMS) {
+            throw new FilterError('too_large', '', `more than ${MAX_PARAMS} parameters. Use fewer.`);
+        }
+        return dialect === 'postgres' ? `$${firstParam + params.length - 1}` : '?';
+    }
+    return { sql: defineTranslator(sqlBackend(DIALECTS[dialect], bind, options))(filter, options), params };
+};
