@@ -53,6 +53,8 @@ export interface Adapter<Query, Options = TranslateOptions> {
     send?: (params: ListParams & { filter: Filter }, query: Query, options: Options) => ListParams;
     /** Whether an entry is in the provider's own syntax, and so is left alone even if it looks like ours. */
     isNative?: (key: string, value: unknown) => boolean;
+    /** A last step on the params of every list request, translated or not. */
+    encode?: (params: ListParams, options: Options) => ListParams;
     /** Options that take a request to learn, such as a schema. Awaited before each translation. */
     prepare?: (resource: string, options: Options) => Promise<Options>;
 }

@@ -45,7 +45,11 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
         async (resource: string, asked: ListParams = {}) => {
             const resolved = await optionsFor(resource);
             const { params, remainder } = planRequest<Query, Options>(asked, translator, resolved, adapter);
-            const fetch = (each: ListParams) => (dataProvider as unknown as Lists)[method](resource, each);
+            const fetch = (each: ListParams) =>
+                (dataProvider as unknown as Lists)[method](
+                    resource,
+                    adapter.encode?.(each, resolved) ?? each,
+                );
             return remainder
                 ? finishInMemory(fetch, params, remainder, resolved.clientFallback!.maxRows, resolved)
                 : fetch(params);
