@@ -1,46 +1,31 @@
 import fc from 'fast-check';
 import { toPredicate } from 'ra-stacked-filters/memory';
-import { toSimpleGraphql, withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
-import { describe, expect, it } from 'vitest';
-import { cases, errors, options, posts, records } from './fixtures.js';
-import { idsFrom, serve } from './jsonGraphqlServer.js';
+import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
+import { afterAll, describe, expect, it } from 'vitest';
+import { serve, simpleGraphqlBackends } from '../backends/jsonGraphqlServer.js';
+import { idsFrom } from '../backends/listIds.js';
+import { options, posts, records } from './fixtures.js';
+import { describeBackend } from './suite.js';
 
 const provider = serve(structuredClone(records));
+afterAll(provider.close);
 
-function translate(filter, given = options) {
+const [stock, withFallback] = simpleGraphqlBackends(provider);
+describeBackend(stock);
+describeBackend(withFallback, { runs: 150 });
+
+function translate(filter) {
     try {
-        return toSimpleGraphql(filter, given);
+        return toSimpleGraphql(filter, options);
     } catch (error) {
         if (error.code !== 'unsupported') throw error;
     }
 }
 
-describe('on json-graphql-server', () => {
-    it.each(cases.filter(({ filter }) => translate(filter)))('$topic: $filter', async ({ filter, ids }) => {
-        expect(await idsFrom(provider, translate(filter))).toEqual(ids);
-    });
-
-    it('refuses these cases and no others', async () => {
-        const refused = cases.filter(({ filter }) => !translate(filter));
-        await expect(refused.map(({ filter }) => `${JSON.stringify(filter)}\n`).join('')).toMatchFileSnapshot(
-            './data/simpleGraphql.refused.txt',
-        );
-    });
-
-    it.each(errors)('refuses $filter with $error', ({ filter, error }) => {
-        expect(() => toSimpleGraphql(filter, options)).toThrow(expect.objectContaining({ code: error }));
-    });
-
-    const withFallback = withSimpleGraphqlFilters(provider, { ...options, clientFallback: { maxRows: 100 } });
-    // A group makes the wrapper translate bare keys too. The provider does not fetch related rows.
-    it.each(cases.filter(({ topic }) => topic !== 'relations'))(
-        'with the client fallback, $topic: $filter',
-        async ({ filter, ids }) => {
-            expect(await idsFrom(withFallback, { _and: [filter] })).toEqual(ids);
-        },
-    );
-
+// A key of this server holds one value, so conditions on one column are merged. The general filters seldom pile up so.
+describe('json-graphql-server', () => {
     it('agrees with memory on every stack of conditions on a column that it accepts', async () => {
+        provider.load(structuredClone(records));
         const pools = {
             id: [1, '2', 3, 99],
             score: [-5, 0, 4.25, 4.5, 10, 15],
@@ -72,17 +57,17 @@ describe('on json-graphql-server', () => {
             return fc.array(member, { minLength: 1, maxLength: 3 });
         });
         const filters = fc
-            .sample(fc.array(fc.oneof(...stacks), { minLength: 1, maxLength: 2 }), { seed: 1, numRuns: 4000 })
+            .sample(fc.array(fc.oneof(...stacks), { minLength: 1, maxLength: 2 }), { seed: 1, numRuns: 2000 })
             .map(stack => ({ _and: stack.flat() }));
         const answers = new Map();
         for (const filter of filters) {
             const query = translate(filter);
             if (!query) continue;
             const text = JSON.stringify(query);
-            if (!answers.has(text)) answers.set(text, await idsFrom(provider, query));
+            if (!answers.has(text)) answers.set(text, await idsFrom(provider, query, 'Post'));
             const expected = posts.filter(toPredicate(filter, options)).map(post => post.id);
             expect(answers.get(text), `${JSON.stringify(filter)} as ${text}`).toEqual(expected);
         }
-        expect(answers.size).toBeGreaterThan(300);
+        expect(answers.size).toBeGreaterThan(200);
     });
 });

@@ -1,0 +1,45 @@
+import type { RequestListener } from 'node:http';
+import { toPredicate } from 'ra-stacked-filters/memory';
+import { fromCriteria } from 'ra-stacked-filters/rest';
+import { FilterError, type Field, type Filter } from 'ra-stacked-filters/translators';
+
+type Row = Record<string, string | number | boolean | object | null>;
+
+/** Answers ra-data-simple-rest's list requests for one resource. Hand it to `http.createServer`. */
+export const listHandler =
+    (rows: Row[], fields: Record<string, Field>): RequestListener =>
+    (request, response) => {
+        const query = new URLSearchParams(request.url?.replace(/^[^?]*/, ''));
+        response.setHeader('Content-Type', 'application/json');
+        try {
+            // The keys beside the criteria are bare fields, such as the target of getManyReference.
+            const { criteria = [], ...others }: Filter = JSON.parse(query.get('filter') ?? '{}') ?? {};
+            const filter = { _and: [fromCriteria(criteria, { fields }), others] };
+            // `fields` is the allow-list. Any other translator would do here, for a database.
+            const found = rows.filter(toPredicate(filter, { fields }));
+
+            const [by, order] = readPair(query, 'sort') ?? ['id', 'ASC'];
+            if (!Object.hasOwn(fields, by) && by !== 'id') throw new SyntaxError(`Cannot sort by "${by}".`);
+            found.sort((a, b) => compare(a[by], b[by]) * (order === 'DESC' ? -1 : 1));
+
+            const [first, last] = (readPair(query, 'range') ?? [0, found.length]).map(Number);
+            response.setHeader('Content-Range', `items ${first}-${last}/${found.length}`);
+            response.end(JSON.stringify(found.slice(first, last + 1)));
+        } catch (error) {
+            const isBadRequest = error instanceof FilterError || error instanceof SyntaxError;
+            if (!isBadRequest) console.error(error);
+            response.statusCode = isBadRequest ? 400 : 500;
+            // react-admin shows `message`. A FilterError adds its `code` and `key`.
+            response.end(JSON.stringify(isBadRequest ? { ...error, message: error.message } : {}));
+        }
+    };
+
+function readPair(query: URLSearchParams, name: string): string[] | undefined {
+    const pair: unknown = JSON.parse(query.get(name) ?? 'null');
+    if (pair === null) return undefined;
+    if (Array.isArray(pair) && pair.length === 2) return pair.map(String);
+    throw new SyntaxError(`"${name}" must be a list of two.`);
+}
+
+const compare = (a: Row[string], b: Row[string]): number =>
+    a === null || b === null ? Number(a === null) - Number(b === null) : Number(a > b) - Number(a < b);

@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { coerceInputValue, type GraphQLInputType } from 'graphql';
+import { toHasura } from 'ra-stacked-filters/hasura';
+import { fromCriteria, toCriteria } from 'ra-stacked-filters/rest';
+import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
+import { readCatalog } from '../../backends/hasura/catalog.js';
+import type { StandIn } from '../../backends/hasura/standIn.js';
+import { statement } from '../../backends/hasura/statement.js';
+import { stockRefusals } from '../../backends/jsonGraphqlServer.js';
+import { memoryBackend } from '../../backends/memory.js';
+import type { Backend } from '../backend.js';
+
+const require = createRequire(import.meta.url);
+const { jsonSchemaBuilder } = require('json-graphql-server/node');
+const { execute, parse } = require('graphql');
+
+const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+/** The same translators and engines without the providers and HTTP, which take most of the time. */
+export async function directBackends({ db, schema, load }: StandIn): Promise<Backend[]> {
+    const posts = (await readCatalog(db)).find(table => table.name === 'posts')!;
+    const boolExp = schema.getType('posts_bool_exp') as GraphQLInputType;
+    const server = memoryBackend();
+    const document = parse('query ($filter: PostFilter) { allPosts(filter: $filter) { id } }');
+    let inferred: unknown;
+    return [
+        {
+            name: 'REST',
+            load: server.load,
+            select: (filter, options) =>
+                server.select(fromCriteria(throughJson(toCriteria(filter, options))), {
+                    fields: options.fields,
+                }),
+        },
+        {
+            name: 'Hasura',
+            load,
+            async select(filter, options) {
+                const { where, params } = statement();
+                const sql = where(
+                    posts,
+                    coerceInputValue(throughJson(toHasura(filter, options)), boolExp) as object,
+                );
+                const { rows } = await db.query<{ id: number }>(
+                    `select id from posts t where ${sql}`,
+                    params,
+                );
+                return rows.map(row => row.id);
+            },
+        },
+        {
+            name: 'json-graphql-server',
+            load: data => (inferred = jsonSchemaBuilder(data)),
+            async select(filter, options) {
+                const variableValues = throughJson({ filter: toSimpleGraphql(filter, options) });
+                const { data, errors } = await execute({ schema: inferred, document, variableValues });
+                if (errors) throw errors[0];
+                return data.allPosts.map(post => Number(post.id));
+            },
+            refusals: stockRefusals,
+        },
+    ];
+}
