@@ -94,7 +94,7 @@ function unlistedField(name: string, { fields, allowUnlisted }: TranslateOptions
 }
 
 /** A field's own `path`, else its name under the path of its relation. */
-function backendPath(name: string, fields: Fields): string {
+export function backendPath(name: string, fields: Fields): string {
     const dot = name.lastIndexOf('.');
     return (
         listedField(fields, name)?.path ??

@@ -1,3 +1,4 @@
+export type { SchemaOptions } from '../schema/schemaFields.js';
 export type { BoolExp } from './boolExp.js';
 export { toHasura } from './toHasura.js';
 export { withHasuraFilters } from './withHasuraFilters.js';

@@ -7,10 +7,12 @@ import type {
     WrapperOptions,
 } from '../core/provider.js';
 import { withFilters } from '../core/withFilters.js';
+import { prepareSchema } from '../schema/prepareSchema.js';
+import type { SchemaOptions } from '../schema/schemaFields.js';
 import type { BoolExp } from './boolExp.js';
 import { toHasura } from './toHasura.js';
 
-const adapter: Adapter<BoolExp> = {
+const adapter: Adapter<BoolExp, SchemaOptions> = {
     // ra-data-hasura appends `customFilters` to `where._and` untouched, provided that `filter` is an object.
     send: (params, where) => ({
         ...params,
@@ -20,12 +22,16 @@ const adapter: Adapter<BoolExp> = {
 };
 
 /**
- * Teaches ra-data-hasura the filter keys.
+ * Teaches ra-data-hasura the filter keys. Types and operators come from the provider's introspection.
  *
  * @example
  * const dataProvider = withHasuraFilters(await buildHasuraProvider({ clientOptions }), { fields: config });
  */
 export const withHasuraFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
-    options?: PerResource<WrapperOptions>,
-): FilteringProvider<Provider> => withFilters(dataProvider, toHasura, options, adapter);
+    options?: PerResource<WrapperOptions & SchemaOptions>,
+): FilteringProvider<Provider> =>
+    withFilters(dataProvider, toHasura, options, {
+        ...adapter,
+        prepare: prepareSchema(dataProvider, 'where'),
+    });

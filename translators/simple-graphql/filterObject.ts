@@ -1,4 +1,6 @@
 import type { Filter } from '../../src/model/options.js';
+import type { Members } from '../schema/readSchema.js';
+import type { RicherKey } from './dialect.js';
 import { holds, isBound, narrow } from './narrow.js';
 import { isIdColumn, refuse, type Scalar, type Test } from './tests.js';
 
@@ -6,34 +8,40 @@ import { isIdColumn, refuse, type Scalar, type Test } from './tests.js';
 const operatorIn = (key: string) => ['_neq', '_lte', '_gte', '_lt', '_gt'].find(part => key.includes(part));
 
 /** Gives each test its key, or `false` where no row can pass. */
-export function filterObject(all: Test[]): Filter | false {
-    const byColumn = new Map<string, Test[]>();
+export function filterObject(all: Test[], richerKey: RicherKey, offered?: Members): Filter | false {
+    const byColumn = new Map<unknown, Test[]>();
     for (const test of all) {
-        const { column } = test.field;
+        const column = test.richer ? test : test.field.column;
         if (!byColumn.get(column)?.push(test)) byColumn.set(column, [test]);
     }
-    const columns = [...byColumn.values()].map(narrow);
+    const columns = [...byColumn.values()].map(tests => (tests[0].richer ? tests : narrow(tests)));
     if (columns.includes(false)) return false;
     const filter: Filter = {};
     for (const column of columns as Test[][]) {
         for (const test of guarded(column.flatMap(unrounded))) {
-            const { field, operator, values } = test;
-            const suffix = operator === 'in' || operator === 'has' ? undefined : `_${operator}`;
-            const key = field.column + (suffix ?? '');
-            if (operator === 'in' && values.length > 1) {
-                if (key !== 'id') refuse(test, 'match any of several values');
+            const { field, values } = test;
+            const operator = test.operator === 'eq_any' && values.length < 2 ? 'eq' : test.operator;
+            const suffix = /^(eq|inc)/.test(operator) ? undefined : `_${operator}`;
+            const richer = richerKey(field, operator);
+            const key = richer ?? field.column + (suffix ?? '');
+            if (operator === 'eq_any' && (!richer || values.includes(null))) {
+                if (field.column !== 'id' || (offered && !offered.ids))
+                    refuse(test, 'match any of several values');
                 // `ids` turns off every other key.
                 if (columns.flat().length > 1) refuse(test, 'combine a list of ids with other conditions');
                 return { ids: values.filter(value => value !== null) };
             }
-            if (operatorIn(key) !== suffix || key === 'q' || key === 'ids')
-                refuse(test, 'read this field name');
-            const isBoolean = field.type === 'boolean' || typeof values[0] === 'boolean';
-            if ((suffix && isBoolean) || (isIdColumn(field) && (isBound(test) || operator === 'has'))) {
-                refuse(test, 'answer this operator on this field');
+            if (!richer) {
+                if (operatorIn(key) !== suffix || key === 'q' || key === 'ids')
+                    refuse(test, 'read this field name');
+                const isBoolean = field.type === 'boolean' || typeof values[0] === 'boolean';
+                const isAbsent = offered
+                    ? !offered[key]
+                    : (suffix && isBoolean) || (isIdColumn(field) && (isBound(test) || operator === 'inc'));
+                if (isAbsent) refuse(test, 'answer this operator on this field');
             }
             if (Object.hasOwn(filter, key)) refuse(test, 'combine these conditions on one field');
-            filter[key] = operator === 'has' ? values : values[0];
+            filter[key] = /inc|any/.test(operator) ? values : values[0];
         }
     }
     return filter;
@@ -47,8 +55,8 @@ function unrounded(test: Test): Test[] {
     const { field, operator, values } = test;
     const isSafe = field.integer === false || /text|date/.test(field.type ?? '') || isIdColumn(field);
     if (isSafe || !values.some(value => Number(value) % 1 || Math.abs(Number(value)) >= 1e21)) return [test];
-    if (operator === 'has') refuse(test, 'look for a fraction without `integer: false`');
-    return operator === 'in' && values.length === 1
+    if (operator === 'inc') refuse(test, 'look for a fraction without `integer: false`');
+    return operator === 'eq_any' && values.length === 1
         ? [
               { ...test, operator: 'gte' },
               { ...test, operator: 'lte' },
@@ -66,7 +74,7 @@ function guarded(tests: Test[]): Test[] {
             ? Date.parse(`${value}`)
             : Number(value);
     const nullPasses =
-        first.operator === 'in'
+        first.operator === 'eq_any'
             ? type === 'datetime' && asNumber(first.values[0]) === 0
             : isBound(first) &&
               tests.every(test => !isBound(test) || holds(test.operator, 0, asNumber(test.values[0])));

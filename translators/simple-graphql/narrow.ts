@@ -20,10 +20,10 @@ const fails = (value: Scalar, bound: Test): boolean =>
 /** The fewest tests that say the same of one column, or `false` where no value can pass. */
 export function narrow(tests: Test[]): Test[] | false {
     const having = (operator: Test['operator']) => tests.filter(test => test.operator === operator);
-    const [has] = having('has');
+    const [has] = having('inc');
     if (has) {
-        const values = [...new Set(having('has').flatMap(test => test.values))];
-        return [{ ...has, values }, ...tests.filter(test => test.operator !== 'has')];
+        const values = [...new Set(having('inc').flatMap(test => test.values))];
+        return [{ ...has, values }, ...tests.filter(test => test.operator !== 'inc')];
     }
     const excluded = new Map(having('neq').map(test => [identity(test.values[0]), test]));
     let bounds: Test[] = [];
@@ -37,7 +37,7 @@ export function narrow(tests: Test[]): Test[] | false {
         bounds = [...bounds.filter(other => !isRival(other) || !fails(other.values[0], strict)), bound];
     }
     const isPossible = (value: Scalar) => !bounds.some(bound => fails(value, bound));
-    const [choice, ...others] = having('in');
+    const [choice, ...others] = having('eq_any');
     if (!choice) return [...bounds, ...[...excluded.values()].filter(test => isPossible(test.values[0]))];
     const sets = others.map(other => new Set(other.values.map(identity)));
     const values = [...new Map(choice.values.map(value => [identity(value), value]))]

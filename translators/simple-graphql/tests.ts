@@ -1,14 +1,17 @@
 import { FilterError } from '../../src/model/errors.js';
 import type { ResolvedField } from '../../src/model/fields.js';
+import type { Operator } from '../../src/model/operators.js';
 
 export type Scalar = string | number | boolean | null;
 
-/** One demand on a column. `in` wants one of its values, `has` all of them, and the others take one value. */
+/** One demand on a column. `eq_any` stands for `eq` too, until keys are chosen. */
 export interface Test {
     key: string;
     field: ResolvedField;
-    operator: 'in' | 'has' | 'neq' | 'gt' | 'gte' | 'lt' | 'lte';
+    operator: Exclude<Operator, `${string}between` | `${string}null` | 'gte_lt' | 'within'>;
     values: Scalar[];
+    /** Its key, where only a richer server has the operator. Such a test is sent as it is. */
+    richer?: string;
 }
 
 export const SERVER = 'json-graphql-server';

@@ -8,10 +8,16 @@ import type {
     WrapperOptions,
 } from '../core/provider.js';
 import { withFilters } from '../core/withFilters.js';
+import { prepareSchema } from '../schema/prepareSchema.js';
+import type { SimpleGraphqlOptions } from './dialect.js';
 import { refuse } from './tests.js';
 import { toSimpleGraphql } from './toSimpleGraphql.js';
 
-const adapter: Adapter<Filter> = {
+// The keys are merged as an object, and only then encoded.
+const translate = (filter: Filter, options?: SimpleGraphqlOptions): Filter =>
+    toSimpleGraphql(filter, { ...options, json: false });
+
+const adapter: Adapter<Filter, SimpleGraphqlOptions> = {
     send(params, query) {
         const { filter, target } = params;
         // No row is no row, whichever keys it turns off.
@@ -28,6 +34,13 @@ const adapter: Adapter<Filter> = {
         }
         return mergeIntoFilter(params, query);
     },
+    encode(params, { json }) {
+        if (!json) return params;
+        const { filter, target, id } = params;
+        // The provider cannot add the target of getManyReference to a string.
+        const text: unknown = JSON.stringify({ ...filter, ...(typeof target === 'string' && { [target]: id }) });
+        return { ...params, filter: text as Filter };
+    },
 };
 
 /**
@@ -38,5 +51,9 @@ const adapter: Adapter<Filter> = {
  */
 export const withSimpleGraphqlFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
-    options?: PerResource<WrapperOptions>,
-): FilteringProvider<Provider> => withFilters(dataProvider, toSimpleGraphql, options, adapter);
+    options?: PerResource<WrapperOptions & SimpleGraphqlOptions>,
+): FilteringProvider<Provider> =>
+    withFilters(dataProvider, translate, options, {
+        ...adapter,
+        prepare: prepareSchema(dataProvider, 'filter'),
+    });

@@ -1,0 +1,90 @@
+import { toHasura } from '../../translators/hasura/toHasura.js';
+import type { SchemaSource } from '../../translators/schema/readSchema.js';
+import { fieldAt, findTable, membersAt, type Table } from '../../translators/schema/table.js';
+import type { SimpleGraphqlOptions } from '../../translators/simple-graphql/dialect.js';
+import { toSimpleGraphql } from '../../translators/simple-graphql/toSimpleGraphql.js';
+import type { FilterDefinition, FiltersConfig } from '../config/types.js';
+import { FilterError } from '../model/errors.js';
+import type { Operator } from '../model/operators.js';
+import { sampleValue } from '../model/samples.js';
+import { inferFilter } from './inferFilter.js';
+
+/** The options of `filtersFromSchema`. */
+export interface FiltersFromSchemaOptions extends Pick<SimpleGraphqlOptions, 'suffixes'> {
+    /** How many relations a path may cross. Default: 0, the record's own fields. */
+    depth?: number;
+    /** The only paths to offer, in this order and however deep. A relation brings its fields, down to `depth`. */
+    include?: readonly string[];
+    /** Paths to leave out. A relation takes its fields with it. */
+    exclude?: readonly string[];
+    /** Laid over what was inferred: a builder's result, or only a `label`. */
+    overrides?: FiltersConfig;
+}
+
+/**
+ * Builds a form's config from a Hasura or json-graphql-server schema, with the operators that it can answer.
+ *
+ * @example
+ * const config = filtersFromSchema(schema, 'posts', { depth: 1, exclude: ['author.password'] });
+ */
+export function filtersFromSchema(
+    schema: SchemaSource,
+    resource: string,
+    options: FiltersFromSchemaOptions = {},
+): FiltersConfig {
+    const { depth = 0, include, exclude = [], overrides = {}, suffixes } = options;
+    if (!Number.isInteger(depth) || depth < 0) throw new TypeError('`depth` must be a whole number from 0.');
+    const table = findTable(schema, resource, 'where') ?? findTable(schema, resource, 'filter');
+    if (!table) {
+        throw new TypeError(
+            `The schema has no list of "${resource}" that takes \`where\` or \`filter\`. Check \`resource\`.`,
+        );
+    }
+    // A misspelt `exclude` would otherwise offer the very field that it was to hide.
+    const described = Object.keys(overrides).filter(path => !overrides[path].operators);
+    const unknown = [...(include ?? []), ...exclude, ...described].find(path => !fieldAt(table, path));
+    if (unknown !== undefined) throw new TypeError(`"${resource}" has no field "${unknown}" in the schema.`);
+
+    const isKept = (path: string) => !exclude.some(other => `${path}.`.startsWith(`${other}.`));
+    const expand = (path: string): string[] =>
+        isKept(path) && fieldAt(table, path)
+            ? [path, ...(path.split('.').length > depth ? [] : pathsUnder(table, path).flatMap(expand))]
+            : [];
+
+    const translate = table.argument === 'where' ? toHasura : toSimpleGraphql;
+    // Asking the translator keeps the form from offering what it would refuse.
+    const answers = (path: string) => (operator: Operator) => {
+        try {
+            const filter = { [`${path}_${operator}`]: sampleValue(fieldAt(table, path)?.type, operator) };
+            translate(filter, { schema, resource, suffixes } as SimpleGraphqlOptions);
+            // A column named `price_lt` takes that key from `price`.
+            return !fieldAt(table, `${path}_${operator}`);
+        } catch (error) {
+            if (error instanceof FilterError) return false;
+            throw error;
+        }
+    };
+
+    const paths = [
+        ...(include ?? Object.keys(table.row)).flatMap(expand),
+        ...Object.keys(overrides).filter(isKept),
+    ];
+    return Object.fromEntries(
+        [...new Set(paths)].flatMap((path): [string, FilterDefinition][] => {
+            const inferred = inferFilter(table, path, answers(path));
+            if (Object.hasOwn(overrides, path)) return [[path, { ...inferred, ...overrides[path] }]];
+            if (!inferred && include?.includes(path)) {
+                throw new TypeError(
+                    `The schema has no filter on "${path}" of "${resource}". Take it out of \`include\`.`,
+                );
+            }
+            return inferred ? [[path, inferred]] : [];
+        }),
+    );
+}
+
+/** The paths one step beyond a relation that the filter argument can cross. */
+function pathsUnder({ types, input }: Table, path: string): string[] {
+    const related = membersAt(types, input, path.split('.'));
+    return related?._and ? Object.keys(related).map(name => `${path}.${name}`) : [];
+}

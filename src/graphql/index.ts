@@ -1,0 +1,1 @@
+export { filtersFromSchema, type FiltersFromSchemaOptions } from './filtersFromSchema.js';

@@ -1,0 +1,1 @@
+export { createHql, hql, hql as default, type HqlOptions } from './hql.js';

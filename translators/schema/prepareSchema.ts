@@ -1,0 +1,33 @@
+import type { SchemaSource } from './readSchema.js';
+import { schemaFields, type SchemaOptions } from './schemaFields.js';
+import { findTable, type FilterArgument } from './table.js';
+
+interface Introspecting {
+    getIntrospection?: () => Promise<{ schema?: SchemaSource } | undefined> | undefined;
+}
+
+/** An adapter's `prepare` that finds the resource in the given schema, or else in the provider's. */
+export function prepareSchema(provider: object, argument: FilterArgument) {
+    let pending: Promise<SchemaSource | undefined> | undefined;
+
+    async function introspect(): Promise<SchemaSource | undefined> {
+        // A Proxy provider seems to have every method, except to `in`.
+        if (!('getIntrospection' in provider)) return undefined;
+        return (await (provider as Introspecting).getIntrospection?.())?.schema;
+    }
+
+    // Going on without the types could select other rows, so a failure fails the request, and the next one asks again.
+    const introspectOnce = () =>
+        (pending ??= introspect().catch(error => {
+            pending = undefined;
+            throw error;
+        }));
+
+    return async <Options extends SchemaOptions>(name: string, options: Options): Promise<Options> => {
+        const { schema = await introspectOnce(), resource = name } = options;
+        const table = schema && findTable(schema, resource, argument);
+        if (table) return { ...options, schema, resource, fields: schemaFields(table, options) };
+        // A custom `buildQuery` can serve a resource that the schema lacks. A misspelt `resource` is reported.
+        return { ...options, schema: options.resource === undefined ? null : schema };
+    };
+}

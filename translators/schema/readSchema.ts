@@ -1,0 +1,88 @@
+/**
+ * A `GraphQLSchema`, an introspection result (with or without its `data` and `__schema` wrappers), or what
+ * ra-data-graphql's `getIntrospection()` resolves to.
+ */
+export type SchemaSource = object;
+
+/** A field, an argument or an enum's value. */
+export interface Member {
+    /** As GraphQL prints it: `[Post!]!`. Empty for an enum's value. */
+    type: string;
+    /** The name inside `type`: `Post`. */
+    named: string;
+    args: Members;
+}
+
+export type Members = Partial<Record<string, Member>>;
+
+/** The members of each type by its name. Those of the root types are also under `@query` and its kin. */
+export type Types = Partial<Record<string, Members>>;
+
+/** What is read of both forms of schema. Classes are told by their methods, so graphql is never imported. */
+interface Node {
+    name: string;
+    kind?: string;
+    type?: Node;
+    ofType?: Node;
+    args?: Node[];
+    fields?: Node[];
+    inputFields?: Node[];
+    enumValues?: Node[];
+    getFields?: () => Record<string, Node>;
+    getValues?: () => Node[];
+}
+
+interface Source extends Partial<Record<`${string}Type`, unknown>> {
+    data?: Source;
+    schema?: Source;
+    __schema?: Source;
+    types?: Node[];
+    getTypeMap?: () => Record<string, Node>;
+    getRootType?: (operation: string) => Node | undefined;
+}
+
+const read = /* @__PURE__ */ new WeakMap<SchemaSource, Types>();
+
+/** With no prototype, since the names that are looked up come from users. */
+function byName<Value>(nodes: Node[] | Record<string, Node>, value: (node: Node) => Value) {
+    const index: Partial<Record<string, Value>> = Object.create(null);
+    for (const node of Object.values(nodes)) index[node.name] = value(node);
+    return index;
+}
+
+const print = (type: Node): string =>
+    type.kind && type.ofType
+        ? type.kind === 'LIST'
+            ? `[${print(type.ofType)}]`
+            : `${print(type.ofType)}!`
+        : (type.name ?? `${type}`);
+
+function member(node: Node): Member {
+    const type = node.type ? print(node.type) : '';
+    return { type, named: type.replace(/\W/g, ''), args: byName(node.args ?? [], member) };
+}
+
+/** Indexes a schema, once for each object. */
+export function readSchema(source: SchemaSource): Types {
+    if (read.has(source)) return read.get(source)!;
+    const given: Source = (source as Source).data ?? (source as Source);
+    const schema = given.__schema ?? given.schema ?? given;
+    const nodes = schema.getTypeMap?.() ?? schema.types;
+    if (!nodes) throw new TypeError('`schema` must be a GraphQLSchema or an introspection result.');
+    const types = byName(nodes, type =>
+        byName(
+            type.getFields?.() ??
+                type.getValues?.() ??
+                type.fields ??
+                type.inputFields ??
+                type.enumValues ??
+                [],
+            member,
+        ),
+    );
+    for (const root of ['query', 'mutation', 'subscription']) {
+        types[`@${root}`] = types[((schema.getRootType?.(root) ?? schema[`${root}Type`]) as Node)?.name];
+    }
+    read.set(source, types);
+    return types;
+}
