@@ -90,7 +90,7 @@ interface ShapedInputProps extends FilterInputProps {
 function ShapedInput({ source, operator, kind, inputProps, operators }: ShapedInputProps): ReactElement {
     const text = useText();
     const shape = operators.find(({ value }) => value === operator)?.type ?? shapeOf(operator);
-    const props = { label: text('value'), helperText: false, ...inputProps, source };
+    const props = { label: text('value'), helperText: false, size: 'small', ...inputProps, source };
     if (shape === 'multiple') return kind.multiple(props);
     if (shape === 'period' && kind.period) return kind.period(props);
     if (shape !== 'range') return kind.single(props);

@@ -44,7 +44,7 @@ function YesNoInput(props: ChoicesInputProps): ReactElement {
         ],
         [text],
     );
-    return <ChoicesInput choices={choices} openOnFocus={false} {...props} />;
+    return <ChoicesInput choices={choices} {...props} />;
 }
 
 /**

@@ -2,7 +2,8 @@ import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { labelOf, shapeOf, takesValue } from '../config/operators.js';
 import type { Group, Item, Row } from '../draft/items.js';
 import { describeFlagged } from '../form/FlaggedRow.js';
-import { useIntlLocale, useText } from '../i18n/useText.js';
+import { useIntlLocale, useTextOf } from '../i18n/useText.js';
+import { english } from './english.js';
 import { useScope } from '../scope/FiltersScope.js';
 import { formatPeriod, formatValue } from './formatValue.js';
 import { PickedName } from './PickedName.js';
@@ -31,7 +32,7 @@ function GroupDescription({
     group: Group;
     isNested?: boolean;
 }): ReactElement {
-    const text = useText();
+    const text = useTextOf(english);
     const isNegated = match === 'none' || match === 'not_all';
     const members = joined(
         items.map(item => <Description item={item} isNested />),
@@ -54,7 +55,7 @@ function GroupDescription({
 
 function RowDescription({ row }: { row: Row }): ReactElement {
     const { fieldLabel, operatorLabel } = useScope();
-    const text = useText();
+    const text = useTextOf(english);
     const locale = useIntlLocale();
     const { field, definition, value } = row;
     let { operator } = row;

@@ -2,7 +2,8 @@ import { ButtonBase, Chip } from '@mui/material';
 import { useId, type ReactElement } from 'react';
 import { leavesOf, type Item } from '../draft/items.js';
 import { RemoveIcon, WarningIcon } from '../form/icons.js';
-import { useText } from '../i18n/useText.js';
+import { useTextOf } from '../i18n/useText.js';
+import { english } from './english.js';
 import { Description } from './Description.js';
 
 export const CHIPS = 'RaFilterChips';
@@ -15,7 +16,7 @@ interface FilterChipProps {
 
 /** Two real buttons in a chip. MUI's own delete icon is out of reach of a screen reader and of the Tab key. */
 export function FilterChip({ item, onEdit, onRemove }: FilterChipProps): ReactElement {
-    const text = useText();
+    const text = useTextOf(english);
     const id = useId();
     const [problem] = leavesOf(item).flatMap(leaf => (leaf.kind !== 'blank' && leaf.problem) || []);
     const label = (

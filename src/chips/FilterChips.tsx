@@ -3,7 +3,8 @@ import { useRef, useState, type ReactElement } from 'react';
 import { FiltersEditor } from '../form/FiltersEditor.js';
 import { FiltersPopover } from '../form/FiltersPopover.js';
 import type { StyledDiv } from '../form/formStyles.js';
-import { useText } from '../i18n/useText.js';
+import { useTextOf } from '../i18n/useText.js';
+import { english } from './english.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { useStoredFilter } from '../scope/useStoredFilter.js';
 import { CHIPS, FilterChip } from './FilterChip.js';
@@ -32,7 +33,7 @@ export function FilterChips(given: FilterChipsProps): ReactElement {
 }
 
 function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
-    const text = useText();
+    const text = useTextOf(english);
     const { isPending } = useScope();
     const { items, others, stateWith, setState } = useStoredFilter();
     const root = useRef<HTMLDivElement>(null);

@@ -1,9 +1,17 @@
 import type { Text, TextKey } from '../i18n/useText.js';
 import { DAY, readMoment } from '../model/dates.js';
 import type { FieldType } from '../model/fields.js';
+import type { english } from './english.js';
+
+type ChipText = Text<typeof english>;
 
 /** One typed value as a reader of the locale expects it. */
-export function formatValue(value: unknown, type: FieldType | undefined, locale: string, text: Text): string {
+export function formatValue(
+    value: unknown,
+    type: FieldType | undefined,
+    locale: string,
+    text: ChipText,
+): string {
     if (typeof value === 'boolean' || type === 'boolean')
         return text(String(value) === 'true' ? 'yes' : 'no');
     if (typeof value === 'number' && (type ?? 'number') === 'number') {
@@ -28,7 +36,7 @@ export function formatValue(value: unknown, type: FieldType | undefined, locale:
     return String(value);
 }
 
-export function formatPeriod(period: string, text: Text): string {
+export function formatPeriod(period: string, text: ChipText): string {
     const [, direction, days] = /^(last|next)_(\d+)_days$/.exec(period) ?? [];
     return days
         ? text(direction === 'last' ? 'chips.last_days' : 'chips.next_days', { smart_count: Number(days) })

@@ -1,10 +1,12 @@
 import { shapeOf, takesValue } from '../config/operators.js';
 import { readTypedNumber, writeTypedNumber } from '../i18n/typedNumbers.js';
 import { FilterError } from '../model/errors.js';
+import type { ResolvedField } from '../model/fields.js';
+import { checkLimit } from '../model/limits.js';
+import { meaningOf } from '../model/meanings.js';
 import { isOperator } from '../model/operators.js';
 import { isPlainObject } from '../model/options.js';
-import { parseFilter } from '../model/parseFilter.js';
-import { keyOf, type Problem, type Row } from './items.js';
+import type { Problem, Row } from './items.js';
 
 export function isEmpty(value: unknown): boolean {
     if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).every(isEmpty);
@@ -58,10 +60,11 @@ export function enterValue(row: Row, entered: unknown, locale: string): Row {
 
 /** What the model has against a row's value. An app's own suffix or untyped input is the app's to judge. */
 export function valueProblem(row: Row): Problem | undefined {
-    const { field, definition, operator, value } = row;
+    const { definition, operator, value } = row;
     if (!isOperator(operator.value) || (operator.input && !definition.type)) return undefined;
     try {
-        parseFilter({ [keyOf(row)]: value }, { fields: { [field]: definition } });
+        if (Array.isArray(value)) checkLimit('list items', value.length, '');
+        meaningOf(operator.value, value, { key: '', field: definition as ResolvedField, options: {} });
         return undefined;
     } catch (error) {
         if (!(error instanceof FilterError)) throw error;

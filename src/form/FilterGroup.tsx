@@ -39,9 +39,9 @@ function FilterGroup({ item, number, fields }: FilterItemProps<Group>): ReactEle
             {item.items.map((child, index) => (
                 <FilterItem key={child.id} item={child} number={`${number}.${index + 1}`} fields={fields} />
             ))}
-            <div>
+            <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
                 <AddButtons group={item} level={number.split('.').length + 1} />
-            </div>
+            </Box>
         </div>
     );
 }

@@ -62,14 +62,16 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                 // Clearing the text on the way to another field would otherwise drop the row's value.
                 disableClearable
                 autoHighlight
+                size="small"
                 noOptionsText={text('no_options')}
                 openText={text('open')}
                 closeText={text('close')}
-                renderInput={params => <TextField {...params} label={text('field')} />}
+                renderInput={params => <TextField {...params} size="small" label={text('field')} />}
             />
             <div className={formClasses.operatorInput}>
                 <TextField
                     select
+                    size="small"
                     label={text('operator')}
                     disabled={!row}
                     value={row?.operator.value ?? ''}
@@ -92,7 +94,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                 {row ? (
                     <ValueCell key={`${row.slot} ${row.operator.value}`} row={latest(row, scope)} />
                 ) : (
-                    <TextField disabled label={text('value')} />
+                    <TextField disabled size="small" label={text('value')} />
                 )}
             </div>
         </ItemFrame>

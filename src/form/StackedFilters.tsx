@@ -54,7 +54,7 @@ const Root: StyledDiv = /* @__PURE__ */ styled('div', {
     display: 'inline-flex',
     // At its usual place the badge hangs past a toolbar that ends at the edge of a phone.
     '& .MuiBadge-badge': {
-        insetInlineEnd: 4,
+        insetInlineEnd: -6,
         insetInlineStart: 'auto',
         top: 0,
         transform: 'translate(0, -50%)',

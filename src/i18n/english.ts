@@ -1,4 +1,4 @@
-/** The package's strings, which also serve wherever the app's messages lack one. */
+/** The form's strings, which also serve wherever the app's messages lack one. */
 export const english = {
     filters: 'Filters',
     active: '%{smart_count} active filter |||| %{smart_count} active filters',
@@ -23,26 +23,6 @@ export const english = {
     apply: 'Apply',
     open: 'Open',
     close: 'Close',
-    chips: {
-        label: 'Active filters',
-        remove: 'Remove',
-        and: 'and',
-        or: 'or',
-        not: 'not',
-        more: '+%{smart_count} more',
-        last_days: 'Last %{smart_count} day |||| Last %{smart_count} days',
-        next_days: 'Next %{smart_count} day |||| Next %{smart_count} days',
-    },
-    saved: {
-        label: 'Saved filters',
-        save: 'Save this filter',
-        name: 'Name',
-        empty: 'Nothing is saved yet.',
-        needs_filter: 'Apply a filter to save it.',
-        needs_name: 'Enter a name.',
-        taken: 'Another saved filter has this name.',
-        remove: 'Delete %{name}',
-    },
     match: {
         label: 'Combine filters',
         all: 'Match all',

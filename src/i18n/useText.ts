@@ -8,25 +8,27 @@ type Keys<Messages> = {
     [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${Keys<Messages[Key]>}`;
 }[keyof Messages & string];
 
-export type TextKey = Keys<typeof english>;
-export type Text = (key: TextKey, args?: TextArguments) => string;
+export type TextKey<Messages = typeof english> = Keys<Messages>;
+export type Text<Messages> = (key: TextKey<Messages>, args?: TextArguments) => string;
 
-/** Translates a label that is plain text or a translation key. */
-export function useLabel(): (label: string, args?: TextArguments) => string {
+/** Translates the strings under `stacked_filters`, with these English ones where the app has none. */
+export function useTextOf<Messages>(messages: Messages): Text<Messages> {
     const translateOr = useTranslateOr();
     return useCallback(
-        (label, args) => {
-            const fallback: unknown = get({ stacked_filters: english }, label);
-            return translateOr(label, typeof fallback === 'string' ? fallback : label, args);
-        },
-        [translateOr],
+        (key, args) => translateOr(`stacked_filters.${key}`, get(messages, key), args),
+        [messages, translateOr],
     );
 }
 
-/** Translates one of the form's own strings. */
-export function useText(): Text {
-    const label = useLabel();
-    return useCallback((key, args) => label(`stacked_filters.${key}`, args), [label]);
+export const useText = (): Text<typeof english> => useTextOf(english);
+
+/** Translates a label that is plain text, a key of the app's or a key of the form's. */
+export function useLabel(): (label: string) => string {
+    const translateOr = useTranslateOr();
+    return useCallback(
+        label => translateOr(label, get({ stacked_filters: english }, label, label)),
+        [translateOr],
+    );
 }
 
 /** The app's locale in a form that Intl accepts. */

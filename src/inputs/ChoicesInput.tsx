@@ -6,6 +6,7 @@ import {
     type AutocompleteInputProps,
 } from 'react-admin';
 import { get, set, useWatch } from 'react-hook-form';
+import { isEmpty } from '../draft/values.js';
 import { useText } from '../i18n/useText.js';
 
 export type ChoicesInputProps = Omit<AutocompleteInputProps, 'multiple' | 'source'> & {
@@ -32,6 +33,8 @@ export function ChoicesInput({ choices, multiple, ...props }: ChoicesInputProps)
     const input = (
         <AutocompleteInput
             autoHighlight
+            // An open list would cover Apply for someone who came to look at a value.
+            openOnFocus={isEmpty(value)}
             filterSelectedOptions={!!multiple}
             noOptionsText={text('no_options')}
             {...props}

@@ -22,6 +22,7 @@ export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
         <>
             <TextField
                 select
+                size="small"
                 label={label}
                 value={direction ? `${direction}_n_days` : field.value}
                 onChange={({ target }) => field.onChange(target.value.replace('_n_', `_${days ?? 7}_`))}
@@ -36,6 +37,7 @@ export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
             </TextField>
             {direction && (
                 <TextField
+                    size="small"
                     label={text('days')}
                     value={days}
                     onChange={({ target }) => setDays(target.value.trim())}

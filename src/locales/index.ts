@@ -1,4 +1,4 @@
-import { english } from '../i18n/english.js';
+import { english } from './english.js';
 import { english as englishNavigation } from '../navigation/english.js';
 import { arabic } from './arabic.js';
 import { french } from './french.js';

@@ -1,4 +1,4 @@
-import type { english } from '../i18n/english.js';
+import type { english } from './english.js';
 
 /** Model-translated. */
 export const japanese: typeof english = {

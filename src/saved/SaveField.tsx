@@ -1,6 +1,7 @@
 import { Box, Button, TextField } from '@mui/material';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { useText, type TextKey } from '../i18n/useText.js';
+import { useTextOf } from '../i18n/useText.js';
+import { english } from './english.js';
 
 interface SaveFieldProps {
     taken: string[];
@@ -9,9 +10,9 @@ interface SaveFieldProps {
 
 /** Asks for a name. Not a <form>, whose submit would bubble through the portal to a surrounding one. */
 export function SaveField({ taken, onSave }: SaveFieldProps): ReactElement {
-    const text = useText();
+    const text = useTextOf(english);
     const [typed, setTyped] = useState('');
-    const [problem, setProblem] = useState<TextKey>();
+    const [problem, setProblem] = useState<'saved.needs_name' | 'saved.taken'>();
 
     function save(): void {
         const name = typed.normalize('NFC').trim();

@@ -14,7 +14,8 @@ import { useRef, useState, type ReactElement } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
 import { FiltersPopover } from '../form/FiltersPopover.js';
 import { icon, RemoveIcon } from '../form/icons.js';
-import { useText } from '../i18n/useText.js';
+import { useTextOf } from '../i18n/useText.js';
+import { english } from './english.js';
 import { SaveField } from './SaveField.js';
 import { useSavedFilters } from './useSavedFilters.js';
 
@@ -36,7 +37,7 @@ export interface SavedFiltersProps {
  */
 export function SavedFilters(given: SavedFiltersProps): ReactElement {
     const { ButtonProps, className = '', sx } = useThemeProps({ props: given, name: 'RaSavedFilters' });
-    const text = useText();
+    const text = useTextOf(english);
     const { queries, canSave, isActive, save, apply, remove } = useSavedFilters();
     const [anchor, setAnchor] = useState<HTMLElement | null>(null);
     const [isOpen, setOpen] = useState(false);

@@ -96,7 +96,7 @@ test('a half-typed date does not pass for an open end', async ({ page }) => {
     await control(formRows(page), 'To').fill('2024-06-30');
     await page.getByRole('button', { name: 'Apply' }).click();
     await expectFeatures(page, f => newlyAvailable(f) >= '2024-01-01' && newlyAvailable(f) <= '2024-06-30');
-    expect(await panelJson(page, 'Filter keys')).toEqual({
+    expect(await panelJson(page, 'Keys')).toEqual({
         baseline_low_date_between: ['2024-01-01', '2024-06-30'],
     });
 });

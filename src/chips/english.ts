@@ -1,0 +1,16 @@
+import { english as form } from '../i18n/english.js';
+
+/** The chips' strings, apart from the form's so that the form's bundle does without them. */
+export const english = {
+    ...form,
+    chips: {
+        label: 'Active filters',
+        remove: 'Remove',
+        and: 'and',
+        or: 'or',
+        not: 'not',
+        more: '+%{smart_count} more',
+        last_days: 'Last %{smart_count} day |||| Last %{smart_count} days',
+        next_days: 'Next %{smart_count} day |||| Next %{smart_count} days',
+    },
+};
