@@ -44,7 +44,9 @@ async function fetchAll(
     key: string,
 ): Promise<{ rows: Rows; first: ListResult }> {
     const byId = new Map<unknown, Rows[number]>();
-    let perPage = Math.min(PAGE_SIZE, maxRows + 1);
+    const fullSize = Math.min(PAGE_SIZE, maxRows + 1);
+    let perPage = fullSize;
+    let isSparse = false;
     let first: ListResult | undefined;
     for (let page = 1; ; page++) {
         params.signal?.throwIfAborted();
@@ -65,7 +67,19 @@ async function fetchAll(
             const reason = `the backend counts ${total} rows but its pages hold ${known}. Try again, or sort by id.`;
             throw new FilterError('unsupported', key, reason);
         }
-        // A server that caps its pages still computes the offset from the size that was asked for.
-        if (page === 1 && data.length) perPage = Math.min(perPage, data.length);
+        if (isSparse || data.length >= perPage) continue;
+        // A short page is a cap, past which the offsets would skip rows, until the smaller pages come short too:
+        // then the backend filters each page after cutting it, as DynamoDB does, and larger ones are quicker.
+        const size = page === 1 && perPage === fullSize && data.length ? data.length : fullSize;
+        if (!pageInfo?.hasNextPage) {
+            perPage = Math.min(perPage, size);
+            continue;
+        }
+        isSparse = size === fullSize;
+        if (size !== perPage) {
+            // A cursor is only good for the page size that it was given for.
+            [page, perPage] = [0, size];
+            byId.clear();
+        }
     }
 }
