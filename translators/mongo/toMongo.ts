@@ -12,6 +12,8 @@ type Query = Record<string, unknown>;
 
 const at = ({ field }: SerializedCondition, test: unknown): Query => ({ [field.column]: test });
 
+const notEmpty = (name: string): Query => ({ [`${name}.0`]: { $exists: true } });
+
 function operand(condition: SerializedCondition, value: unknown): unknown {
     if (!isLongNumber(condition, value)) return withDates(condition, value);
     const reason = 'a double would round this. Have `serialize` make it a Long or a Decimal128.';
@@ -42,14 +44,16 @@ const search = (condition: TextCondition): Query =>
 const under = (name: string, query: Query): Query =>
     Object.fromEntries(
         Object.entries(query).map(([key, test]) =>
-            key === '$or' ? [key, (test as Query[]).map(part => under(name, part))] : [`${name}.${key}`, test],
+            Array.isArray(test)
+                ? [key, (test as Query[]).map(part => under(name, part))]
+                : [`${name}.${key}`, test],
         ),
     );
 
 /** Through a list, a dotted path could meet two tests with two elements, and `$ne` would be about them all. */
 const needsOneElement = (query: Query): boolean =>
     Object.entries(query).some(
-        ([key, test]) => key === '$or' || /^\$(ne|gte,.*)$/.test(Object.keys(test as Query).join()),
+        ([key, test]) => key[0] === '$' || /^\$(ne|gte,.*)$/.test(Object.keys(test as Query).join()),
     );
 
 const mongo: Backend<Query> = {
@@ -59,18 +63,22 @@ const mongo: Backend<Query> = {
     or: parts => (parts.length ? { $or: parts } : { _id: { $in: [] } }),
     not: part => ({ $nor: [part] }),
     related({ name, many }, part) {
-        const list = part ? { [name]: { $elemMatch: part } } : { [`${name}.0`]: { $exists: true } };
+        const list = part ? { [name]: { $elemMatch: part } } : notEmpty(name);
         if (many) return list;
         const single = part ? under(name, part) : { [name]: { $ne: null } };
         if (many === false || (part && !needsOneElement(part))) return single;
-        return { $or: [list, { [`${name}.0`]: { $exists: false }, ...single }] };
+        // `fields` does not say which it is, so it may be a list, or else a single document.
+        return { $or: [list, { $and: [{ $nor: [notEmpty(name), { [name]: { $size: 0 } }] }, single] }] };
     },
     operators: {
         eq: condition => oneOf(condition, [condition.value]),
         eq_any: condition => oneOf(condition, condition.value),
         range(condition) {
             const ends = Object.entries(condition.value);
-            return at(condition, Object.fromEntries(ends.map(([bound, end]) => [`$${bound}`, operand(condition, end)])));
+            return at(
+                condition,
+                Object.fromEntries(ends.map(([bound, end]) => [`$${bound}`, operand(condition, end)])),
+            );
         },
         q: search,
         starts_with: search,
@@ -84,7 +92,7 @@ const mongo: Backend<Query> = {
                 : at(condition, { $all: items.flat() });
         },
         inc_any: condition => oneOf(condition, condition.value),
-        not_empty: ({ field }) => ({ [`${field.column}.0`]: { $exists: true } }),
+        not_empty: ({ field }) => notEmpty(field.column),
     },
     negated: { not_null: condition => at(condition, null) },
 };

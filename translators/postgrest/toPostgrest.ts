@@ -41,7 +41,9 @@ function spellings(not: '' | 'not.'): Spellings<Clause> {
             return test(condition.field.column, `${not}in`, items, items);
         },
         range(condition) {
-            const ends = Object.entries(condition.value).map(([bound, end]) => compare(condition, bound, end));
+            const ends = Object.entries(condition.value).map(([bound, end]) =>
+                compare(condition, bound, end),
+            );
             return ends[1] ? group(not ? 'or' : 'and', ends) : ends[0];
         },
         q: search,

@@ -1,5 +1,11 @@
 import { mergeIntoFilter } from '../core/planRequest.js';
-import type { Adapter, FilteringProvider, ListProvider, PerResource, WrapperOptions } from '../core/provider.js';
+import type {
+    Adapter,
+    FilteringProvider,
+    ListProvider,
+    PerResource,
+    WrapperOptions,
+} from '../core/provider.js';
 import { withFilters } from '../core/withFilters.js';
 import type { Clause, Pair } from './clause.js';
 import { toClause } from './toPostgrest.js';

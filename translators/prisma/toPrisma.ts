@@ -32,44 +32,77 @@ function operand(condition: SerializedCondition, value: unknown): unknown {
 const operands = (condition: SerializedCondition<'eq_any' | 'inc' | 'inc_any'>): unknown[] =>
     condition.value.map(value => operand(condition, value));
 
-function at({ field }: SerializedCondition, tests: Where): Where {
-    return { [field.column]: tests };
-}
-
 function prisma({ nativeCollation, fields }: PrismaOptions = {}): Backend<Where> {
+    // Prisma makes `is` a LEFT JOIN, so a NULL behind it is unknown, and NOT would drop the row.
+    // This holds, for such a test, the form that is false there.
+    const negatable = new Map<Where, Where>();
+
+    function at({ field, operator }: SerializedCondition, tests: Where): Where {
+        const { column, relations, nullable } = field;
+        const where = { [column]: tests };
+        const isJoined = relations.length && !relations.some(relation => relation.many);
+        if (isJoined && nullable !== false && (operator !== 'not_null' || field.array)) {
+            negatable.set(where, { ...where, NOT: { [column]: { equals: null } } });
+        }
+        return where;
+    }
+
+    function nullTest(condition: SerializedCondition, isNull: boolean): Where {
+        const { column, nullable, type } = condition.field;
+        if (nullable !== false) return at(condition, { [isNull ? 'equals' : 'not']: null });
+        // Prisma rejects null on a required column, so these say "never" and "always" without it.
+        if (type !== 'boolean') return at(condition, { [isNull ? 'in' : 'notIn']: [] });
+        return { [isNull ? 'AND' : 'OR']: [{ [column]: true }, { [column]: false }] };
+    }
+
     function search(condition: TextCondition): Where {
         const { key, operator, value } = condition;
         const text = escapeLike(value);
         if (nativeCollation && text !== value) {
             throw new FilterError('unsupported', key, 'Prisma cannot look for %, _ or \\ here. Remove them.');
         }
-        return at(condition, { [TEXT_TESTS[operator]]: text, ...(!nativeCollation && { mode: 'insensitive' }) });
+        return at(condition, {
+            [TEXT_TESTS[operator]]: text,
+            ...(!nativeCollation && { mode: 'insensitive' }),
+        });
     }
 
     return {
         name: 'Prisma',
         and: parts => mergeParts('AND', parts),
-        or: parts => ({ OR: parts }),
-        not: part => ({ NOT: part }),
-        related: ({ name, many }, part = {}) => ({ [name]: { [many ? 'some' : 'is']: part } }),
+        // Inside an AND, Prisma drops an empty OR, which then matches every row.
+        or: parts => (parts.length ? { OR: parts } : { [fields?.id?.path ?? 'id']: { in: [] } }),
+        not: part => ({ NOT: negatable.get(part) ?? part }),
+        related({ name, many }, part = {}) {
+            const where = { [name]: { [many ? 'some' : 'is']: part } };
+            if (negatable.has(part)) negatable.set(where, { [name]: { is: negatable.get(part) } });
+            return where;
+        },
         nullIsUnknown: true,
         operators: {
             eq: condition => at(condition, { equals: operand(condition, condition.value) }),
-            eq_any: condition => at(condition, { in: operands(condition) }),
+            // A Boolean has no `in`.
+            eq_any: condition =>
+                typeof condition.value[0] === 'boolean'
+                    ? undefined
+                    : at(condition, { in: operands(condition) }),
             range(condition) {
                 const ends = Object.entries(condition.value);
-                return at(condition, Object.fromEntries(ends.map(([bound, end]) => [bound, operand(condition, end)])));
+                return at(
+                    condition,
+                    Object.fromEntries(ends.map(([bound, end]) => [bound, operand(condition, end)])),
+                );
             },
             q: search,
             starts_with: search,
             ends_with: search,
-            not_null: condition => at(condition, condition.field.nullable === false ? { notIn: [] } : { not: null }),
+            not_null: condition => nullTest(condition, false),
             inc: condition => at(condition, { hasEvery: operands(condition) }),
             inc_any: condition => at(condition, { hasSome: operands(condition) }),
             not_empty: condition => at(condition, { isEmpty: false }),
         },
         negated: {
-            not_null: condition => at(condition, condition.field.nullable === false ? { in: [] } : { equals: null }),
+            not_null: condition => nullTest(condition, true),
         },
     };
 }
@@ -80,4 +113,6 @@ function prisma({ nativeCollation, fields }: PrismaOptions = {}): Backend<Where>
  * @example
  * prisma.post.findMany({ where: toPrisma({ views_gt: 10 }) }); // where: { views: { gt: 10 } }
  */
-export const toPrisma: Translator<Record<string, unknown>, PrismaOptions> = /* @__PURE__ */ defineTranslator(prisma);
+export const toPrisma: Translator<Record<string, unknown>, PrismaOptions> = /* @__PURE__ */ defineTranslator(
+    prisma,
+);

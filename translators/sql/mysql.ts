@@ -1,7 +1,7 @@
 import { likePattern } from '../core/like.js';
 import { checkSeconds, isLongNumber } from '../core/precision.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
-import { isTextual, operand, withJson } from './operands.js';
+import { anySpelling, isTextual, jsonLists, operand } from './operands.js';
 
 const unicode = (sql: string): string => `CONVERT(${sql} USING utf8mb4)`;
 
@@ -16,6 +16,12 @@ function parameter(subject: Subject, given: unknown): string {
     return isLongNumber(subject, value) ? `CAST(${bind(value)} AS DECIMAL(65,30))` : bind(value);
 }
 
+/** MariaDB compares JSON text as it was written, and PHP and Python write it with optional escapes. */
+const withEscapes = (json: string): string[] =>
+    [json, json.replace(/[^ -~]/g, char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)].flatMap(
+        each => [each, each.replaceAll('/', '\\/')],
+    );
+
 export const mysql: Dialect = {
     quote: '`',
     compare: (subject, sign, value) => `${subject.column} ${sign} ${parameter(subject, value)}`,
@@ -25,7 +31,8 @@ export const mysql: Dialect = {
             `${left} ${inList(values.map(value => write(parameter(subject, value))))}`;
         // Collations ignore case, accents or trailing spaces, and bytes do not.
         const bytes = (sql: string) => `CAST(${sql} AS BINARY)`;
-        const isText = !nativeCollation && values.some(value => typeof operand(subject, value, 30) === 'string');
+        const isText =
+            !nativeCollation && values.some(value => typeof operand(subject, value, 30) === 'string');
         // The first test can use an index. The second also keeps 'abc' from equalling an integer 0.
         if (isText && isTextual(subject)) return `${test(column)} AND ${test(bytes(unicode(column)))}`;
         return isText && !field.type ? test(column, bytes) : test(column);
@@ -38,7 +45,10 @@ export const mysql: Dialect = {
         return `${fold(subject.column)} LIKE ${fold(pattern)} ESCAPE '!'`;
     },
     holds: (subject, values, all) =>
-        withJson(subject, values, list => `JSON_${all ? 'CONTAINS' : 'OVERLAPS'}(${subject.column}, ${list})`),
+        anySpelling(
+            jsonLists(subject, values).flatMap(withEscapes),
+            list => `JSON_${all ? 'CONTAINS' : 'OVERLAPS'}(${subject.column}, ${subject.bind(list)})`,
+        ),
     // JSON_LENGTH would count a JSON null as one item.
     notEmpty: column => `JSON_CONTAINS_PATH(${column}, 'one', '$[*]')`,
 };

@@ -21,20 +21,18 @@ export function operand(subject: Subject, value: unknown, decimals: number): unk
         : value;
 }
 
-/** Tests a JSON array against the values. It may keep ids as numbers or as text, so both are tried. */
-export function withJson(subject: Subject, values: unknown[], test: (parameter: string) => string): string {
+/** The values as a JSON array. A column may keep ids as numbers or as text, so there they come both ways. */
+export function jsonLists(subject: Subject, values: unknown[]): string[] {
     const isId = isTextual(subject) && subject.field.type !== 'text';
-    const lists = [true, false].map(bare =>
-        values
-            .map(value =>
-                isLongNumber(subject, value) || (isId && plainDigits(String(value)) === String(value))
-                    ? bare || !isId
-                        ? value
-                        : `"${value}"`
-                    : JSON.stringify(value),
-            )
-            .join(),
-    );
-    const tests = [...new Set(lists)].map(list => test(subject.bind(`[${list}]`)));
+    const write = (value: unknown, mark: string) => {
+        if (isId && plainDigits(String(value)) === String(value)) return mark + value + mark;
+        return isLongNumber(subject, value) ? value : JSON.stringify(value);
+    };
+    return ['', '"'].map(mark => `[${values.map(value => write(value, mark))}]`);
+}
+
+/** The test holds for one of these spellings of a list. */
+export function anySpelling(lists: string[], test: (list: string) => string): string {
+    const tests = [...new Set(lists)].map(test);
     return tests[1] ? `(${tests.join(' OR ')})` : tests[0];
 }

@@ -26,7 +26,8 @@ export function sqlBackend(
     const aliasAt = (depth: number) => (depth ? `_r${depth}` : table);
     const qualify = (alias: string | undefined, name: string) =>
         (alias ? `${quotePath(alias)}.` : '') + quote(name);
-    const columnOf = ({ field }: SerializedCondition) => qualify(aliasAt(field.relations.length), field.column);
+    const columnOf = ({ field }: SerializedCondition) =>
+        qualify(aliasAt(field.relations.length), field.column);
     const subject = <Condition extends SerializedCondition>(condition: Condition): Subject<Condition> => ({
         ...condition,
         column: columnOf(condition),
@@ -45,7 +46,11 @@ export function sqlBackend(
         related({ path }, part, key) {
             const joins = Object.hasOwn(relations, path) ? [relations[path]].flat() : [];
             if (!table || !joins.length) {
-                throw new FilterError('unsupported', key, `SQL needs \`table\`, and "${path}" in \`relations\`.`);
+                throw new FilterError(
+                    'unsupported',
+                    key,
+                    `SQL needs \`table\`, and "${path}" in \`relations\`.`,
+                );
             }
             const depth = path.split('.').length;
             const aliases = joins.map((_, hop) => aliasAt(depth) + (joins[hop + 1] ? `_${hop + 1}` : ''));

@@ -2,7 +2,7 @@ import { FilterError } from '../../src/model/errors.js';
 import { likePattern } from '../core/like.js';
 import { checkSeconds } from '../core/precision.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
-import { isTextual, operand, withJson } from './operands.js';
+import { anySpelling, isTextual, jsonLists, operand } from './operands.js';
 
 /** Times are text in several formats, which do not sort alike. */
 const comparable = ({ field }: Subject, sql: string): string =>
@@ -46,11 +46,10 @@ export const sqlite: Dialect = {
     },
     // Given directly, a column named `value`, `key` or `path` would be taken for json_each's own.
     holds: (subject, values, all) =>
-        withJson(
-            subject,
-            values,
+        anySpelling(
+            jsonLists(subject, values),
             list =>
-                `${all ? 'NOT ' : ''}EXISTS (SELECT value FROM json_each(${list}) ${all ? 'EXCEPT' : 'INTERSECT'} ` +
+                `${all ? 'NOT ' : ''}EXISTS (SELECT value FROM json_each(${subject.bind(list)}) ${all ? 'EXCEPT' : 'INTERSECT'} ` +
                 `SELECT value FROM (SELECT ${subject.column} AS list), json_each(list))`,
         ),
     notEmpty: column => `json_array_length(${column}) > 0`,

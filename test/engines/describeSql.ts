@@ -1,0 +1,87 @@
+import { toSql, type SqlOptions } from 'ra-stacked-filters/sql';
+import type { Filter } from 'ra-stacked-filters/translators';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { cases, options, records } from '../conformance/fixtures.js';
+import { describeBackend } from '../conformance/suite.js';
+import { edgeData, edgeOptions } from './edges/data.js';
+import { describeEdges } from './edges/describeEdges.js';
+import { propertyRun } from './propertyRun.js';
+
+export interface SqlEngine {
+    name: string;
+    dialect: SqlOptions['dialect'];
+    load: (data: object) => unknown;
+    query: (sql: string, params: unknown[]) => Promise<{ id: number }[]> | { id: number }[];
+}
+
+const boss = { table: 'people', on: { boss_id: 'id' } };
+const reports = { table: 'people', on: { id: 'boss_id' } };
+const teams = [
+    { table: 'memberships', on: { id: 'person_id' } },
+    { table: 'teams', on: { team_id: 'id' } },
+];
+const relations = {
+    author: { table: 'authors', on: { author_id: 'id' } },
+    comments: { table: 'comments', on: { id: 'post_id' } },
+    boss,
+    reports,
+    teams,
+    'boss.boss': boss,
+    'boss.teams': teams,
+    'reports.boss': boss,
+    'reports.reports': reports,
+};
+
+export const selectFrom =
+    ({ dialect, query }: SqlEngine, table: string) =>
+    async (filter: Filter, given: SqlOptions): Promise<number[]> => {
+        const { sql, params } = toSql(filter, { dialect, table, relations, ...given });
+        return (await query(`select id from ${table} where ${sql} order by id`, params)).map(row => row.id);
+    };
+
+/** Everything that each dialect must pass. */
+export function describeSql(engine: SqlEngine, failures?: Parameters<typeof describeEdges>[2]): void {
+    const { name, dialect, load, query } = engine;
+    beforeAll(async () => void (await load(edgeData)));
+    describeBackend({ name, load, select: selectFrom(engine, 'posts') }, propertyRun);
+    describeEdges(name, filter => selectFrom(engine, 'people')(filter, edgeOptions), failures);
+
+    describe(`${name}, in a larger query`, () => {
+        beforeAll(async () => void (await load(records)));
+
+        it('no case escapes a condition that is ANDed in front of it', async () => {
+            for (const { filter, ids } of cases) {
+                const { sql, params } = toSql(filter, {
+                    ...options,
+                    dialect,
+                    relations,
+                    table: 'p',
+                    firstParam: 2,
+                });
+                const own = `p.id <= ${dialect === 'postgres' ? '$1' : '?'}`;
+                const rows = await query(`select id from posts p where ${own} and ${sql} order by id`, [
+                    5,
+                    ...params,
+                ]);
+                expect(
+                    rows.map(row => row.id),
+                    sql,
+                ).toEqual(ids.filter(id => id <= 5));
+            }
+        });
+
+        it('works with no table named', async () => {
+            const { sql, params } = toSql({ value_inc: ['a'] }, { ...edgeOptions, dialect });
+            expect(await query(`select id from people where ${sql}`, params)).toEqual([{ id: 0 }]);
+        });
+
+        it('compares text exactly with no fields', async () => {
+            expect(await selectFrom(engine, 'people')({ name_eq_any: ['ada', 'Äda\n'] }, {})).toEqual([2]);
+        });
+
+        it('never takes a missing column for text', async () => {
+            const select = selectFrom(engine, 'people')({ nope: 'nope' }, { table: undefined });
+            await expect(select).rejects.toThrow(/column/);
+        });
+    });
+}

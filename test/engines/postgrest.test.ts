@@ -1,0 +1,113 @@
+import postgrestRestProvider, { defaultPrimaryKeys, defaultSchema } from '@raphiniert/ra-data-postgrest';
+import { toPostgrest, withPostgrestFilters } from 'ra-stacked-filters/postgrest';
+import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { cases, options, records } from '../conformance/fixtures.js';
+import { describeBackend, describeProperties } from '../conformance/suite.js';
+import { edgeData, edgeOptions } from './edges/data.js';
+import { describeEdges } from './edges/describeEdges.js';
+import { postgresDatabase } from './postgresDatabase.js';
+import { propertyRun } from './propertyRun.js';
+import { startPostgrest } from './servers/postgrest.js';
+
+const { url: databaseUrl, client, load } = await postgresDatabase('postgrest');
+await load(edgeData);
+// PostgREST follows a table's relations to itself only through functions such as these.
+await client.query(`
+    create function boss(people) returns setof people rows 1 stable language sql
+        as 'select * from people where id = $1.boss_id';
+    create function reports(people) returns setof people stable language sql
+        as 'select * from people where boss_id = $1.id'`);
+const server = await startPostgrest(databaseUrl);
+afterAll(server.stop);
+
+async function httpClient(url: string, init?: RequestInit) {
+    const response = await fetch(url, init);
+    if (!response.ok) throw new Error(`${response.status} ${await response.text()}`);
+    return { headers: response.headers, json: await response.json() };
+}
+
+async function get(table: string, filter: Filter, given: TranslateOptions) {
+    const { json } = await httpClient(
+        `${server.url}/${table}?${new URLSearchParams(toPostgrest(filter, given))}`,
+    );
+    return json.map(row => row.id);
+}
+
+/** The conformance fields call `author` what PostgREST calls `authors`. */
+const withPaths = (given: TranslateOptions): TranslateOptions => ({
+    ...given,
+    fields: { ...given.fields, author: { type: 'relation', path: 'authors' } },
+});
+
+describeBackend(
+    { name: 'PostgREST', load, select: (filter, given) => get('posts', filter, withPaths(given)) },
+    propertyRun,
+);
+
+describeEdges('PostgREST', filter => get('people', filter, edgeOptions), {
+    'a word is not the integer id 0': /400.*invalid input syntax/,
+    'a bound past a smallint': /400.*out of range/,
+    'a list item past an int': /400.*out of range/,
+    'a bound past a bigint': /400.*type bigint/,
+    'an array item past an int': /400.*out of range/,
+    // The URL is too long for PostgREST.
+    '10,000 ids': /400 Bad Request/,
+    '10,000 texts': /400 Bad Request/,
+    '10,000 array items': /400 Bad Request/,
+    '10,000 days': /400 Bad Request/,
+});
+
+describe('through the data provider', () => {
+    const provider = postgrestRestProvider({
+        apiUrl: server.url,
+        httpClient,
+        defaultListOp: 'eq',
+        primaryKeys: defaultPrimaryKeys,
+        schema: defaultSchema,
+    });
+    const page = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', order: 'ASC' } } as const;
+    const list = (filter: Filter, more = {}, given = options) =>
+        withPostgrestFilters(provider, withPaths(given)).getList('posts', { ...page, filter, ...more });
+    const idsOf = ({ data }) => data.map(row => row.id);
+    // In a group, bare keys are translated too.
+    const select = (filter: Filter, given = options) => list({ _and: [filter] }, {}, given).then(idsOf);
+
+    describeProperties({ name: 'ra-data-postgrest', load, select }, propertyRun);
+
+    describe('on the conformance records', () => {
+        beforeAll(() => load(records));
+
+        it.each(cases)('$topic: $filter', async ({ filter, ids }) =>
+            expect(await select(filter)).toEqual(ids),
+        );
+
+        it('pages and counts across a relation, and adds nothing to the records', async () => {
+            const pagination = { page: 2, perPage: 2 };
+            const { data, total } = await list({ 'comments.body_q': 'great' }, { pagination });
+            expect({ ids: idsOf({ data }), total }).toEqual({ ids: [9], total: 3 });
+            expect(Object.keys(data[0])).toEqual(Object.keys(records.posts[0]));
+        });
+
+        it("keeps the app's columns, and does not filter its embeds", async () => {
+            const meta = { columns: ['id'], embed: ['comments'] };
+            const { data } = await list({ 'comments.stars_eq': 5, views_eq: 0 }, { meta });
+            expect(data).toEqual([{ id: 1, comments: [expect.anything(), expect.anything()] }]);
+        });
+
+        it.each([
+            { 'views@lt': 20 },
+            { '@or': { 'views@lt': 20, 'id@eq': 0 } },
+            { '@and': { 'views@lt': 20, 'id@gt': 0 } },
+            { 'and@': '(views.lt.20)' },
+        ])("ANDs the provider's own %j", async native => {
+            expect(idsOf(await list({ ...native, views_gte: 10 }))).toEqual([2, 6, 9]);
+        });
+
+        it('keeps the target of getManyReference when the filter is on the same column', async () => {
+            const params = { ...page, target: 'author_id', id: 1, filter: { author_id_neq: 2, views_gt: 0 } };
+            const wrapped = withPostgrestFilters(provider, withPaths(options));
+            expect(idsOf(await wrapped.getManyReference('posts', params))).toEqual([4, 10]);
+        });
+    });
+});

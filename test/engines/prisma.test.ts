@@ -1,0 +1,70 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { toPrisma } from 'ra-stacked-filters/prisma';
+import type { TranslateOptions } from 'ra-stacked-filters/translators';
+import { afterAll, expect, it } from 'vitest';
+import { cases, options, records } from '../conformance/fixtures.js';
+import { describeBackend } from '../conformance/suite.js';
+import { edgeData, edgeOptions } from './edges/data.js';
+import { describeEdges } from './edges/describeEdges.js';
+import { postgresDatabase } from './postgresDatabase.js';
+import { PrismaClient } from './prisma/dist/client.js';
+import { propertyRun } from './propertyRun.js';
+
+const { url, client, load } = await postgresDatabase('prisma');
+await load(edgeData);
+await client.query('create view _members as select person_id as "A", team_id as "B" from memberships');
+const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+afterAll(() => prisma.$disconnect());
+
+const idsIn = async (model, where): Promise<number[]> =>
+    (await model.findMany({ where, select: { id: true }, orderBy: { id: 'asc' } })).map(row => row.id);
+
+/** Prisma rejects null on a required column, and the conformance fields do not say that these two are. */
+const withRequired = ({ fields, ...rest }: TranslateOptions): TranslateOptions => ({
+    ...rest,
+    fields: {
+        ...fields,
+        'author.name': { ...fields!['author.name'], nullable: false },
+        'comments.stars': { ...fields!['comments.stars'], nullable: false },
+    },
+});
+
+describeBackend(
+    {
+        name: 'Prisma',
+        load,
+        select: (filter, given) => idsIn(prisma.posts, toPrisma(filter, withRequired(given))),
+    },
+    propertyRun,
+);
+
+describeEdges('Prisma', filter => idsIn(prisma.people, toPrisma(filter, edgeOptions)), {
+    'a column with quotes in its name': /Unknown argument/,
+    'a microsecond': /3 decimals/,
+    // An id that is not declared an integer reaches Prisma as it was given.
+    'a number finds a text id': /Expected String/,
+    'text finds an integer id': /Expected Int/,
+    'a word is not the integer id 0': /Expected Int/,
+    'text finds integer ids in an array': /Expected Int/,
+    'a bound past a smallint': /out of range/,
+    'a list item past an int': /out of range/,
+    'a bound past a bigint': /out of range/,
+    'an array item past an int': /out of range/,
+});
+
+it('no case escapes a condition that is ANDed with it, or is lost beside one', async () => {
+    await load(records);
+    for (const { filter, ids } of cases) {
+        const where = { AND: [{ id: { lte: 5 } }, toPrisma(filter, withRequired(options))] };
+        expect(await idsIn(prisma.posts, where), JSON.stringify(filter)).toEqual(ids.filter(id => id <= 5));
+    }
+});
+
+it('tests a required boolean for null without naming null', async () => {
+    await client.query(
+        'create table switches (id int, lit boolean not null); insert into switches values (1, true), (2, false)',
+    );
+    const fields = { lit: { type: 'boolean', nullable: false } } as const;
+    const select = filter => idsIn(prisma.switches, toPrisma({ _or: [filter, { id: 0 }] }, { fields }));
+    expect([await select({ lit_is_null: true }), await select({ lit_not_null: true })]).toEqual([[], [1, 2]]);
+});

@@ -1,0 +1,7 @@
+import type { Run } from '../conformance/properties.js';
+
+/** `RUNS=20000 SEED=1000 npm run test:engines` makes a longer run on other filters. */
+export const propertyRun: Run = {
+    runs: Number(process.env.RUNS ?? 1000),
+    seed: Number(process.env.SEED ?? 0),
+};

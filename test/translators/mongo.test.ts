@@ -1,0 +1,30 @@
+import { toMongo } from 'ra-stacked-filters/mongo';
+import { expect, it } from 'vitest';
+import { options } from '../conformance/fixtures.js';
+
+it.each([
+    [{}, {}],
+    [{ _or: [] }, { _id: { $in: [] } }],
+    [
+        { views_gt: '10', title: '$where' },
+        { views: { $gt: 10 }, title: '$where' },
+    ],
+    [{ title_ends_with: '.*' }, { title: { $regex: '\\.\\*$(?!\\n)', $options: 'i' } }],
+    [{ note_neq: 'a' }, { $nor: [{ note: 'a' }] }],
+    [{ released_on: '2024-03-10' }, { released_on: new Date('2024-03-10T00:00Z') }],
+    [{ tags_inc: ['a', 'b'] }, { tags: { $all: ['a', 'b'] } }],
+    [{ 'author.name': 'a' }, { 'author.name': 'a' }],
+    [{ 'comments.stars_between': [2, 4] }, { comments: { $elemMatch: { stars: { $gte: 2, $lte: 4 } } } }],
+])('toMongo writes %j', (filter, query) => {
+    expect(toMongo(filter, options)).toEqual(query);
+});
+
+it.each([{ title_eq: { $ne: null } }, { title: { $ne: null } }, { $where: '1' }, { title_eq: /a/ }])(
+    'toMongo takes no operator or pattern from %o, even with no fields',
+    filter => expect(() => toMongo(filter)).toThrow(expect.objectContaining({ name: 'FilterError' })),
+);
+
+it('toMongo compares what serialize returns as a value', () => {
+    const fields = { id: { type: 'id', path: '_id', serialize: $oid => ({ $oid }) } } as const;
+    expect(toMongo({ id: 'ab' }, { fields })).toEqual({ _id: { $eq: { $oid: 'ab' } } });
+});
