@@ -24,3 +24,9 @@ it('under nativeCollation, toPrisma leaves out the mode and refuses wildcards', 
     expect(toPrisma({ title_q: 'a' }, { nativeCollation: true })).toEqual({ title: { contains: 'a' } });
     expect(() => toPrisma({ title_q: 'a_' }, { nativeCollation: true })).toThrow(/cannot look for/);
 });
+
+it('toPrisma never emits an undefined from serialize, which would drop the condition', () => {
+    const fields = { status: { type: 'enum', serialize: name => ({ live: 'LIVE' })[name] } } as const;
+    expect(toPrisma({ status: 'live' }, { fields })).toEqual({ status: { equals: 'LIVE' } });
+    expect(() => toPrisma({ status: 'gone' }, { fields })).toThrow(/`serialize` knows, but got "gone"/);
+});

@@ -1,11 +1,18 @@
+import { invalidValue } from '../../src/model/errors.js';
 import type { Condition, Primitive } from '../../src/model/tree.js';
 
 /** A condition whose values have been through the field's `serialize`, and so can be anything. */
 export type SerializedCondition<P extends Primitive = Primitive> = Condition<P, unknown>;
 
 export function serializeCondition(condition: Condition): SerializedCondition {
-    const { serialize } = condition.field;
-    if (!serialize) return condition;
+    const given = condition.field.serialize;
+    if (!given) return condition;
+    // Prisma would drop a condition on undefined, and others would make it a null test.
+    const serialize = (value: unknown): unknown => {
+        const stored = given(value);
+        if (stored == null) throw invalidValue(condition.key, value, 'a value that `serialize` knows');
+        return stored;
+    };
     switch (condition.operator) {
         case 'not_null':
             return condition;
