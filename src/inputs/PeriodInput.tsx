@@ -27,7 +27,7 @@ export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
                 value={direction ? `${direction}_n_days` : field.value}
                 onChange={({ target }) => field.onChange(target.value.replace('_n_', `_${days ?? 7}_`))}
                 error={fieldState.invalid && !direction}
-                style={{ flex: 2 }}
+                style={{ flex: '9 1 140px' }}
             >
                 {(Object.keys(english.periods) as Preset[]).map(preset => (
                     <MenuItem key={preset} value={preset}>
@@ -39,6 +39,7 @@ export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
                 <TextField
                     size="small"
                     label={text('days')}
+                    style={{ flexBasis: 72 }}
                     value={days}
                     onChange={({ target }) => setDays(target.value.trim())}
                     error={fieldState.invalid}
