@@ -1,0 +1,113 @@
+import {
+    useCallback,
+    useInsertionEffect,
+    useMemo,
+    useRef,
+    useState,
+    type ReactElement,
+    type ReactNode,
+} from 'react';
+import {
+    useBasename,
+    useHasDashboard,
+    useLocation,
+    useResourceDefinitions,
+    useRouterProvider,
+} from 'react-admin';
+import { canonical, segmentsOf } from '../links.js';
+import { useRegistry } from '../useRegistry.js';
+import { isEqual } from '../isEqual.js';
+import {
+    DASHBOARD,
+    DefineContext,
+    LocationContext,
+    type AppLocation,
+    type Definition,
+    type SetAppLocation,
+} from './context.js';
+import { isCustomRoute } from './customRoutes.js';
+import { resourceRoute, type ResourceRoute } from './resourceRoute.js';
+import { usePageRecord } from './usePageRecord.js';
+import { useQueryCacheClient } from './useQueryCache.js';
+
+export interface AppLocationContextProps {
+    children?: ReactNode;
+    /** By default, whether `<Admin>` has a `dashboard`. */
+    hasDashboard?: boolean;
+}
+
+const AT_DASHBOARD: AppLocation = { path: DASHBOARD, values: {} };
+const NOWHERE: AppLocation = { path: '', values: {} };
+
+/**
+ * Holds the app location for the breadcrumb, the menus and the pages inside it.
+ *
+ * @example
+ * const MyLayout = (props: LayoutProps) => <AppLocationContext><Layout {...props} /></AppLocationContext>;
+ */
+export function AppLocationContext({ children, hasDashboard: flag }: AppLocationContextProps): ReactElement {
+    const adminHasDashboard = useHasDashboard();
+    const hasDashboard = flag ?? adminHasDashboard;
+    const { pathname, search } = useLocation();
+    const segments = segmentsOf(pathname).slice(segmentsOf(useBasename()).length);
+    const route = useRoute(segments, children);
+    const client = useQueryCacheClient();
+    const record = usePageRecord(client, route);
+    const resourceLocation = useMemo(
+        () =>
+            route && {
+                path: `${route.resource}.${route.action}`,
+                values: route.id === undefined ? {} : { record },
+            },
+        [route, record],
+    );
+
+    // The tabs of a record are one page.
+    const [override, setLocation] = useOverride(route ? JSON.stringify(route) : pathname);
+    const [definitions, define] = useRegistry<Definition>();
+    const defined = useMemo(() => {
+        const [last] = [...definitions].sort((a, b) => b.order - a.order);
+        return last && { path: last.path, values: last.values };
+    }, [definitions]);
+    const location = override ?? defined ?? resourceLocation ?? (segments.length ? NOWHERE : AT_DASHBOARD);
+
+    const [listSearches, setListSearches] = useState<Record<string, string>>({});
+    const list = `/${canonical(pathname)}`;
+    if (route?.action === 'list' && listSearches[list] !== search)
+        setListSearches({ ...listSearches, [list]: search });
+
+    const state = useMemo(
+        () => ({ location, setLocation, resourceLocation, route, hasDashboard, listSearches, client }),
+        [location, setLocation, resourceLocation, route, hasDashboard, listSearches, client],
+    );
+    return (
+        <DefineContext.Provider value={define}>
+            <LocationContext.Provider value={state}>{children}</LocationContext.Provider>
+        </DefineContext.Provider>
+    );
+}
+
+function useRoute(segments: string[], layout: ReactNode): ResourceRoute | null {
+    const router = useRouterProvider();
+    const own = resourceRoute(segments, Object.values(useResourceDefinitions()));
+    const pathname = `/${segments.map(segment => segment.replaceAll('/', '%2F')).join('/')}`;
+    const { resource, action, id } = (own && !isCustomRoute(layout, pathname, own, router) && own) || {};
+    return useMemo(() => (resource && action ? { resource, action, id } : null), [resource, action, id]);
+}
+
+/** A location set by hand, which ends when the user leaves the page that it was set on. */
+function useOverride(page: string): [AppLocation | undefined, SetAppLocation] {
+    const [override, setOverride] = useState<{ page: string; location: AppLocation }>();
+    if (override && override.page !== page) setOverride(undefined);
+
+    const currentPage = useRef(page);
+    // This runs before the effects of a new page, which may set the location.
+    useInsertionEffect(() => {
+        currentPage.current = page;
+    }, [page]);
+    const setLocation = useCallback<SetAppLocation>((path, values = {}) => {
+        const next = path == null ? undefined : { page: currentPage.current, location: { path, values } };
+        setOverride(current => (isEqual(current, next) ? current : next));
+    }, []);
+    return [override?.location, setLocation];
+}

@@ -1,0 +1,83 @@
+import { defaultTheme, type RaThemeOptions } from 'react-admin';
+import { classes, themed, type Themed } from '../themed.js';
+import { plainList } from './itemStyles.js';
+import { menuItem, type MenuItemProps } from './MenuItem.js';
+import { MenuNav, type MenuProps } from './MenuNav.js';
+import { DefaultItems } from './resourceItems.js';
+import { SidebarRules, useIsSidebarNarrow } from './sidebar.js';
+
+const sidebar = { width: 96, closedWidth: 56 };
+
+/**
+ * react-admin's default theme, with a sidebar as narrow as an `<IconMenu>`.
+ *
+ * @example
+ * <Admin theme={theme} darkTheme={{ ...defaultDarkTheme, sidebar: theme.sidebar }} layout={MyLayout} />
+ */
+export const theme: RaThemeOptions = /* @__PURE__ */ Object.assign({}, defaultTheme, { sidebar });
+
+const Item: Themed<MenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem('RaIconMenuItem');
+
+const Root = /* @__PURE__ */ themed<MenuProps>(
+    'RaIconMenu',
+    function IconMenu({ className, children, ...rest }, ref) {
+        const isIconOnly = useIsSidebarNarrow();
+        return (
+            <MenuNav
+                {...rest}
+                ref={ref}
+                className={classes(className, isIconOnly && 'RaIconMenu-closed')}
+                user="<IconMenu>"
+                items={{ shape: 'tile', isIconOnly }}
+            >
+                <SidebarRules />
+                <ul>{children ?? <DefaultItems Item={Item} />}</ul>
+            </MenuNav>
+        );
+    },
+    ({ spacing }) => ({
+        boxSizing: 'border-box',
+        width: sidebar.width,
+        padding: spacing(0.75),
+        '&.RaIconMenu-closed': { width: sidebar.closedWidth },
+        '& > ul': plainList,
+    }),
+);
+
+/**
+ * A narrow sidebar menu with labels under icons. An item's children open in a panel beside it.
+ *
+ * @example
+ * <IconMenu>
+ *     <IconMenu.Item name="catalog" label="Catalog" icon={<CatalogIcon />}>
+ *         <IconMenu.Item resource="products" />
+ *     </IconMenu.Item>
+ * </IconMenu>
+ */
+export const IconMenu: Themed<MenuProps> & { Item: typeof Item } = /* @__PURE__ */ Object.assign(Root, {
+    Item,
+});
+
+export interface IconMenuResourcesProps extends MenuProps {
+    /** By default, `useHasDashboard()`. */
+    hasDashboard?: boolean;
+}
+
+/**
+ * An `<IconMenu>` of the dashboard and every resource, and then of its children.
+ *
+ * @example
+ * <AppLocationContext><Layout {...props} menu={IconMenuResources} /></AppLocationContext>
+ */
+export const IconMenuResources: Themed<IconMenuResourcesProps> =
+    /* @__PURE__ */ themed<IconMenuResourcesProps>(
+        'RaIconMenuResources',
+        function IconMenuResources({ hasDashboard, children, ...rest }, ref) {
+            return (
+                <Root {...rest} ref={ref}>
+                    <DefaultItems Item={Item} hasDashboard={hasDashboard} />
+                    {children}
+                </Root>
+            );
+        },
+    );

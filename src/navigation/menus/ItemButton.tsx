@@ -1,0 +1,80 @@
+import { Tooltip, useMediaQuery, useTheme, type TooltipProps } from '@mui/material';
+import {
+    forwardRef,
+    useContext,
+    type HTMLAttributes,
+    type MouseEvent,
+    type ReactNode,
+    type Ref,
+} from 'react';
+import { LinkBase, useSidebarState } from 'react-admin';
+import type { To } from '../links.js';
+import { classes } from '../themed.js';
+import { SlotContext } from './MenuScope.js';
+
+interface Props extends HTMLAttributes<HTMLElement> {
+    text: ReactNode;
+    icon?: ReactNode;
+    link?: To;
+    tooltipProps?: Partial<Omit<TooltipProps, 'children'>>;
+}
+
+export const useIsPhone = (): boolean => useMediaQuery(useTheme().breakpoints.down('sm'), { noSsr: true });
+
+/** The link or button of an item. */
+export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(function ItemButton(
+    { text, icon, link, tooltipProps, className, children, onClick, ...rest },
+    ref,
+) {
+    const { isIconOnly, closePanel } = useContext(SlotContext);
+    const { direction } = useTheme();
+    const isPhone = useIsPhone();
+    const [, setSidebarOpen] = useSidebarState();
+
+    function follow(event: MouseEvent<HTMLElement>) {
+        onClick?.(event);
+        if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+        closePanel?.();
+        if (isPhone) setSidebarOpen(false);
+    }
+
+    const shared = { ...rest, className: classes('RaMenuItem-button', className) };
+    const content = (
+        <>
+            {(icon || isIconOnly) && (
+                <span className="RaMenuItem-icon" aria-hidden>
+                    {icon ?? <span className="RaMenuItem-initial">{text}</span>}
+                </span>
+            )}
+            <span className="RaMenuItem-label">{text}</span>
+            {children}
+        </>
+    );
+    return (
+        <Tooltip
+            title={isIconOnly ? text : ''}
+            placement={direction === 'rtl' ? 'left' : 'right'}
+            disableInteractive
+            {...tooltipProps}
+            // The label is always there for a screen reader, so the tooltip need not name the item.
+            aria-label={undefined}
+            aria-labelledby={undefined}
+        >
+            {link ? (
+                <LinkBase
+                    {...shared}
+                    ref={ref as Ref<HTMLAnchorElement>}
+                    to={link}
+                    state={{ _scrollToTop: true }}
+                    onClick={follow}
+                >
+                    {content}
+                </LinkBase>
+            ) : (
+                <button {...shared} ref={ref as Ref<HTMLButtonElement>} type="button" onClick={onClick}>
+                    {content}
+                </button>
+            )}
+        </Tooltip>
+    );
+});

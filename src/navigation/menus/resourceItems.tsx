@@ -1,0 +1,47 @@
+import { createElement, type ComponentType, type ReactElement } from 'react';
+import { useResourceDefinitions } from 'react-admin';
+import { DashboardIcon, ListIcon } from '../icons.js';
+import { DASHBOARD, useLocationState } from '../location/context.js';
+import { useDashboardLink, useListedResources } from '../useResources.js';
+import { useWords } from '../useWords.js';
+import type { PlaceProps } from './useMenuItem.js';
+
+export function useDashboardPlace(): PlaceProps {
+    const words = useWords();
+    return {
+        name: DASHBOARD,
+        label: <>{words('dashboard')}</>,
+        to: useDashboardLink(),
+        icon: <DashboardIcon />,
+    };
+}
+
+export function useResourcePlace(): (resource: string) => PlaceProps {
+    const definitions = useResourceDefinitions();
+    return resource => ({
+        name: resource,
+        resource,
+        icon: createElement(definitions[resource]?.icon ?? ListIcon),
+    });
+}
+
+interface Props {
+    Item: ComponentType<PlaceProps>;
+    hasDashboard?: boolean;
+    hasIcons?: boolean;
+}
+
+/** What a menu holds by default: the dashboard, and every resource that has a list. */
+export function DefaultItems({ Item, hasDashboard, hasIcons = true }: Props): ReactElement {
+    const app = useLocationState('A menu');
+    const dashboard = useDashboardPlace();
+    const resources = useListedResources().map(useResourcePlace());
+    const places = (hasDashboard ?? app.hasDashboard) ? [dashboard, ...resources] : resources;
+    return (
+        <>
+            {places.map(({ icon, ...place }) => (
+                <Item key={place.resource ?? ''} {...place} icon={hasIcons ? icon : undefined} />
+            ))}
+        </>
+    );
+}

@@ -1,0 +1,89 @@
+import { useContext, useId, type MouseEvent, type ReactNode } from 'react';
+import { useCreatePath, useGetResourceLabel, useLocation } from 'react-admin';
+import { isEqual } from '../isEqual.js';
+import { canonical, filterOf, listSearch, splitLink, type To } from '../links.js';
+import { DASHBOARD, isAtOrUnder, useLocationState } from '../location/context.js';
+import { useEntry } from '../useRegistry.js';
+import { useCanList } from '../useResources.js';
+import { useLabelText } from '../useWords.js';
+import { MenuContext, SlotContext } from './MenuScope.js';
+
+/** What the items of every menu take. */
+export interface PlaceProps {
+    /** A location path, in full. The item is active at it and under it. */
+    name?: string;
+    /** Text, a translation key or an element. By default, the name of the resource. */
+    label?: ReactNode;
+    icon?: ReactNode;
+    to?: To;
+    /** Links to this resource's list, and hides the item from users who may not list it. */
+    resource?: string;
+    /** With `resource`, links to the list with this filter. The item is active while the list has it. */
+    filter?: object;
+    onClick?: (event: MouseEvent<HTMLElement>) => void;
+}
+
+export interface MenuItemState {
+    text: ReactNode;
+    link: To | undefined;
+    isVisible: boolean;
+    /** It matches the location, or holds an item that does. */
+    isActive: boolean;
+    /** No item of the menu matches the location more closely. */
+    isCurrent: boolean;
+    holdsCurrent: boolean;
+    /** Changes when the item becomes active, or another item inside it becomes the current one. */
+    activeAt: string;
+    /** The `parents` of the items inside it. */
+    lineage: string[];
+}
+
+const VIEW_RANK = Number.MAX_SAFE_INTEGER;
+
+/** For every menu: where an item links, whether it is active, and whether the user may see it. */
+export function useMenuItem({ name, label, to, resource, filter }: PlaceProps): MenuItemState {
+    const { location } = useLocationState('A menu item');
+    const { claims, register, listFilter } = useContext(MenuContext)!;
+    const { parents } = useContext(SlotContext);
+    const { pathname } = useLocation();
+    const createPath = useCreatePath();
+    const getResourceLabel = useGetResourceLabel();
+    const isVisible = useCanList(resource);
+    const id = useId();
+    const text = useLabelText(label) ?? (resource ? getResourceLabel(resource, 2) : name);
+
+    if (filter && (!resource || to)) {
+        throw new Error(`The menu item "${name ?? text}" has a filter, so it needs a resource and no "to".`);
+    }
+    const link =
+        to ?? (resource && createPath({ resource, type: 'list' }) + (filter ? listSearch({ filter }) : ''));
+    const target = splitLink(link ?? '');
+    const isOnTarget = !!target.pathname && canonical(target.pathname) === canonical(pathname);
+    // Read back from the link, a filter is as the list will have it: a Date is a string, and undefined is gone.
+    const view = filterOf(target.search);
+
+    let rank: number;
+    if (view) rank = isOnTarget && isEqual(view, listFilter) ? VIEW_RANK : 0;
+    // A custom page that defines no location is known by its URL.
+    else if (!location.path) rank = Number(isOnTarget);
+    else {
+        const paths = [name === '' ? DASHBOARD : name, resource];
+        rank = paths.find(path => path && isAtOrUnder(location.path, path))?.split('.').length ?? 0;
+    }
+    const filterKeys = view && isOnTarget ? Object.keys(view) : [];
+    useEntry(register, isVisible && (rank || filterKeys.length) ? { id, parents, rank, filterKeys } : null);
+
+    const best = Math.max(1, ...claims.map(claim => claim.rank));
+    const held = claims.find(claim => claim.rank === best && claim.parents.includes(id));
+    const holdsCurrent = !!held;
+    return {
+        text,
+        link,
+        isVisible,
+        isActive: rank > 0 || holdsCurrent,
+        isCurrent: rank >= best && !holdsCurrent,
+        holdsCurrent,
+        activeAt: held?.id ?? (rank ? id : ''),
+        lineage: [...parents, id],
+    };
+}

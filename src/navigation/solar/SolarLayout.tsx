@@ -1,0 +1,100 @@
+import { Modal, Slide, useTheme } from '@mui/material';
+import type { ComponentType, HTMLAttributes, ReactElement, ReactNode } from 'react';
+import { useSidebarState, type ErrorProps } from 'react-admin';
+import { Content, SkipLink } from '../layouts/Content.js';
+import { AppLocationContext } from '../location/AppLocationContext.js';
+import { useIsPhone } from '../menus/ItemButton.js';
+import { themed, type StyleProps, type Themed } from '../themed.js';
+import { useWords } from '../useWords.js';
+import { SolarAppBar } from './SolarAppBar.js';
+import { LogoContext, SolarMenu } from './SolarMenu.js';
+
+export interface SolarLayoutProps extends StyleProps, HTMLAttributes<HTMLDivElement> {
+    /** `SolarMenu` by default. */
+    menu?: ComponentType;
+    /** `SolarAppBar` by default. */
+    appBar?: ComponentType;
+    /** Shown in place of a page that throws. */
+    error?: ComponentType<ErrorProps>;
+    /** Shown at the top of the menu. */
+    logo?: ReactNode;
+}
+
+/** Holds the menu beside the page, or on a phone in a drawer. */
+function MenuHolder({ children }: { children: ReactNode }): ReactElement {
+    const [isOpen, setOpen] = useSidebarState();
+    const { direction } = useTheme();
+    const words = useWords();
+    if (!useIsPhone()) return <div className="RaSolarLayout-menu">{children}</div>;
+    return (
+        <Modal open={isOpen} onClose={() => setOpen(false)}>
+            <Slide in={isOpen} direction={direction === 'rtl' ? 'left' : 'right'}>
+                <div
+                    role="dialog"
+                    aria-modal
+                    aria-label={words('menu')}
+                    dir={direction}
+                    style={{ position: 'fixed', insetBlock: 0, insetInlineStart: 0, outline: 0 }}
+                >
+                    {children}
+                </div>
+            </Slide>
+        </Modal>
+    );
+}
+
+/**
+ * A layout with no top bar: a narrow menu, whose second panel slides over the page.
+ *
+ * @example
+ * <Admin dataProvider={dataProvider} layout={SolarLayout}>…</Admin>
+ */
+export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed<
+    SolarLayoutProps,
+    HTMLDivElement
+>(
+    'RaSolarLayout',
+    function SolarLayout(
+        { menu: Menu = SolarMenu, appBar: AppBar = SolarAppBar, error, logo, children, ...rest },
+        ref,
+    ) {
+        return (
+            <AppLocationContext>
+                <div {...rest} ref={ref}>
+                    <SkipLink />
+                    <LogoContext.Provider value={logo}>
+                        <MenuHolder>
+                            <Menu />
+                        </MenuHolder>
+                    </LogoContext.Provider>
+                    <div className="RaSolarLayout-page">
+                        <AppBar />
+                        <Content className="RaSolarLayout-content" error={error}>
+                            {children}
+                        </Content>
+                    </div>
+                </div>
+            </AppLocationContext>
+        );
+    },
+    ({ breakpoints, palette, spacing, zIndex }) => ({
+        display: 'flex',
+        minHeight: '100vh',
+        color: palette.text.primary,
+        backgroundColor: palette.background.default,
+        '& .RaSolarLayout-menu': {
+            position: 'sticky',
+            top: 0,
+            flex: 'none',
+            height: '100vh',
+            zIndex: zIndex.drawer,
+        },
+        '& .RaSolarLayout-page': { flex: 1, minWidth: 0 },
+        '& .RaSolarLayout-content': {
+            display: 'flex',
+            flexDirection: 'column',
+            padding: spacing(1, 3, 3),
+            [breakpoints.down('sm')]: { padding: spacing(0, 1, 2) },
+        },
+    }),
+);
