@@ -14,9 +14,14 @@ export function OutputSection({ output, filter, options }: Props) {
     const result = printOrRefuse({ output, filter, options });
     return (
         <Box component="section" aria-label={output.title} sx={{ borderTop: 1, borderColor: 'divider' }}>
-            <details open>
+            <details open={output.open}>
                 <Box component="summary" sx={{ px: 2, py: 1, cursor: 'pointer', typography: 'body2' }}>
                     <strong>{output.title}</strong>
+                    {result instanceof FilterError && (
+                        <Typography variant="caption" color="textSecondary" sx={{ ml: 1 }}>
+                            refused
+                        </Typography>
+                    )}
                     <Typography
                         variant="caption"
                         color="textSecondary"
