@@ -21,6 +21,8 @@ export default defineConfig({
                     include: ['test/**/*.test.tsx'],
                     environment: 'jsdom',
                     setupFiles: ['test/setupDom.ts'],
+                    // The GraphQL providers do not load as native Node ESM.
+                    server: { deps: { inline: [/ra-data-graphql/] } },
                     // Loading react-admin and MUI takes seconds, so the files of one worker share them.
                     isolate: false,
                     testTimeout: 60_000,

@@ -27,6 +27,12 @@ const grouped: Matcher = f =>
 /** What each story opens with: how many rows its form has, and which features it lists. */
 const openings: Record<string, [formRows: number, Matcher]> = {
     'Playground/WebFeatures': [0, everyFeature],
+    'Backends/JsonGraphqlServer': [0, f => chromeVersion(f) < 10],
+    'Backends/FromSchema': [
+        3,
+        f => /css/i.test(f.name) && f.status.baseline === 'high' && firstShipped(f).browser === 'firefox',
+    ],
+    'Backends/TwoApis': [0, f => chromeVersion(f) < 10],
     'Builders/Text': [1, f => /grid/i.test(f.name)],
     'Builders/Numeric': [1, f => chromeVersion(f) >= 100 && chromeVersion(f) <= 110],
     'Builders/Day': [1, f => newlyAvailable(f)! > '2024-12-31'],
