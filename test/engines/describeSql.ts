@@ -70,6 +70,12 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
             }
         });
 
+        it('answers 2,000 subqueries', async () => {
+            const stars = Array.from({ length: 2000 }, (_, index) => 4 + (index % 2));
+            const filter = { 'comments.stars_inc': stars, 'author.name_neq': 'x' };
+            expect(await selectFrom(engine, 'posts')(filter, options)).toEqual([9]);
+        });
+
         it('works with no table named', async () => {
             const { sql, params } = toSql({ value_inc: ['a'] }, { ...edgeOptions, dialect });
             expect(await query(`select id from people where ${sql}`, params)).toEqual([{ id: 0 }]);

@@ -14,6 +14,12 @@ function chain(word: string, parts: string[]): string {
     return `(${chain(word, parts.slice(0, half))})${word}(${chain(word, parts.slice(half))})`;
 }
 
+/** A planner makes a join of each ANDed EXISTS, and takes minutes to order a thousand. IS TRUE stops that. */
+const withFewJoins = (parts: string[]): string[] =>
+    parts.join().split('EXISTS (').length > 17
+        ? parts.map(part => (part.includes('EXISTS (') ? `(${part}) IS TRUE` : part))
+        : parts;
+
 export function sqlBackend(
     dialect: Dialect,
     bind: Subject['bind'],
@@ -38,7 +44,7 @@ export function sqlBackend(
 
     return {
         name: 'SQL',
-        and: parts => chain(' AND ', parts) || 'TRUE',
+        and: parts => chain(' AND ', withFewJoins(parts)) || 'TRUE',
         // Always in parentheses, so that no result can escape an AND beside it.
         or: parts => (parts.length ? `(${chain(' OR ', parts)})` : 'FALSE'),
         not: part => `NOT (${part})`,
