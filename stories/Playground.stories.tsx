@@ -19,13 +19,17 @@ const dataProvider = createDataProvider({
     browsers: browserFilters,
 });
 
+// As narrow as the names of the filtered views allow.
+const sidebar = { width: 184, closedWidth: 52 };
+
 export const WebFeatures = () => (
     <Admin
         dataProvider={dataProvider}
         i18nProvider={i18nProvider}
         layout={PlaygroundLayout}
         disableTelemetry
-        {...themes}
+        lightTheme={{ ...themes.lightTheme, sidebar }}
+        darkTheme={{ ...themes.darkTheme, sidebar }}
     >
         <Resource name="features" list={FeatureList} show={FeatureShow} icon={FeatureIcon} />
         <Resource name="groups" list={GroupList} icon={GroupIcon} />

@@ -27,6 +27,11 @@ const grouped: Matcher = f =>
 /** What each story opens with: how many rows its form has, and which features it lists. */
 const openings: Record<string, [formRows: number, Matcher]> = {
     'Playground/WebFeatures': [0, everyFeature],
+    'Navigation/MultiLevel': [0, f => f.status.baseline === 'low'],
+    'Navigation/Icons': [0, f => f.status.baseline === 'low'],
+    'Navigation/CustomBreadcrumb': [0, f => f.status.baseline === 'low'],
+    'Navigation/Container': [0, f => f.status.baseline === 'low'],
+    'Navigation/Solar': [0, f => f.status.baseline === 'low'],
     'Backends/JsonGraphqlServer': [0, f => chromeVersion(f) < 10],
     'Backends/FromSchema': [
         3,

@@ -1,4 +1,5 @@
 import { defaultTheme, type RaThemeOptions } from 'react-admin';
+import { useLocationState } from '../location/context.js';
 import { classes, themed, type Themed } from '../themed.js';
 import { plainList } from './itemStyles.js';
 import { menuItem, type MenuItemProps } from './MenuItem.js';
@@ -21,6 +22,7 @@ const Item: Themed<MenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem('RaI
 const Root = /* @__PURE__ */ themed<MenuProps>(
     'RaIconMenu',
     function IconMenu({ className, children, ...rest }, ref) {
+        useLocationState('<IconMenu>');
         const isIconOnly = useIsSidebarNarrow();
         return (
             <MenuNav

@@ -8,6 +8,7 @@ import {
     type Ref,
 } from 'react';
 import { LinkBase, useSidebarState } from 'react-admin';
+import { ListIcon } from '../icons.js';
 import type { To } from '../links.js';
 import { classes } from '../themed.js';
 import { SlotContext } from './MenuScope.js';
@@ -43,7 +44,7 @@ export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functio
         <>
             {(icon || isIconOnly) && (
                 <span className="RaMenuItem-icon" aria-hidden>
-                    {icon ?? <span className="RaMenuItem-initial">{text}</span>}
+                    {icon ?? (typeof text === 'string' ? <span data-initial={[...text][0]} /> : <ListIcon />)}
                 </span>
             )}
             <span className="RaMenuItem-label">{text}</span>

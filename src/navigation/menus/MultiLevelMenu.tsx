@@ -1,4 +1,5 @@
 import { CLOSED_DRAWER_WIDTH, DRAWER_WIDTH, type RaThemeOptions } from 'react-admin';
+import { useLocationState } from '../location/context.js';
 import { classes, themed, type Themed } from '../themed.js';
 import { plainList } from './itemStyles.js';
 import { MenuItemNode } from './MenuItem.js';
@@ -16,6 +17,7 @@ export interface MultiLevelMenuProps extends MenuProps {
 const Root = /* @__PURE__ */ themed<MultiLevelMenuProps>(
     'RaMultiLevelMenu',
     function MultiLevelMenu({ initialOpen, openItemList, className, children, ...rest }, ref) {
+        useLocationState('<MultiLevelMenu>');
         const isIconOnly = useIsSidebarNarrow();
         const startsOpen = (name = '') => !!initialOpen || !!openItemList?.includes(name);
         return (

@@ -67,7 +67,7 @@ export function itemStyles({
             minWidth: 20,
             '& > svg': { fontSize: 20 },
         },
-        '& .RaMenuItem-initial': { fontSize: 0, '&::first-letter': { fontSize: '1rem', fontWeight: 600 } },
+        '& [data-initial]::before': { content: 'attr(data-initial)', fontSize: '1rem', fontWeight: 600 },
         '& .RaMenuItem-toggle': {
             ...control,
             position: 'absolute',

@@ -1,6 +1,6 @@
-import { AppBar, IconButton, type AppBarProps } from '@mui/material';
-import { Fragment, type ElementType, type ReactNode } from 'react';
-import { HideOnScroll, TitlePortal, useSidebarState } from 'react-admin';
+import { AppBar, IconButton, Slide, useScrollTrigger, type AppBarProps } from '@mui/material';
+import { Fragment, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { TitlePortal, useSidebarState } from 'react-admin';
 import { MenuIcon } from '../icons.js';
 import { useLocationState } from '../location/context.js';
 import { useIsPhone } from '../menus/ItemButton.js';
@@ -10,11 +10,18 @@ import { useWords } from '../useWords.js';
 export interface SolarAppBarProps extends Omit<AppBarProps, 'ref'> {
     /** Shows the bar at every width, and keeps it in place while the page scrolls. */
     alwaysOn?: boolean;
-    /** Wraps the bar. By default, react-admin's `HideOnScroll`. */
+    /** Wraps the bar. By default, it hides the bar while the page scrolls down. */
     container?: ElementType;
     /** Buttons at the far end. */
     toolbar?: ReactNode;
 }
+
+/** react-admin's own would take the bar's class away. */
+const HideOnScroll = ({ children }: { children: ReactElement }) => (
+    <Slide appear={false} direction="down" in={!useScrollTrigger()}>
+        {children}
+    </Slide>
+);
 
 /**
  * The bar of a `<SolarLayout>` on small screens: the menu's toggle, and the page's title or its children.

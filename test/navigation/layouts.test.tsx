@@ -1,0 +1,137 @@
+import { fireEvent, screen, waitFor } from '@testing-library/react';
+import polyglotI18nProvider from 'ra-i18n-polyglot';
+import english from 'ra-language-english';
+import { fr } from 'ra-stacked-filters/locales';
+import {
+    Breadcrumb,
+    ContainerLayout,
+    Header,
+    HorizontalMenu,
+    IconMenu,
+    MenuItemList,
+    MenuItemNode,
+    MultiLevelMenu,
+    SolarAppBar,
+    SolarLayout,
+    SolarMenu,
+} from 'ra-stacked-filters/navigation';
+import { createRef } from 'react';
+import { Resource } from 'react-admin';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { authProvider, List, renderAdmin, texts } from './app.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+describe.each(Object.entries({ ContainerLayout, SolarLayout }))('%s', (_name, Layout) => {
+    test('keeps its menu when a page throws, and recovers on the next page', async () => {
+        vi.spyOn(console, 'error').mockImplementation(() => {});
+        const Broken = () => {
+            throw new Error('Out of order');
+        };
+        renderAdmin(null, {
+            layout: props => <Layout {...props} error={({ error }) => <p>Sorry: {error.message}</p>} />,
+            routes: [
+                <Resource key="a" name="posts" list={Broken} />,
+                <Resource key="b" name="tags" list={List} />,
+            ],
+        });
+        await screen.findByText('Sorry: Out of order');
+        fireEvent.click(screen.getByText('Tags'));
+        await screen.findByTestId('filter');
+    });
+
+    test('its skip link focuses the page and keeps the route', async () => {
+        renderAdmin(null, { layout: Layout });
+        const wasFollowed = fireEvent.click(await screen.findByText('Skip to content'));
+        expect(document.querySelector('main')).toHaveFocus();
+        expect(wasFollowed).toBe(false);
+    });
+});
+
+test("a Header of the app's gets the layout's menu, toolbar and user menu", async () => {
+    const parts = { menu: <i>menu</i>, toolbar: <i>toolbar</i>, userMenu: <i>user</i> };
+    renderAdmin(null, {
+        layout: props => <ContainerLayout {...props} {...parts} appBar={<Header color="primary" />} />,
+    });
+    await waitFor(() =>
+        expect(texts('header.MuiAppBar-colorPrimary i')).toEqual(['menu', 'toolbar', 'user']),
+    );
+    expect(document.querySelector('main')!.parentElement).toHaveClass('MuiContainer-maxWidthMd');
+});
+
+describe("SolarMenu's tools", () => {
+    test('are only the refresh item in an app with one language, one theme and no login', async () => {
+        const { dataProvider } = renderAdmin(<SolarMenu />, { at: '/posts/1', theme: {} });
+        await screen.findByText('Editing 1');
+        expect(texts('nav button')).toEqual(['Refresh']);
+        fireEvent.click(screen.getByText('Refresh'));
+        await waitFor(() => expect(dataProvider.getOne).toHaveBeenCalledTimes(2));
+    });
+
+    test('switch the theme and the language', async () => {
+        const locales = [
+            { locale: 'en', name: 'English' },
+            { locale: 'fr', name: 'Français' },
+        ];
+        const i18nProvider = polyglotI18nProvider(
+            locale => ({ ...english, ...(locale === 'fr' && fr) }),
+            'en',
+            locales,
+            { allowMissing: true },
+        );
+        const { store } = renderAdmin(<SolarMenu />, {
+            i18nProvider,
+            darkTheme: { palette: { mode: 'dark' } },
+        });
+        fireEvent.click(await screen.findByText('Toggle light/dark mode'));
+        expect(store.getItem('theme')).toBe('dark');
+        fireEvent.click(screen.getByText('Français'));
+        await screen.findByLabelText('Menu principal');
+        expect(texts('[aria-pressed=true]')).toEqual(['Français']);
+    });
+
+    test('name the user, and log out to redirectTo', async () => {
+        const auth = authProvider({
+            logout: vi.fn(async () => {}),
+            getIdentity: async () => ({ id: 1, fullName: 'Guest' }),
+        });
+        const { router } = renderAdmin(
+            <SolarMenu bottomToolbar={<SolarMenu.UserProfileItem redirectTo="/tags" />} />,
+            { authProvider: auth },
+        );
+        fireEvent.click(await screen.findByText('Guest'));
+        await waitFor(() => expect(router.location.pathname).toBe('/tags'));
+        expect(auth.logout).toHaveBeenCalledTimes(1);
+    });
+});
+
+test.each<[string, any, any?]>([
+    ['RaBreadcrumb', Breadcrumb],
+    ['RaBreadcrumbItem', Breadcrumb.Item, Breadcrumb],
+    ['RaMultiLevelMenu', MultiLevelMenu],
+    ['RaMenuItemList', MenuItemList],
+    ['RaMenuItemNode', MenuItemNode],
+    ['RaIconMenu', IconMenu],
+    ['RaHorizontalMenu', HorizontalMenu],
+    ['RaHeader', Header],
+    ['RaContainerLayout', ContainerLayout],
+    ['RaSolarLayout', SolarLayout],
+    ['RaSolarAppBar', SolarAppBar],
+    ['RaSolarMenuResourceItem', SolarMenu.ResourceItem],
+])('%s takes a ref, a class, sx and the theme', async (name, Component, Parent = 'div') => {
+    const ref = createRef<HTMLElement>();
+    const components = {
+        [name]: {
+            defaultProps: { className: 'themed' },
+            styleOverrides: { root: { order: 3, opacity: 0.1 } },
+        },
+    };
+    renderAdmin(
+        <Parent>
+            <Component ref={ref} name="posts" label="Posts" sx={{ opacity: 0.5 }} />
+        </Parent>,
+        { theme: { components } },
+    );
+    await waitFor(() => expect(ref.current).toHaveClass(`${name}-root`, 'themed'));
+    expect(ref.current).toHaveStyle({ order: 3, opacity: 0.5 });
+});
