@@ -51,6 +51,9 @@ type Fields = TranslateOptions['fields'];
 const NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
 const RESERVED = /(^|\.)(__proto__|constructor|prototype|_and|_or|_not)(\.|$)/;
 
+/** The index of a path's last dot, or -1. `lastIndexOf` alone is several times slower where there is none. */
+export const lastDot = (path: string): number => (path.includes('.') ? path.lastIndexOf('.') : -1);
+
 export const isWellFormed = (name: string): boolean => NAME.test(name);
 
 export const listedField = (fields: Fields, name: string): Field | undefined =>
@@ -63,11 +66,12 @@ export function resolveField(name: string, key: string, options: TranslateOption
         const fix = fields ? 'the key and its operator, or add it to `fields`' : 'the key';
         throw new FilterError('unknown_field', key, `there is no field ${quote(name)}. Check ${fix}.`);
     }
-    const path = backendPath(name, fields);
-    const steps = path.split('.');
-    const column = steps[steps.length - 1];
     const { type, array, many, nullable, integer, serialize } = field;
-    if (type !== 'relation') steps.pop();
+    const path = field.path ?? (name.includes('.') ? backendPath(name, fields) : name);
+    const dot = lastDot(path);
+    const column = path.slice(dot + 1);
+    // Splitting is slow, and most paths have one step.
+    const steps = type === 'relation' ? path.split('.') : dot < 0 ? [] : path.slice(0, dot).split('.');
     const relations = steps.map((step, index): Relation => {
         const prefix = steps.slice(0, index + 1).join('.');
         const declared = index === steps.length - 1 ? many : undefined;
@@ -95,7 +99,7 @@ function unlistedField(name: string, { fields, allowUnlisted }: TranslateOptions
 
 /** A field's own `path`, else its name under the path of its relation. */
 export function backendPath(name: string, fields: Fields): string {
-    const dot = name.lastIndexOf('.');
+    const dot = lastDot(name);
     return (
         listedField(fields, name)?.path ??
         (dot > 0 ? backendPath(name.slice(0, dot), fields) + name.slice(dot) : name)

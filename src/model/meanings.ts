@@ -46,10 +46,12 @@ const range =
         }
         const [from, to] = value as unknown[];
         if (from == null && to == null) return exists(site);
-        return condition(site, 'range', {
-            ...(from != null && readBound('gte', from, site)),
-            ...(to != null && readBound(upper, to, site)),
-        });
+        const bounds = from == null ? {} : readBound('gte', from, site);
+        return condition(
+            site,
+            'range',
+            to == null ? bounds : Object.assign(bounds, readBound(upper, to, site)),
+        );
     };
 
 const search =

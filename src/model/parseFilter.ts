@@ -1,5 +1,5 @@
 import { FilterError, invalidValue } from './errors.js';
-import { listedField, resolveField, searchFields } from './fields.js';
+import { lastDot, listedField, resolveField, searchFields } from './fields.js';
 import { isGroupKey, splitKey, type GroupKey } from './keys.js';
 import { checkLength, checkLimit } from './limits.js';
 import { meaningOf } from './meanings.js';
@@ -37,15 +37,14 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
     function parseEntry(key: string, value: unknown, depth: number): Parsed {
         if (value === undefined) return undefined;
         checkLength(key, key);
-        const start = key.lastIndexOf('.') + 1;
+        const start = lastDot(key) + 1;
         checkLimit('levels', depth + (start ? key.split('.').length : 1), key);
         const prefix = key.slice(0, start);
         const last = key.slice(start);
         if (isGroupKey(last)) return parseGroup(last, value, prefix, depth + 1);
 
         const { name, operator } = splitKey(key, listed);
-        const type = listed(key)?.type;
-        if (!operator && isPlainObject(value) && (!type || type === 'relation')) {
+        if (!operator && isPlainObject(value) && (listed(key)?.type ?? 'relation') === 'relation') {
             return parseObject(value, `${key}.`, depth, key);
         }
         checkLimit('conditions', ++conditions, key);
@@ -67,10 +66,11 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
         }
         if (!Array.isArray(value)) throw invalidValue(key, value, 'a list of filters');
         if (!value.length) checkLimit('conditions', ++conditions, key);
-        return combine(
-            kind === '_or' ? 'or' : 'and',
-            value.map(member => (member === undefined ? undefined : parseObject(member, prefix, depth, key))),
-        );
+        // Not `map`, which would allocate for the whole of a list that is about to be refused.
+        const members: Parsed[] = [];
+        for (const member of value)
+            members.push(member === undefined ? member : parseObject(member, prefix, depth, key));
+        return combine(kind === '_or' ? 'or' : 'and', members);
     }
 
     function parseSearch(text: unknown): FilterTree {

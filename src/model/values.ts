@@ -1,4 +1,5 @@
 import { DAY, dayOf, formatInstant, instantOf, readMoment, toInstant } from './dates.js';
+import { entry } from './entry.js';
 import { invalidValue } from './errors.js';
 import type { ResolvedField } from './fields.js';
 import { checkLength } from './limits.js';
@@ -65,10 +66,10 @@ export function readValue(value: unknown, site: Site): Reading {
 /** The bound that compares stored values with a reading, such as `lt` the next midnight for `lte` a day. */
 export function readBound(bound: keyof Bounds, value: unknown, site: Site): Bounds {
     const reading = readValue(value, site);
-    if (reading.is === 'point') return { [bound]: reading.value };
+    if (reading.is === 'point') return entry(bound, reading.value);
     const atUpperEdge = bound === 'gt' || bound === 'lte';
-    if (reading.is === 'gap') return { [bound]: atUpperEdge ? reading.floor : reading.ceiling };
-    return { [bound[0] === 'g' ? 'gte' : 'lt']: atUpperEdge ? reading.to : reading.from };
+    if (reading.is === 'gap') return entry(bound, atUpperEdge ? reading.floor : reading.ceiling);
+    return entry(bound[0] === 'g' ? 'gte' : 'lt', atUpperEdge ? reading.to : reading.from);
 }
 
 const point = (value: Value): Reading => ({ is: 'point', value });
@@ -76,7 +77,8 @@ const point = (value: Value): Reading => ({ is: 'point', value });
 function readDate(value: unknown, { key, field, options: { timeZone } }: Site): Reading {
     const moment = readMoment(value);
     if (!moment) throw invalidValue(key, value, 'a real date such as 2024-03-10 or 2024-03-10T14:30');
-    if (field.type === 'date') return point(dayOf(moment, timeZone));
+    if (field.type === 'date')
+        return point(moment.length === DAY ? (value as string).trim() : dayOf(moment, timeZone));
     const from = instantOf(moment, timeZone);
     if (!moment.length) return point(formatInstant(from, moment.finer));
     // A day on which the clocks change is not 24 hours long.

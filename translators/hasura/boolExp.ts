@@ -12,17 +12,23 @@ export function allOf(parts: BoolExp[]): BoolExp {
             const tests = Object.hasOwn(merged, name)
                 ? bothTests(name, merged[name], part[name])
                 : part[name];
-            if (!tests) return { _and: parts.flatMap(each => membersOf('_and', each)) };
+            if (!tests) return { _and: flatten('_and', parts) };
             merged[name] = tests;
         }
     }
     return merged;
 }
 
-export const anyOf = (parts: BoolExp[]): BoolExp => ({ _or: parts.flatMap(part => membersOf('_or', part)) });
+export const anyOf = (parts: BoolExp[]): BoolExp => ({ _or: flatten('_or', parts) });
 
-const membersOf = (kind: '_and' | '_or', part: BoolExp): BoolExp[] =>
-    part[kind] && Object.keys(part).length === 1 ? (part[kind] as BoolExp[]) : [part];
+function flatten(kind: '_and' | '_or', parts: BoolExp[]): BoolExp[] {
+    const members: BoolExp[] = [];
+    for (const part of parts) {
+        if (part[kind] && Object.keys(part).length === 1) members.push(...(part[kind] as BoolExp[]));
+        else members.push(part);
+    }
+    return members;
+}
 
 /** Two sets of tests on one column. Never on a relation, where each must find its own related row. */
 function bothTests(name: string, first: unknown, second: unknown): BoolExp | undefined {

@@ -1,3 +1,4 @@
+import { entry } from '../../src/model/entry.js';
 import { FilterError, quote } from '../../src/model/errors.js';
 import { parseFilter } from '../../src/model/parseFilter.js';
 import type { Backend, Translator } from '../core/backend.js';
@@ -12,7 +13,7 @@ function hasura(table?: Table): Backend<BoolExp> {
     const inputAt = (path: string) => table && membersAt(table.types, table.input, path.split('.'));
 
     /** Undefined where the schema lacks one of the operators on this column. */
-    function column({ key, field }: SerializedCondition, tests: [string, unknown][]): BoolExp | undefined {
+    function column({ key, field }: SerializedCondition, tests: BoolExp): BoolExp | undefined {
         const offered = inputAt(field.path);
         if (table && !offered && field.path !== 'id') {
             throw new FilterError(
@@ -21,18 +22,25 @@ function hasura(table?: Table): Backend<BoolExp> {
                 `the schema has no column ${quote(field.path)}. Check the key.`,
             );
         }
-        const spelled: BoolExp = {};
-        for (const [operator, operand] of tests) {
-            // The graphql-default naming convention respells only this one of those used here.
-            const name = operator === 'is_null' && offered?._isNull ? '_isNull' : `_${operator}`;
-            if (offered && !offered[name]) return undefined;
-            spelled[name] = operand;
-        }
-        return { [field.column]: spelled };
+        // The graphql-default naming convention respells only this one of those used here.
+        const spelled = offered?._isNull && '_is_null' in tests ? { _isNull: tests._is_null } : tests;
+        return offered && Object.keys(spelled).some(name => !offered[name])
+            ? undefined
+            : entry(field.column, spelled);
+    }
+
+    function range(condition: SerializedCondition<'range'>): BoolExp | undefined {
+        const { gt, gte, lt, lte } = condition.value;
+        const tests: BoolExp = {};
+        if (gt !== undefined) tests._gt = gt;
+        if (gte !== undefined) tests._gte = gte;
+        if (lt !== undefined) tests._lt = lt;
+        if (lte !== undefined) tests._lte = lte;
+        return column(condition, tests);
     }
 
     const test = (operator: string, operand?: unknown) => (condition: SerializedCondition) =>
-        column(condition, [[operator, operand ?? condition.value]]);
+        column(condition, entry(operator, operand ?? condition.value));
     const texts = (operator: string) => {
         const like = (condition: TextCondition) => test(operator, likePattern(condition))(condition);
         return { q: like, starts_with: like, ends_with: like };
@@ -47,25 +55,27 @@ function hasura(table?: Table): Backend<BoolExp> {
             !table || inputAt(path)?._and ? { [name]: part } : undefined,
         nullIsUnknown: true,
         operators: {
-            eq: test('eq'),
-            eq_any: test('in'),
-            range: condition => column(condition, Object.entries(condition.value)),
-            ...texts('ilike'),
-            not_null: test('is_null', false),
-            inc: test('contains'),
+            eq: test('_eq'),
+            eq_any: test('_in'),
+            range,
+            ...texts('_ilike'),
+            not_null: test('_is_null', false),
+            inc: test('_contains'),
             // Hasura has no overlap operator, and `_has_keys_any` misses numbers.
             inc_any: null,
-            not_empty: test('neq', []),
+            not_empty: test('_neq', []),
         },
         // No `_nin`: v3's Postgres connector lacks it, while `_not` around `_in` works on v2 and v3.
         negated: {
-            eq: test('neq'),
-            ...texts('nilike'),
-            not_null: test('is_null'),
-            not_empty: test('eq', []),
+            eq: test('_neq'),
+            ...texts('_nilike'),
+            not_null: test('_is_null'),
+            not_empty: test('_eq', []),
         },
     };
 }
+
+const schemaless = /* @__PURE__ */ hasura();
 
 /**
  * Translates a filter to a Hasura `bool_exp`. Given `schema` and `resource`, it needs no `fields`.
@@ -75,5 +85,5 @@ function hasura(table?: Table): Backend<BoolExp> {
  */
 export const toHasura: Translator<BoolExp, SchemaOptions> = (filter, options = {}) => {
     const [typed, table] = withSchema(options, 'where');
-    return translateTree(parseFilter(filter, typed), hasura(table));
+    return translateTree(parseFilter(filter, typed), table ? hasura(table) : schemaless);
 };

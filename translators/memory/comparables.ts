@@ -1,4 +1,4 @@
-import { dayOf, instantOf, readMoment } from '../../src/model/dates.js';
+import { dayOf, formatInstant, instantOf, readMoment } from '../../src/model/dates.js';
 import type { ResolvedField } from '../../src/model/fields.js';
 import { plainDigits, readNumber } from '../../src/model/numbers.js';
 
@@ -28,11 +28,22 @@ export function readerFor(field: ResolvedField, timeZone: string | undefined): R
 
 function readerByType({ type, integer, name }: ResolvedField, timeZone: string | undefined): Reader {
     if (type === 'date' || type === 'datetime') {
+        const length = type === 'date' ? 10 : 24;
         return value => {
+            // Already in the form that is compared, as most stored values are, and parsing costs a hundred tests.
+            if (
+                typeof value === 'string' &&
+                value.length === length &&
+                value[4] === '-' &&
+                (length === 10 || (value[10] === 'T' && value[23] === 'Z'))
+            ) {
+                return value;
+            }
             const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
             if (!moment) return undefined;
             if (type === 'date') return dayOf(moment, timeZone);
-            return instantOf(moment, timeZone) + Number(`0.${moment.finer}`);
+            // With the finer digits last, instants sort as text.
+            return formatInstant(instantOf(moment, timeZone)) + moment.finer;
         };
     }
     // An object here is a decimal of some library, which prints as its digits.

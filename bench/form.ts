@@ -1,0 +1,68 @@
+import { strictEqual } from 'node:assert';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { launchChromium } from '../test/browser/harness/chromium.js';
+import { heading, median, report } from './measure.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+buildSync({
+    entryPoints: ['bench/formPage.tsx'],
+    outfile: join(folder, 'page.js'),
+    bundle: true,
+    minify: true,
+    tsconfig: 'stories/tsconfig.json',
+    logLevel: 'error',
+});
+writeFileSync(
+    join(folder, 'index.html'),
+    '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>',
+);
+const browser = await launchChromium();
+
+async function contestant(name: string) {
+    const page = await browser.newPage();
+    await page.goto(`${pathToFileURL(join(folder, 'index.html'))}?${name}`);
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busy = async () => {
+        await page.waitForTimeout(300);
+        const { metrics } = await session.send('Performance.getMetrics');
+        return metrics.find(metric => metric.name === 'TaskDuration')!.value * 1000;
+    };
+    /** The milliseconds that the page's main thread spends on an action and its effects. */
+    async function cost(action: () => Promise<unknown>): Promise<number> {
+        const before = await busy();
+        await action();
+        return (await busy()) - before;
+    }
+    const toggle = () => page.evaluate(() => document.getElementById('toggle')!.click());
+    const times = { open: [] as number[], keystroke: [] as number[] };
+    async function round(): Promise<void> {
+        times.open.push(await cost(toggle));
+        const inputs = page.locator('input[value=text]');
+        strictEqual(await inputs.count(), 50, `${name} does not show the 50 rows`);
+        const input = await inputs.nth(25).elementHandle();
+        await input!.press('End');
+        const typed = 'abcdefghij';
+        times.keystroke.push((await cost(() => page.keyboard.type(typed))) / typed.length);
+        strictEqual(await input!.inputValue(), `text${typed}`);
+        await toggle();
+    }
+    return { round, times };
+}
+
+try {
+    const [ours, theirs] = [await contestant('ours'), await contestant('theirs')];
+    for (let round = 0; round < 7; round++) for (const each of [ours, theirs]) await each.round();
+    heading('The form in Chromium: 50 rows and 200 fields, beside react-querybuilder with its MUI skin');
+    for (const action of ['keystroke', 'open'] as const) {
+        const [mine, other] = [ours, theirs].map(({ times }) => median(times[action]));
+        report(`${action}: ${mine.toFixed(1)} ms against ${other.toFixed(1)} ms, so faster by`, other / mine);
+    }
+} finally {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+}

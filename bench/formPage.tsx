@@ -1,0 +1,46 @@
+import { QueryBuilderMaterial } from '@react-querybuilder/material';
+import { StackedFiltersForm, textFilter, useFilteredList } from 'ra-stacked-filters';
+import { useState } from 'react';
+import { AdminContext, defaultI18nProvider, ListContextProvider } from 'react-admin';
+import { createRoot } from 'react-dom/client';
+import { QueryBuilder, type RuleGroupType } from 'react-querybuilder';
+
+const names = Array.from({ length: 200 }, (_, index) => `field${index}`);
+const used = names.slice(0, 50);
+
+const config = Object.fromEntries(names.map(name => [name, textFilter()]));
+const filter = Object.fromEntries(used.map(name => [`${name}_q`, 'text']));
+const data: never[] = [];
+
+const Ours = () => (
+    <ListContextProvider value={useFilteredList({ data, filter, fields: config })}>
+        <StackedFiltersForm config={config} />
+    </ListContextProvider>
+);
+
+const fields = names.map(name => ({ name, label: name }));
+const query: RuleGroupType = {
+    combinator: 'and',
+    rules: used.map(field => ({ id: field, field, operator: 'contains', value: 'text' })),
+};
+
+const Theirs = () => (
+    <QueryBuilderMaterial>
+        <QueryBuilder fields={fields} defaultQuery={query} />
+    </QueryBuilderMaterial>
+);
+
+function Page() {
+    const [isOpen, setOpen] = useState(false);
+    const Form = location.search === '?ours' ? Ours : Theirs;
+    return (
+        <AdminContext i18nProvider={defaultI18nProvider}>
+            <button id="toggle" onClick={() => setOpen(!isOpen)}>
+                Toggle
+            </button>
+            {isOpen && <Form />}
+        </AdminContext>
+    );
+}
+
+createRoot(document.body.appendChild(document.createElement('div'))).render(<Page />);
