@@ -2,47 +2,17 @@ import FeatureIcon from '@mui/icons-material/ExtensionOutlined';
 import GroupIcon from '@mui/icons-material/FolderOutlined';
 import { StackedFiltersForm } from 'ra-stacked-filters';
 import { filtersFromSchema } from 'ra-stacked-filters/graphql';
-import { useState, type ReactNode } from 'react';
-import {
-    Admin,
-    combineDataProviders,
-    DataTable,
-    memoryStore,
-    Resource,
-    TestMemoryRouter,
-    type DataProvider,
-} from 'react-admin';
+import { combineDataProviders, DataTable, Resource } from 'react-admin';
 import { groupFilters } from './admin/filters.js';
-import { i18nProvider } from './admin/i18nProvider.js';
-import { PlaygroundLayout } from './admin/PlaygroundLayout.js';
 import { PlaygroundList } from './admin/PlaygroundList.js';
-import { themes } from './admin/themes.js';
 import { GraphqlFeatureList, graphqlFilters } from './backends/GraphqlFeatureList.js';
 import { createGraphqlProvider } from './backends/graphqlServer.js';
 import { hasuraSchema } from './backends/hasuraSchema.js';
+import { StoryAdmin } from './backends/StoryAdmin.js';
 import { createDataProvider } from './data/dataProvider.js';
 import { Example } from './examples/Example.js';
 
 export default { title: 'Backends' };
-
-/** With its own router and store, a story neither inherits a filter nor leaves one behind. */
-function StoryAdmin({ dataProvider, children }: { dataProvider: DataProvider; children: ReactNode }) {
-    const [store] = useState(() => memoryStore());
-    return (
-        <TestMemoryRouter>
-            <Admin
-                dataProvider={dataProvider}
-                i18nProvider={i18nProvider}
-                layout={PlaygroundLayout}
-                store={store}
-                disableTelemetry
-                {...themes}
-            >
-                {children}
-            </Admin>
-        </TestMemoryRouter>
-    );
-}
 
 const graphql = createGraphqlProvider({ Feature: graphqlFilters });
 
@@ -84,13 +54,8 @@ export const TwoApis = () => (
             name="Feature"
             list={GraphqlFeatureList}
             icon={FeatureIcon}
-            options={{ label: 'Features (GraphQL)' }}
+            options={{ label: 'GraphQL' }}
         />
-        <Resource
-            name="groups"
-            list={MemoryGroupList}
-            icon={GroupIcon}
-            options={{ label: 'Groups (memory)' }}
-        />
+        <Resource name="groups" list={MemoryGroupList} icon={GroupIcon} options={{ label: 'In memory' }} />
     </StoryAdmin>
 );

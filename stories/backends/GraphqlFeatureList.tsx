@@ -7,7 +7,7 @@ import {
     textFilter,
     type FiltersConfig,
 } from 'ra-stacked-filters';
-import { DataTable, ReferenceField } from 'react-admin';
+import { DataTable, ReferenceField, SearchInput } from 'react-admin';
 import { BaselineField } from '../admin/featureFields.js';
 import { PlaygroundList } from '../admin/PlaygroundList.js';
 import { baselines } from '../data/records.js';
@@ -22,10 +22,14 @@ export const graphqlFilters: FiltersConfig = {
     discouraged: booleanFilter(),
 };
 
+// The server's own `q` looks in every column.
+const search = [<SearchInput key="q" source="q" alwaysOn />];
+
 export const GraphqlFeatureList = () => (
     <PlaygroundList
         config={graphqlFilters}
         title="Features on json-graphql-server"
+        filters={search}
         filterDefaultValues={{ chrome_version_lt: 10 }}
     >
         <DataTable bulkActionButtons={false} rowClick={false}>
