@@ -4,6 +4,8 @@ import { sourceAliases } from './sourceAliases.js';
 export default defineConfig({
     resolve: { alias: sourceAliases },
     test: {
+        // The default leaves one core idle, which doubles the time on a machine with two.
+        maxWorkers: '100%',
         projects: [
             {
                 extends: true,
