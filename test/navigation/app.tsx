@@ -40,7 +40,7 @@ function Probe() {
 }
 
 /** Renders an admin in StrictMode, with `ui` in a bare layout. */
-export function renderAdmin(ui, options: any = {}) {
+export function renderAdmin(ui, options = {}) {
     const {
         at = '/posts',
         routes = ['posts', 'tags'].map(name => <Resource key={name} name={name} {...pages} />),
@@ -59,7 +59,7 @@ export function renderAdmin(ui, options: any = {}) {
     const provider = fakeRestProvider(data);
     const dataProvider = { ...provider, getOne: vi.fn(getOne ?? provider.getOne) };
     const store = memoryStore(stored);
-    const router: any = {};
+    const router = {};
     render(
         <TestMemoryRouter
             initialEntries={[at]}

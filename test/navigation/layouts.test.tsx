@@ -105,7 +105,7 @@ describe("SolarMenu's tools", () => {
     });
 });
 
-test.each<[string, any, any?]>([
+test.each([
     ['RaBreadcrumb', Breadcrumb],
     ['RaBreadcrumbItem', Breadcrumb.Item, Breadcrumb],
     ['RaMultiLevelMenu', MultiLevelMenu],

@@ -195,7 +195,7 @@ test('the matcher compares whole segments', async () => {
 
 const { AppLocationContext, ContainerLayout, SolarLayout, theme, ...dependents } = navigation;
 
-test.each(Object.entries<any>(dependents))(
+test.each(Object.entries(dependents))(
     '%s says what to add when it has no AppLocationContext',
     (name, Export) => {
         vi.spyOn(console, 'error').mockImplementation(() => {});

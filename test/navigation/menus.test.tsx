@@ -22,7 +22,7 @@ const saved = (label, filter) => ({
     value: { filter, sort: { field: 'views', order: 'DESC' }, perPage: 5 },
 });
 
-describe.each(Object.entries<any>({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMenu }))(
+describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMenu }))(
     '%s',
     (_name, Menu) => {
         test("a view is current exactly while the list's filter equals its own", async () => {
