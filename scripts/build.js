@@ -1,6 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+
+// A project that installs from git gets only `prepare`, which npm also runs on every install in a clone.
+// INIT_CWD, the folder in which npm was called, tells the two apart.
+const isCalledHere = (realpathSync(process.env.INIT_CWD ?? '.') + sep).startsWith(realpathSync('.') + sep);
+if (process.argv.includes('--if-dependency') && isCalledHere) process.exit();
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compile = (...flags) => execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
