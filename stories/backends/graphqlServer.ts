@@ -28,6 +28,6 @@ export function createGraphqlProvider(configs: Record<string, FiltersConfig>) {
             return new Response(body, init);
         },
     });
-    const provider = buildGraphQLProvider({ clientOptions: { link }, query: { fetchPolicy: 'no-cache' } });
+    const provider = buildGraphQLProvider({ clientOptions: { link } });
     return withSimpleGraphqlFilters(provider, resource => ({ fields: configs[resource] }));
 }

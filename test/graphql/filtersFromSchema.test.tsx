@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { coerceInputValue } from 'graphql';
-import { textFilter } from 'ra-stacked-filters';
+import { textFilter, type FiltersConfig } from 'ra-stacked-filters';
 import { filtersFromSchema } from 'ra-stacked-filters/graphql';
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
@@ -22,8 +22,8 @@ const VALUES = {
 };
 
 /** Every key that a config offers, with a value such as its input gives. */
-const offeredKeys = config =>
-    Object.entries<any>(config).flatMap(([path, { type, operators, built }]) =>
+const offeredKeys = (config: FiltersConfig) =>
+    Object.entries(config).flatMap(([path, { type, operators, built }]) =>
         operators.map(operator => {
             const one = built.picker?.choices?.[0] ?? VALUES[type];
             const value = {

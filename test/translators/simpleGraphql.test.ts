@@ -1,7 +1,8 @@
 import { toSimpleGraphql, withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
 import { describe, expect, it } from 'vitest';
+import { serve } from '../backends/jsonGraphqlServer.js';
+import { everything, idsFrom } from '../backends/listIds.js';
 import { options, records } from '../conformance/fixtures.js';
-import { everything, idsFrom, serve } from '../conformance/jsonGraphqlServer.js';
 import { errorOf } from '../model/outcomes.js';
 
 const unsupported = { code: 'unsupported' };
@@ -98,8 +99,8 @@ describe('withSimpleGraphqlFilters', () => {
         ).data.map(post => Number(post.id));
 
     it("leaves q, ids and bare keys to the server's own meaning", async () => {
-        expect(await idsFrom(provider, { q: 'lorem', published: true, views_lt: 50 })).toEqual([1]);
-        expect(await idsFrom(provider, { ids: [1, 2] })).toEqual([1, 2]);
+        expect(await idsFrom(provider, { q: 'lorem', published: true, views_lt: 50 }, 'Post')).toEqual([1]);
+        expect(await idsFrom(provider, { ids: [1, 2] }, 'Post')).toEqual([1, 2]);
     });
 
     it.each([
@@ -107,11 +108,11 @@ describe('withSimpleGraphqlFilters', () => {
         { id_eq_any: [1, 2], published: true },
         { status: 'live', status_eq: 'draft' },
     ])('refuses %j, where one key would cancel another', async filter => {
-        await expect(idsFrom(provider, filter)).rejects.toMatchObject(unsupported);
+        await expect(idsFrom(provider, filter, 'Post')).rejects.toMatchObject(unsupported);
     });
 
     it('answers a filter that no row can pass, whatever stands beside it', async () => {
-        expect(await idsFrom(provider, { ids: [1], status_eq_any: [] })).toEqual([]);
+        expect(await idsFrom(provider, { ids: [1], status_eq_any: [] }, 'Post')).toEqual([]);
     });
 
     it('keeps the target of getManyReference', async () => {
@@ -122,7 +123,7 @@ describe('withSimpleGraphqlFilters', () => {
 
     it('finishes in memory what ids would cancel', async () => {
         const patient = withSimpleGraphqlFilters(base, { ...options, clientFallback: { maxRows: 5 } });
-        expect(await idsFrom(patient, { ids: [1, 2], views_gt: 5 })).toEqual([2]);
+        expect(await idsFrom(patient, { ids: [1, 2], views_gt: 5 }, 'Post')).toEqual([2]);
     });
 
     it('offers only what the server can answer', async () => {
