@@ -1,7 +1,7 @@
 import { QueryBuilderMaterial } from '@react-querybuilder/material';
 import { StackedFiltersForm, textFilter, useFilteredList } from 'ra-stacked-filters';
 import { useState } from 'react';
-import { AdminContext, defaultI18nProvider, ListContextProvider } from 'react-admin';
+import { AdminContext, defaultI18nProvider, ListContextProvider, type RaRecord } from 'react-admin';
 import { createRoot } from 'react-dom/client';
 import { QueryBuilder, type RuleGroupType } from 'react-querybuilder';
 
@@ -10,7 +10,7 @@ const used = names.slice(0, 50);
 
 const config = Object.fromEntries(names.map(name => [name, textFilter()]));
 const filter = Object.fromEntries(used.map(name => [`${name}_q`, 'text']));
-const data: never[] = [];
+const data: RaRecord[] = [];
 
 const Ours = () => (
     <ListContextProvider value={useFilteredList({ data, filter, fields: config })}>

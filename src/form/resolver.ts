@@ -14,13 +14,11 @@ export type RowError = FieldError & { text?: string };
 export const rowsResolver =
     (rows: Row[], messages: (values: FormValues) => Map<number, string>): Resolver<FormValues> =>
     async (values, context, options) => {
-        const schema = z.custom<FormValues>().check(
-            z.superRefine((entered, { addIssue }) => {
-                for (const [slot, message] of messages(entered)) {
-                    addIssue({ code: 'custom', path: [String(slot)], message });
-                }
-            }),
-        );
+        const schema = (z.unknown() as z.ZodMiniType<FormValues, FormValues>).check(({ value, issues }) => {
+            for (const [slot, message] of messages(value)) {
+                issues.push({ code: 'custom', input: value, path: [String(slot)], message });
+            }
+        });
         const found = (await standardSchemaResolver(schema)(values, context, options)).errors;
         const errors = {};
         for (const { slot } of rows) {
