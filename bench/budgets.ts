@@ -23,7 +23,7 @@ export const form = budget(
 
 export const translators = [
     budget('toCriteria', 'translators/rest', 5500),
-    budget('toPredicate', 'translators/memory', 5500, 6400),
+    budget('toPredicate', 'translators/memory', 5500, 6700),
     budget('toMongo', 'translators/mongo', 5500, 7000),
     budget('toPrisma', 'translators/prisma', 5500, 7000),
     budget('toPostgrest', 'translators/postgrest', 5500, 7000),

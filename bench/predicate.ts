@@ -3,17 +3,18 @@ import { guard } from '@ucast/mongo2js';
 import { Query } from 'mingo';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import sift from 'sift';
-import type { Feature } from '../stories/data/records.js';
+import { features, type Feature } from '../stories/data/records.js';
 import { heading, race, report } from './measure.js';
 import { fields, filter, rowsOf } from './rows.js';
 
 type Mongo = Record<string, unknown>;
 type Test = (row: Feature) => boolean;
 
+const UCAST = '@ucast/mongo2js';
 const rows = rowsOf(100_000);
 
 const libraries: Record<string, (query: Mongo) => Test> = {
-    '@ucast/mongo2js': query => guard(query) as Test,
+    [UCAST]: query => guard(query) as Test,
     sift: query => sift.default(query),
     mingo(query) {
         const compiled = new Query(query);
@@ -67,28 +68,32 @@ const byHand: Test = row =>
     row.browser_ids.includes('safari_ios') &&
     row.name.toLowerCase().includes('e');
 
-// Compiling is part of the work.
-const contestants: Record<string, () => Feature[]> = {
-    ours: () => rows.filter(toPredicate(filter, { fields })),
-    hand: () => rows.filter(byHand),
-    ...Object.fromEntries(
-        Object.entries(libraries).map(([name, compile]) => [name, () => rows.filter(compile(mongo))]),
-    ),
-};
+function compare(layout: string, rows: Feature[]): void {
+    // Compiling is part of the work.
+    const contestants: Record<string, () => Feature[]> = {
+        ours: () => rows.filter(toPredicate(filter, { fields })),
+        hand: () => rows.filter(byHand),
+        ...Object.fromEntries(
+            Object.entries(libraries).map(([name, compile]) => [name, () => rows.filter(compile(mongo))]),
+        ),
+    };
+    const expected = contestants.hand();
+    ok(expected.length > 0);
+    for (const [name, run] of Object.entries(contestants))
+        deepStrictEqual(run(), expected, `${name} disagrees`);
 
-const expected = contestants.hand();
-ok(expected.length > 0);
-for (const [name, run] of Object.entries(contestants)) deepStrictEqual(run(), expected, `${name} disagrees`);
-
-const times = race(contestants);
-heading(
-    `toPredicate: five conditions, 100,000 rows, ${expected.length} selected by all, ${times.ours.toFixed(1)} ms`,
-);
-report('its time over that of a hand-written function', times.ours / times.hand, { atMost: 2.5 });
-for (const name of Object.keys(libraries)) {
-    report(
-        `faster than ${name}`,
-        times[name] / times.ours,
-        name.startsWith('@ucast') ? { atLeast: 3 } : undefined,
-    );
+    const times = race(contestants);
+    heading(`toPredicate: five conditions, 100,000 rows ${layout}, ${times.ours.toFixed(1)} ms`);
+    report('its time over that of a hand-written function', times.ours / times.hand, { atMost: 2.5 });
+    for (const name of Object.keys(libraries)) {
+        report(`faster than ${name}`, times[name] / times.ours, name === UCAST ? { atLeast: 3 } : undefined);
+    }
+    report(`the hand-written function, faster than ${UCAST}`, times[UCAST] / times.hand);
 }
+
+compare('parsed from JSON', rows);
+// Their texts and lists fit in the processor's cache, so this shows the work without the wait for memory.
+compare(
+    'that share their values',
+    rows.map((_row, index) => ({ ...features[index % features.length] })),
+);

@@ -2,11 +2,15 @@ import type { TranslateOptions } from '../../src/model/options.js';
 import type { FilterTree } from '../../src/model/tree.js';
 import { serializeCondition } from '../core/serialize.js';
 import { compileCondition, type Predicate } from './compileCondition.js';
+import { withShortcut } from './shortcuts.js';
 
 export type { Predicate };
 
 export function compilePredicate(tree: FilterTree, options: TranslateOptions): Predicate {
-    if (tree.kind === 'condition') return compileCondition(serializeCondition(tree), options);
+    if (tree.kind === 'condition') {
+        const condition = serializeCondition(tree);
+        return withShortcut(condition, compileCondition(condition, options));
+    }
     if (tree.kind === 'not') {
         const child = compilePredicate(tree.child, options);
         return record => !child(record);
