@@ -57,7 +57,9 @@ const MultiLevelLayout = withSidebar(() => (
             <SavedQueryItems resource="features" />
         </MultiLevelMenu.Item>
         <MultiLevelMenu.Item name="reference" label="Reference" icon={<GroupIcon />}>
-            <MultiLevelMenu.Item resource="groups" />
+            <MultiLevelMenu.Item resource="groups">
+                <SavedQueryItems resource="groups" />
+            </MultiLevelMenu.Item>
             <MultiLevelMenu.Item resource="browsers" />
         </MultiLevelMenu.Item>
     </MultiLevelMenu>
@@ -112,12 +114,15 @@ const tabs = (
             <SavedQueryItems resource="features" />
         </HorizontalMenu.Item>
         <HorizontalMenu.Item value="groups" />
+        <HorizontalMenu.Item label="Saved groups">
+            <SavedQueryItems resource="groups" />
+        </HorizontalMenu.Item>
         <HorizontalMenu.Item value="browsers" />
     </HorizontalMenu>
 );
 
 const TopBarLayout = ({ children }: LayoutProps) => (
-    <ContainerLayout menu={tabs} appBar={<Header position="sticky" />} maxWidth="lg">
+    <ContainerLayout menu={tabs} appBar={<Header />} maxWidth="lg">
         <Breadcrumb />
         {children}
         <Credit />

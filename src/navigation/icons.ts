@@ -1,6 +1,7 @@
 import { icon } from '../form/icons.js';
 
 export const ChevronIcon = /* @__PURE__ */ icon('M7.5 10l4.5 4.5 4.5-4.5');
+export const ArrowIcon = /* @__PURE__ */ icon('M5 12h14M13.5 6.5L19 12l-5.5 5.5');
 export const MenuIcon = /* @__PURE__ */ icon('M4 7h16M4 12h16M4 17h16');
 export const DashboardIcon = /* @__PURE__ */ icon('M4 11l8-7 8 7v9h-5.5v-5.5h-5V20H4z');
 export const ListIcon = /* @__PURE__ */ icon('M4 5h16v14H4zM4 10h16M10 10v9');

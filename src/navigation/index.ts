@@ -1,7 +1,7 @@
 import './themeNames.js';
 
 export { AppLocationContext, type AppLocationContextProps } from './location/AppLocationContext.js';
-export type { AppLocation, AppLocationValues } from './location/context.js';
+export type { AppLocation } from './location/context.js';
 export {
     useAppLocationMatcher,
     useAppLocationState,

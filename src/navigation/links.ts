@@ -36,3 +36,9 @@ export function filterOf(search: string): object | undefined {
         return undefined;
     }
 }
+
+/** Whether a query string has every parameter of another. */
+export function includesSearch(search: string, part: string): boolean {
+    const params = new URLSearchParams(search);
+    return [...new URLSearchParams(part)].every(([key, value]) => params.getAll(key).includes(value));
+}

@@ -1,9 +1,9 @@
 import { useBasename, useCanAccess, useResourceDefinitions } from 'react-admin';
 
-/** Whether the user may list a resource: false until that is known, and true where there is no resource. */
-export function useCanList(resource: string | undefined): boolean {
+/** What `canAccess` says: false until that is known, and true where there is no resource. */
+export function useMay(action: string, resource: string | undefined): boolean {
     const { canAccess, error } = useCanAccess(
-        resource ? { action: 'list', resource } : { action: 'list', resource: 'none', enabled: false },
+        resource ? { action, resource } : { action, resource: 'none', enabled: false },
     );
     return !resource || (!!canAccess && !error);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useTranslate } from 'react-admin';
 import { useTranslateOr } from '../i18n/useTranslateOr.js';
 import { english } from './english.js';
 
@@ -29,6 +30,6 @@ export function useWords(): (word: Word) => string {
 
 /** A string may be a translation key. Any other label is shown as it is. */
 export function useLabelText(label: ReactNode): ReactNode {
-    const translateOr = useTranslateOr();
-    return typeof label === 'string' && label ? translateOr(label, label) : label;
+    const translate = useTranslate();
+    return typeof label === 'string' && label ? translate(label, { _: label }) : label;
 }

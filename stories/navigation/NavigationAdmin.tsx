@@ -1,3 +1,5 @@
+import createCache from '@emotion/cache';
+import { CacheProvider } from '@emotion/react';
 import FeatureIcon from '@mui/icons-material/ExtensionOutlined';
 import GroupIcon from '@mui/icons-material/FolderOutlined';
 import BrowserIcon from '@mui/icons-material/Language';
@@ -19,6 +21,7 @@ import {
     type LayoutComponent,
     type RaThemeOptions,
 } from 'react-admin';
+import rtlPlugin from 'stylis-plugin-rtl';
 import { BaselineField, FeatureLink } from '../admin/featureFields.js';
 import { FeatureShow } from '../admin/FeatureShow.js';
 import { browserFilters, featureFilters, groupFilters } from '../admin/filters.js';
@@ -66,6 +69,11 @@ const savedQuery = {
     value: { filter: { name_q: 'grid' }, sort: { field: 'name', order: 'ASC' }, perPage: 10 },
 };
 
+const caches = {
+    ltr: createCache({ key: 'navigation-ltr' }),
+    rtl: createCache({ key: 'navigation-rtl', stylisPlugins: [rtlPlugin] }),
+};
+
 const Dashboard = () => (
     <Card sx={{ mt: 2, p: 3 }}>
         <Title title="Dashboard" />
@@ -73,11 +81,20 @@ const Dashboard = () => (
     </Card>
 );
 
+/** Code reads from the left on any page. */
+const Queries = () => (
+    <CacheProvider value={caches.ltr}>
+        <div dir="ltr">
+            <QueryPanel config={featureFilters} />
+        </div>
+    </CacheProvider>
+);
+
 const Features = () => (
     <List
         actions={false}
-        aside={<QueryPanel config={featureFilters} />}
-        sx={[besidePanel, { mt: 1, '& > section': { mt: 0 } }]}
+        aside={<Queries />}
+        sx={[besidePanel, { mt: 1, '& .RaList-noActions, & section.MuiCard-root': { mt: 0 } }]}
     >
         <FilterChips config={featureFilters} sx={{ p: 1.5, borderBottom: 1, borderColor: 'divider' }} />
         <DataTable bulkActionButtons={false} rowClick={false}>
@@ -109,18 +126,20 @@ export function NavigationAdmin({
     }, [direction]);
     return (
         <TestMemoryRouter initialEntries={[`/features?filter=${JSON.stringify(views.newly.filter)}`]}>
-            <Admin
-                {...{ authProvider, dataProvider, i18nProvider, layout, store }}
-                title="Web features"
-                dashboard={Dashboard}
-                lightTheme={{ ...themes.lightTheme, direction, sidebar }}
-                darkTheme={{ ...themes.darkTheme, direction, sidebar }}
-                disableTelemetry
-            >
-                <Resource name="features" list={Features} show={FeatureShow} icon={FeatureIcon} />
-                <Resource name="groups" list={GroupList} icon={GroupIcon} />
-                <Resource name="browsers" list={BrowserList} icon={BrowserIcon} />
-            </Admin>
+            <CacheProvider value={caches[direction]}>
+                <Admin
+                    {...{ authProvider, dataProvider, i18nProvider, layout, store }}
+                    title="Web features"
+                    dashboard={Dashboard}
+                    lightTheme={{ ...themes.lightTheme, direction, sidebar }}
+                    darkTheme={{ ...themes.darkTheme, direction, sidebar }}
+                    disableTelemetry
+                >
+                    <Resource name="features" list={Features} show={FeatureShow} icon={FeatureIcon} />
+                    <Resource name="groups" list={GroupList} icon={GroupIcon} />
+                    <Resource name="browsers" list={BrowserList} icon={BrowserIcon} />
+                </Admin>
+            </CacheProvider>
         </TestMemoryRouter>
     );
 }

@@ -37,6 +37,7 @@ test('a view shows its chips, and the breadcrumb of a record leads back to it', 
     await expect
         .poll(() => breadcrumb.getByRole('listitem').allTextContents())
         .toEqual(['Features', feature.name]);
+    expect(await axeViolations(page)).toEqual([]);
 
     await breadcrumb.getByRole('link', { name: 'Features' }).click();
     await expectView();
@@ -101,6 +102,71 @@ test.for(stories.filter(([, panel]) => panel))(
         expect(await focused(page)).toBe('Groups');
     },
 );
+
+test('the parents of MultiLevelMenu open by keyboard, and Tab passes over closed children', async ({
+    page,
+}) => {
+    await openStory(page, 'navigation--multi-level');
+    await link(page, 'Features').press('Tab');
+    await page.keyboard.press('Space');
+    expect(await button(page, 'Features Submenu').getAttribute('aria-expanded')).toBe('false');
+    await link(page, 'Limited').waitFor({ state: 'hidden' });
+
+    await page.keyboard.press('Tab');
+    expect(await focused(page)).toBe('Reference');
+    await page.keyboard.press('Enter');
+    await link(page, 'Groups').waitFor();
+    await page.keyboard.press('Tab');
+    expect(await focused(page)).toBe('Groups');
+    // Nothing is saved for groups, so that item has no button to unfold it.
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await expect
+        .poll(() => menu(page).locator('[aria-current=page]').allTextContents())
+        .toEqual(['Browsers']);
+});
+
+test('the tabs leave out an empty parent, and an open panel stays under its tab', async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 400 });
+    await openStory(page, 'navigation--container');
+    await page.locator('tbody td').first().waitFor();
+    expect(await menu(page).getByRole('button').allTextContents()).toEqual(['Views']);
+
+    await button(page, 'Views').click();
+    async function offset() {
+        const tab = (await button(page, 'Views').boundingBox())!;
+        const panel = (await menu(page).getByRole('group').boundingBox())!;
+        return [Math.round(panel.x - tab.x), Math.round(panel.y - tab.y)];
+    }
+    const atFirst = await offset();
+    await page.evaluate(() => scrollTo(0, 30));
+    await expect.poll(offset).toEqual(atFirst);
+    await page.setViewportSize({ width: 800, height: 400 });
+    await expect.poll(offset).toEqual(atFirst);
+});
+
+test("on a right-to-left page, a record's name keeps its own direction in the breadcrumb", async ({
+    page,
+}) => {
+    await openStory(page, 'navigation--custom-breadcrumb&args=direction:rtl');
+    await page.locator('tbody a').first().click();
+    const name = page.getByRole('navigation', { name: 'Breadcrumb' }).getByText(/^About /);
+    expect(await name.evaluate(element => getComputedStyle(element).direction)).toBe('ltr');
+});
+
+test("SolarMenu's user panel passes axe, and switches the theme and the language", async ({ page }) => {
+    await openStory(page, 'navigation--solar');
+    await button(page, 'Profile').click();
+    await button(page, 'Language').click();
+    expect(await axeViolations(page)).toEqual([]);
+
+    const background = () => menu(page).evaluate(nav => getComputedStyle(nav).backgroundColor);
+    const light = await background();
+    await button(page, 'Toggle light/dark mode').click();
+    await expect.poll(background).not.toBe(light);
+    await button(page, 'Français').click();
+    await page.getByRole('navigation', { name: 'Fil d’Ariane' }).getByText('Fonctionnalités').waitFor();
+});
 
 test("on a phone, Escape closes SolarLayout's panel, then its drawer", async ({ page }) => {
     await page.setViewportSize({ width: 375, height: 800 });

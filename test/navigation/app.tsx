@@ -9,17 +9,21 @@ import {
     EditBase,
     ListBase,
     memoryStore,
+    reactRouterProvider,
     Resource,
     ShowBase,
     TestMemoryRouter,
 } from 'react-admin';
 import { vi } from 'vitest';
 
-export const data = {
+const { Route, Routes } = reactRouterProvider;
+
+const data = {
     posts: [
         { id: 1, title: 'Hello', views: 5 },
         { id: 2, title: 'ra.action.save', views: 500 },
         { id: 'a/b é%', title: 'Odd id', views: 0 },
+        { id: 'a%20b', title: 'Either |||| or', views: 0 },
     ],
     tags: [{ id: 1, name: 'News' }],
     'posts/drafts': [{ id: 7, title: 'Draft' }],
@@ -60,6 +64,13 @@ export function renderAdmin(ui, options = {}) {
     const dataProvider = { ...provider, getOne: vi.fn(getOne ?? provider.getOne) };
     const store = memoryStore(stored);
     const router = {};
+    const admin = (
+        <AdminContext i18nProvider={defaultI18nProvider} {...{ dataProvider, store }} {...context}>
+            <CoreAdminUI layout={layout} dashboard={dashboard} disableTelemetry>
+                {routes}
+            </CoreAdminUI>
+        </AdminContext>
+    );
     render(
         <TestMemoryRouter
             initialEntries={[at]}
@@ -67,11 +78,9 @@ export function renderAdmin(ui, options = {}) {
             locationCallback={location => (router.location = location)}
         >
             <StrictMode>
-                <AdminContext i18nProvider={defaultI18nProvider} {...{ dataProvider, store }} {...context}>
-                    <CoreAdminUI layout={layout} dashboard={dashboard} disableTelemetry>
-                        {routes}
-                    </CoreAdminUI>
-                </AdminContext>
+                <Routes>
+                    <Route path={`${context.basename ?? ''}/*`} element={admin} />
+                </Routes>
             </StrictMode>
         </TestMemoryRouter>,
     );

@@ -26,6 +26,31 @@ test("does not translate a record's name", async () => {
     await expectTrail('Posts', 'ra.action.save');
 });
 
+test('shows a label that is no translation key as it is', async () => {
+    renderAdmin(
+        <Breadcrumb>
+            <Breadcrumb.Item name="posts" label={({ record }) => record.title} />
+            <Breadcrumb.Item name="post" label="Not a whole segment" />
+        </Breadcrumb>,
+        { at: '/posts/a%2520b' },
+    );
+    await expectTrail('Either |||| or');
+});
+
+test('links under the basename, and back to the filter of a resource whose name has a slash', async () => {
+    const list = filtered({ id: 7 }, '/admin/posts/drafts');
+    const { go } = renderAdmin(<Breadcrumb />, {
+        at: list,
+        basename: '/admin',
+        dashboard,
+        routes: <Resource name="posts/drafts" {...pages} options={{ label: 'Drafts' }} />,
+    });
+    await screen.findByText('{"id":7}');
+    await go('/admin/posts/drafts/7');
+    await expectTrail('Dashboard', 'Drafts', 'Draft');
+    expect(screen.getAllByRole('link').map(link => link.getAttribute('href'))).toEqual(['/admin', list]);
+});
+
 test('gives a representation that is an element its record', async () => {
     const Name = () => <i>{useRecordContext()!.views} views</i>;
     renderAdmin(<Breadcrumb />, {
@@ -87,7 +112,7 @@ test('a label that needs the record shows the id until it has loaded', async () 
     await expectTrail('List', '#1');
     deliver({ data: { id: 1, title: 'Late' } });
     await expectTrail('List', 'Edit Late');
-    expect(screen.getByText('List')).toHaveAttribute('href', '/posts/1/show');
+    expect(screen.getByRole('link', { name: 'List' })).toHaveAttribute('href', '/posts/1/show');
 });
 
 test('a resource item works inside another item', async () => {

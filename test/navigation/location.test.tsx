@@ -1,7 +1,8 @@
-import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { QueryClient } from '@tanstack/react-query';
 import * as navigation from 'ra-stacked-filters/navigation';
 import { useEffect } from 'react';
-import { CustomRoutes, reactRouterProvider, Resource } from 'react-admin';
+import { CustomRoutes, reactRouterProvider, Resource, useRefresh, useUpdate } from 'react-admin';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { authProvider, Edit, pages, renderAdmin, texts } from './app.js';
 
@@ -36,7 +37,6 @@ describe('the location that a URL implies', () => {
         ['/posts/1', 'posts.edit Hello'],
         ['/posts/1/summary', 'posts.edit Hello'],
         ['/posts/1/show/2', 'posts.show Hello'],
-        [`/posts/${encodeURIComponent('a/b é%')}`, 'posts.edit Odd id'],
         ['/posts/drafts', 'posts/drafts.list'],
         ['/posts/drafts/7/show', 'posts/drafts.show Draft'],
         ['/tags/1', 'tags.list'],
@@ -49,9 +49,28 @@ describe('the location that a URL implies', () => {
         await expectLocation(expected);
     });
 
+    test.each([
+        ['a/b é%', 'Odd id'],
+        ['a%20b', 'Either |||| or'],
+    ])('decodes the id %s as the page does', async (id, title) => {
+        const { dataProvider } = renderAdmin(null, { at: `/posts/${encodeURIComponent(id)}` });
+        await screen.findByText(`Editing ${id}`);
+        await expectLocation(`posts.edit ${title}`);
+        expect(dataProvider.getOne).toHaveBeenCalledTimes(1);
+    });
+
     test('leaves out the basename', async () => {
-        const { go } = renderAdmin(null, { at: '/admin/posts/1', basename: '/admin', dashboard: () => null });
+        const { go } = renderAdmin(null, {
+            at: '/admin/posts/1',
+            basename: '/admin',
+            routes,
+            dashboard: () => null,
+        });
+        await screen.findByText('Editing 1');
         await expectLocation('posts.edit Hello');
+        await go('/admin/posts/stats');
+        await screen.findByText('Stats');
+        await expectLocation('');
         await go('/admin');
         await expectLocation('dashboard');
     });
@@ -70,7 +89,7 @@ describe('the location that a URL implies', () => {
 
 describe('the record', () => {
     const editing = edit => [<Resource key="posts" name="posts" list={pages.list} edit={edit} />];
-    const wait = async () => vi.advanceTimersByTimeAsync(3000);
+    const wait = (time = 3000) => act(() => vi.advanceTimersByTimeAsync(time));
 
     test.each([undefined, { embed: [] }])(
         'comes from the request of the page, whose meta is %j',
@@ -86,12 +105,47 @@ describe('the record', () => {
         },
     );
 
-    test('is loaded for a page that does not load it', async () => {
+    test('is loaded, kept and refreshed for a page that does not load it', async () => {
         vi.useFakeTimers({ shouldAdvanceTime: true });
-        renderAdmin(null, { at: '/posts/1', routes: editing(<p>Static</p>) });
-        await screen.findByText('Static');
+        const Static = () => <button onClick={useRefresh()}>Refresh</button>;
+        const { dataProvider } = renderAdmin(null, { at: '/posts/1', routes: editing(Static) });
+        await screen.findByText('Refresh');
         await wait();
         await expectLocation('posts.edit Hello');
+        // react-query drops an unwatched query after five minutes.
+        await wait(10 * 60_000);
+        await expectLocation('posts.edit Hello');
+        dataProvider.getOne.mockResolvedValue({ data: { id: 1, title: 'Renamed' } });
+        fireEvent.click(screen.getByText('Refresh'));
+        await expectLocation('posts.edit Renamed');
+    });
+
+    test('follows an edit', async () => {
+        function Rename() {
+            const [update] = useUpdate('posts', { id: 1, data: { title: 'Renamed' } });
+            return <button onClick={() => update()}>Rename</button>;
+        }
+        renderAdmin(<Rename />, { at: '/posts/1' });
+        await expectLocation('posts.edit Hello');
+        fireEvent.click(screen.getByText('Rename'));
+        await expectLocation('posts.edit Renamed');
+    });
+
+    test('is found in a restored cache whose queries never go stale', async () => {
+        const queryClient = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity } } });
+        queryClient.getQueryCache().subscribe(({ type, query }) => {
+            if (type === 'added' && query.queryKey[0] !== 'posts') query.setData(null);
+        });
+        renderAdmin(null, { at: '/posts/1', queryClient });
+        await expectLocation('posts.edit Hello');
+    });
+
+    test('is absent while it loads, rather than the one before', async () => {
+        const { dataProvider, go } = renderAdmin(null, { at: '/posts/1' });
+        await expectLocation('posts.edit Hello');
+        dataProvider.getOne.mockReturnValue(new Promise(() => {}));
+        await go('/posts/2');
+        await expectLocation('posts.edit');
     });
 
     test('is not requested for a user who may not see it', async () => {
@@ -180,6 +234,22 @@ describe('an override', () => {
         fireEvent.click(screen.getByText('End'));
         await expectLocation('posts.edit Hello');
     });
+});
+
+test.each([
+    [undefined, () => null, true],
+    [undefined, undefined, false],
+    [true, undefined, true],
+    [false, () => null, false],
+])('useHasDashboard reads the flag, or else the admin (%#)', async (flag, dashboard, expected) => {
+    const Flag = () => <p>Has one: {String(navigation.useHasDashboard())}</p>;
+    const layout = () => (
+        <AppLocationContext hasDashboard={flag}>
+            <Flag />
+        </AppLocationContext>
+    );
+    renderAdmin(null, { layout, dashboard });
+    await screen.findByText(`Has one: ${expected}`);
 });
 
 test('the matcher compares whole segments', async () => {

@@ -47,6 +47,23 @@ describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMe
             await expectCurrent();
         });
 
+        test('an item is current by its name, else by its resource, else by its link', async () => {
+            const { go } = renderAdmin(
+                <Menu>
+                    <Menu.Item name="post" label="Not a whole segment" to="/post" />
+                    <Menu.Item resource="posts" />
+                    <Menu.Item name="posts.create" label="New" resource="posts" to="/posts/create" />
+                    <Menu.Item label="By name" to="/tags?sort=name" />
+                    <Menu.Item label="By id" to="/tags?sort=id" />
+                </Menu>,
+            );
+            await expectCurrent('Posts');
+            await go('/posts/create');
+            await expectCurrent('New');
+            await go('/tags?page=1&sort=name');
+            await expectCurrent('By name');
+        });
+
         test('lists the dashboard and the resources that the user may list', async () => {
             const canAccess = async ({ resource }) => resource !== 'tags';
             renderAdmin(<Menu />, {
@@ -58,6 +75,30 @@ describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMe
             await waitFor(() => expect(texts('nav a')).toEqual(['Dashboard', 'Posts']));
             expect(control('Dashboard')).toHaveAttribute('href', '/admin');
             expect(control('Posts')).toHaveAttribute('href', '/admin/posts');
+        });
+
+        test('hides a parent that has nothing to open', async () => {
+            const canAccess = async ({ resource }) => resource !== 'tags';
+            const { store } = renderAdmin(
+                <Menu>
+                    <Menu.Item label="Refused">
+                        <Menu.Item resource="tags" />
+                    </Menu.Item>
+                    <Menu.Item label="Allowed">
+                        <Menu.Item resource="posts" />
+                    </Menu.Item>
+                    <Menu.Item label="Saved">
+                        <SavedQueryItems resource="posts" />
+                    </Menu.Item>
+                </Menu>,
+                { authProvider: authProvider({ canAccess }) },
+            );
+            await screen.findByText('Posts');
+            expect(control('Allowed')).toBeVisible();
+            expect(control('Refused')).not.toBeVisible();
+            expect(control('Saved')).not.toBeVisible();
+            act(() => store.setItem('posts.savedQueries', [saved('Hot', hot)]));
+            await waitFor(() => expect(control('Saved')).toBeVisible());
         });
 
         test('follows the saved queries, and skips those that cannot be read', async () => {
@@ -215,4 +256,11 @@ test('IconMenuResources leaves out a resource with no list', async () => {
     const routes = [<Resource key="a" name="posts" list={List} />, <Resource key="b" name="tags" />];
     renderAdmin(<IconMenuResources hasDashboard />, { routes });
     await waitFor(() => expect(texts('nav a')).toEqual(['Dashboard', 'Posts']));
+});
+
+test('where only icons show, a resource that has none is told by its first letters', async () => {
+    renderAdmin(<SolarMenu bottomToolbar={false} />);
+    await screen.findByText('Tags');
+    const initials = [...document.querySelectorAll('[data-initials]')].map(icon => icon.dataset.initials);
+    expect(initials).toEqual(['Po', 'Ta']);
 });

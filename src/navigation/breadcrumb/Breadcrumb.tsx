@@ -23,7 +23,7 @@ export interface BreadcrumbProps extends StyleProps, HTMLAttributes<HTMLElement>
 const cssString = (text: string) =>
     `"${text.replace(/["\\\n\r\f]/g, char => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 
-const styles = ({ palette, spacing, typography }: Theme): CSSObject => ({
+const styles = ({ breakpoints, palette, spacing, typography }: Theme): CSSObject => ({
     ...typography.body2,
     minWidth: 0,
     color: palette.text.secondary,
@@ -34,9 +34,13 @@ const styles = ({ palette, spacing, typography }: Theme): CSSObject => ({
         padding: spacing(1.5, 0, 0.5),
         listStyle: 'none',
     },
-    '& > ol:empty': { display: 'none' },
     '&:has(> ol:empty):not(.RaBreadcrumb-actions)': { display: 'none' },
-    '&.RaBreadcrumb-actions': { marginInlineEnd: 'auto', alignSelf: 'center', '& > ol': { padding: 0 } },
+    '&.RaBreadcrumb-actions': {
+        marginInlineEnd: 'auto',
+        '& > ol': { padding: spacing(0.25, 0) },
+        // There, the toolbar's buttons are tall icons.
+        [breakpoints.down('sm')]: { alignSelf: 'center' },
+    },
     '& li': { display: 'flex', alignItems: 'center', minWidth: 0 },
     '& li > *': { paddingBlock: 2, overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
     '& li:not(:last-of-type)::after': {
@@ -104,6 +108,7 @@ const Root = /* @__PURE__ */ themed<BreadcrumbProps>(
  */
 export const Breadcrumb: Themed<BreadcrumbProps> & {
     Item: typeof BreadcrumbItem;
+    /** The steps of one resource, also inside another item: `<Breadcrumb.ResourceItem resource="posts" />`. */
     ResourceItem: typeof ResourceBreadcrumbItem;
     ResourceItems: typeof ResourceBreadcrumbItems;
     DashboardItem: typeof DashboardBreadcrumbItem;

@@ -25,33 +25,33 @@ export interface BreadcrumbItemProps extends StyleProps, HTMLAttributes<HTMLLIEl
  *     <BreadcrumbItem name="edit" label={({ record }) => record?.title} />
  * </BreadcrumbItem>
  */
-export const BreadcrumbItem: Themed<BreadcrumbItemProps, HTMLLIElement> = /* @__PURE__ */ themed<
-    BreadcrumbItemProps,
-    HTMLLIElement
->('RaBreadcrumbItem', function BreadcrumbItem({ name, label, to, children, ...rest }, ref) {
-    const { crumbs, register } = useTrail('<Breadcrumb.Item>');
-    const { location, route } = useLocationState('<Breadcrumb.Item>');
-    const words = useWords();
-    const path = usePath(name);
-    const isShown = isAtOrUnder(location.path, path);
-    const isDashboard = path === DASHBOARD;
-    useEntry(register, isShown ? { path, isDashboard } : null);
-    if (!isShown) return null;
+export const BreadcrumbItem: Themed<BreadcrumbItemProps, HTMLLIElement> = /* @__PURE__ */ themed(
+    'RaBreadcrumbItem',
+    function BreadcrumbItem({ name, label, to, children, ...rest }, ref) {
+        const { crumbs, register } = useTrail('<Breadcrumb.Item>');
+        const { location, route } = useLocationState('<Breadcrumb.Item>');
+        const words = useWords();
+        const path = usePath(name);
+        const isShown = isAtOrUnder(location.path, path);
+        const isDashboard = path === DASHBOARD;
+        useEntry(register, isShown ? { path, isDashboard } : null);
+        if (!isShown) return null;
 
-    const standIn = route?.id === undefined ? words('loading') : <bdi>#{route.id}</bdi>;
-    return (
-        <>
-            <CrumbView
-                {...rest}
-                ref={ref}
-                label={resolve(label, location.values) ?? standIn}
-                to={resolve(to, location.values)}
-                isLast={!crumbs.some(crumb => crumb.path.startsWith(`${path}.`))}
-            />
-            <ParentPathContext.Provider value={path}>{children}</ParentPathContext.Provider>
-        </>
-    );
-});
+        const standIn = route?.id === undefined ? words('loading') : <>#{route.id}</>;
+        return (
+            <>
+                <CrumbView
+                    {...rest}
+                    ref={ref}
+                    label={resolve(label, location.values) ?? standIn}
+                    to={resolve(to, location.values)}
+                    isLast={!crumbs.some(crumb => crumb.path.startsWith(`${path}.`))}
+                />
+                <ParentPathContext.Provider value={path}>{children}</ParentPathContext.Provider>
+            </>
+        );
+    },
+);
 
 function resolve<Value extends ReactNode | To>(
     given: FromValues<Value>,

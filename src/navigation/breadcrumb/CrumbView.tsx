@@ -15,7 +15,8 @@ export const CrumbView = /* @__PURE__ */ forwardRef<HTMLLIElement, Props>(functi
     ref,
 ) {
     const { listSearches } = useLocationState('<Breadcrumb>');
-    const text = useLabelText(label);
+    // A record's name may run the other way than the page.
+    const text = <bdi>{useLabelText(label)}</bdi>;
     const { pathname, search } = splitLink(to ?? '');
     // A list restores its own filter only if it has a store key.
     const left = !search && listSearches[`/${canonical(pathname)}`];

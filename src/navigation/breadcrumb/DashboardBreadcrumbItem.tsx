@@ -43,7 +43,7 @@ export const DashboardCrumb = /* @__PURE__ */ forwardRef<HTMLLIElement, Dashboar
  * <Breadcrumb><DashboardBreadcrumbItem label="Home" /><Breadcrumb.ResourceItems /></Breadcrumb>
  */
 export const DashboardBreadcrumbItem: Themed<DashboardBreadcrumbItemProps, HTMLLIElement> =
-    /* @__PURE__ */ themed<DashboardBreadcrumbItemProps, HTMLLIElement>(
+    /* @__PURE__ */ themed(
         'RaDashboardBreadcrumbItem',
         function DashboardBreadcrumbItem({ children, ...rest }, ref) {
             useEntry(useTrail('<Breadcrumb.DashboardItem>').register, { path: DASHBOARD, isDashboard: true });

@@ -9,7 +9,7 @@ import {
 } from 'react-admin';
 import { isAtOrUnder, useLocationState } from '../location/context.js';
 import { themed, type Themed } from '../themed.js';
-import { useCanList } from '../useResources.js';
+import { useMay } from '../useResources.js';
 import { useWords } from '../useWords.js';
 import { BreadcrumbItem, type BreadcrumbItemProps } from './BreadcrumbItem.js';
 import { ParentPathContext, usePath, useTrail } from './trail.js';
@@ -19,14 +19,14 @@ export interface ResourceBreadcrumbItemProps extends Partial<Omit<BreadcrumbItem
 }
 
 export const ResourceBreadcrumbItem: Themed<ResourceBreadcrumbItemProps, HTMLLIElement> =
-    /* @__PURE__ */ themed<ResourceBreadcrumbItemProps, HTMLLIElement>(
+    /* @__PURE__ */ themed(
         'RaResourceBreadcrumbItem',
         function ResourceBreadcrumbItem({ resource, children, ...rest }, ref) {
             useTrail('<Breadcrumb.ResourceItem>');
             const { location, route, resourceLocation } = useLocationState('<Breadcrumb.ResourceItem>');
             const path = usePath(resource);
             const isShown = isAtOrUnder(location.path, path);
-            const canList = useCanList(isShown ? resource : undefined);
+            const canList = useMay('list', isShown ? resource : undefined);
             const hasList = useResourceDefinitions()[resource]?.hasList;
             const getResourceLabel = useGetResourceLabel();
             const createPath = useCreatePath();
@@ -42,9 +42,7 @@ export const ResourceBreadcrumbItem: Themed<ResourceBreadcrumbItemProps, HTMLLIE
                 const label = record && (
                     <ResourceContextProvider value={resource}>
                         <RecordContextProvider value={record}>
-                            <bdi>
-                                <RecordRepresentation />
-                            </bdi>
+                            <RecordRepresentation />
                         </RecordContextProvider>
                     </ResourceContextProvider>
                 );

@@ -23,10 +23,7 @@ export interface ContainerLayoutProps extends HeaderParts, StyleProps, HTMLAttri
  * @example
  * <Admin dataProvider={dataProvider} layout={ContainerLayout}>…</Admin>
  */
-export const ContainerLayout: Themed<ContainerLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed<
-    ContainerLayoutProps,
-    HTMLDivElement
->(
+export const ContainerLayout: Themed<ContainerLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed(
     'RaContainerLayout',
     function ContainerLayout(
         { appBar = <Header />, menu, toolbar, userMenu, error, maxWidth = 'md', fixed, children, ...rest },

@@ -47,7 +47,7 @@ function DefaultToolbar(): ReactElement {
  * @example
  * <ContainerLayout {...props} appBar={<Header color="primary" position="sticky" />} />
  */
-export const Header: Themed<HeaderProps> = /* @__PURE__ */ themed<HeaderProps>(
+export const Header: Themed<HeaderProps> = /* @__PURE__ */ themed(
     'RaHeader',
     function Header(props, ref) {
         useLocationState('<Header>');

@@ -12,6 +12,7 @@ export function useQueryCacheClient(): QueryCacheClient | undefined {
     useGetOne('stacked_filters.navigation', { id: useId() }, {
         enabled: !client,
         networkMode: 'always',
+        staleTime: 0,
         gcTime: 0,
         queryFn: (context: { client: QueryCacheClient }) => {
             setClient(context.client);

@@ -22,11 +22,11 @@ export function Branch({
     const [, setSidebarOpen] = useSidebarState();
     const words = useWords();
     const id = useId();
-    const [isOpen, setOpen] = useState(item.isActive || !!startsOpen?.(name));
+    const [isOpen, setOpen] = useState(!!item.activeAt || !!startsOpen?.(name));
     const [wasActiveAt, setActiveAt] = useState(item.activeAt);
     if (wasActiveAt !== item.activeAt) {
         setActiveAt(item.activeAt);
-        if (item.isActive) setOpen(true);
+        if (item.activeAt) setOpen(true);
     }
 
     const isExpanded = isOpen && !isIconOnly;

@@ -1,11 +1,10 @@
 import { defaultTheme, type RaThemeOptions } from 'react-admin';
-import { useLocationState } from '../location/context.js';
-import { classes, themed, type Themed } from '../themed.js';
+import { themed, type Themed } from '../themed.js';
 import { plainList } from './itemStyles.js';
 import { menuItem, type MenuItemProps } from './MenuItem.js';
-import { MenuNav, type MenuProps } from './MenuNav.js';
+import type { MenuProps } from './MenuNav.js';
 import { DefaultItems } from './resourceItems.js';
-import { SidebarRules, useIsSidebarNarrow } from './sidebar.js';
+import { SidebarMenu } from './SidebarMenu.js';
 
 const sidebar = { width: 96, closedWidth: 56 };
 
@@ -21,20 +20,11 @@ const Item: Themed<MenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem('RaI
 
 const Root = /* @__PURE__ */ themed<MenuProps>(
     'RaIconMenu',
-    function IconMenu({ className, children, ...rest }, ref) {
-        useLocationState('<IconMenu>');
-        const isIconOnly = useIsSidebarNarrow();
+    function IconMenu({ children, ...rest }, ref) {
         return (
-            <MenuNav
-                {...rest}
-                ref={ref}
-                className={classes(className, isIconOnly && 'RaIconMenu-closed')}
-                user="<IconMenu>"
-                items={{ shape: 'tile', isIconOnly }}
-            >
-                <SidebarRules />
-                <ul>{children ?? <DefaultItems Item={Item} />}</ul>
-            </MenuNav>
+            <SidebarMenu {...rest} ref={ref} name="IconMenu" items={{ shape: 'tile' }}>
+                {children ?? <DefaultItems Item={Item} />}
+            </SidebarMenu>
         );
     },
     ({ spacing }) => ({
@@ -71,15 +61,14 @@ export interface IconMenuResourcesProps extends MenuProps {
  * @example
  * <AppLocationContext><Layout {...props} menu={IconMenuResources} /></AppLocationContext>
  */
-export const IconMenuResources: Themed<IconMenuResourcesProps> =
-    /* @__PURE__ */ themed<IconMenuResourcesProps>(
-        'RaIconMenuResources',
-        function IconMenuResources({ hasDashboard, children, ...rest }, ref) {
-            return (
-                <Root {...rest} ref={ref}>
-                    <DefaultItems Item={Item} hasDashboard={hasDashboard} />
-                    {children}
-                </Root>
-            );
-        },
-    );
+export const IconMenuResources: Themed<IconMenuResourcesProps> = /* @__PURE__ */ themed(
+    'RaIconMenuResources',
+    function IconMenuResources({ hasDashboard, children, ...rest }, ref) {
+        return (
+            <Root {...rest} ref={ref}>
+                <DefaultItems Item={Item} hasDashboard={hasDashboard} />
+                {children}
+            </Root>
+        );
+    },
+);

@@ -1,4 +1,4 @@
-import { Tooltip, useMediaQuery, useTheme, type TooltipProps } from '@mui/material';
+import { Tooltip, useTheme, type TooltipProps } from '@mui/material';
 import {
     forwardRef,
     useContext,
@@ -11,6 +11,7 @@ import { LinkBase, useSidebarState } from 'react-admin';
 import { ListIcon } from '../icons.js';
 import type { To } from '../links.js';
 import { classes } from '../themed.js';
+import { useIsPhone } from '../useIsPhone.js';
 import { SlotContext } from './MenuScope.js';
 
 interface Props extends HTMLAttributes<HTMLElement> {
@@ -20,7 +21,7 @@ interface Props extends HTMLAttributes<HTMLElement> {
     tooltipProps?: Partial<Omit<TooltipProps, 'children'>>;
 }
 
-export const useIsPhone = (): boolean => useMediaQuery(useTheme().breakpoints.down('sm'), { noSsr: true });
+const initials = (text: string) => [...text].slice(0, 2).join('');
 
 /** The link or button of an item. */
 export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(function ItemButton(
@@ -44,7 +45,8 @@ export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functio
         <>
             {(icon || isIconOnly) && (
                 <span className="RaMenuItem-icon" aria-hidden>
-                    {icon ?? (typeof text === 'string' ? <span data-initial={[...text][0]} /> : <ListIcon />)}
+                    {icon ??
+                        (typeof text === 'string' ? <span data-initials={initials(text)} /> : <ListIcon />)}
                 </span>
             )}
             <span className="RaMenuItem-label">{text}</span>

@@ -1,11 +1,10 @@
 import { CLOSED_DRAWER_WIDTH, DRAWER_WIDTH, type RaThemeOptions } from 'react-admin';
-import { useLocationState } from '../location/context.js';
-import { classes, themed, type Themed } from '../themed.js';
+import { themed, type Themed } from '../themed.js';
 import { plainList } from './itemStyles.js';
 import { MenuItemNode } from './MenuItem.js';
-import { MenuNav, type MenuProps } from './MenuNav.js';
+import type { MenuProps } from './MenuNav.js';
 import { DefaultItems } from './resourceItems.js';
-import { SidebarRules, useIsSidebarNarrow } from './sidebar.js';
+import { SidebarMenu } from './SidebarMenu.js';
 
 export interface MultiLevelMenuProps extends MenuProps {
     /** Whether every item starts open. */
@@ -16,21 +15,12 @@ export interface MultiLevelMenuProps extends MenuProps {
 
 const Root = /* @__PURE__ */ themed<MultiLevelMenuProps>(
     'RaMultiLevelMenu',
-    function MultiLevelMenu({ initialOpen, openItemList, className, children, ...rest }, ref) {
-        useLocationState('<MultiLevelMenu>');
-        const isIconOnly = useIsSidebarNarrow();
+    function MultiLevelMenu({ initialOpen, openItemList, children, ...rest }, ref) {
         const startsOpen = (name = '') => !!initialOpen || !!openItemList?.includes(name);
         return (
-            <MenuNav
-                {...rest}
-                ref={ref}
-                className={classes(className, isIconOnly && 'RaMultiLevelMenu-closed')}
-                user="<MultiLevelMenu>"
-                items={{ shape: 'row', isIconOnly, startsOpen }}
-            >
-                <SidebarRules />
-                <ul>{children ?? <DefaultItems Item={MenuItemNode} />}</ul>
-            </MenuNav>
+            <SidebarMenu {...rest} ref={ref} name="MultiLevelMenu" items={{ shape: 'row', startsOpen }}>
+                {children ?? <DefaultItems Item={MenuItemNode} />}
+            </SidebarMenu>
         );
     },
     theme => {

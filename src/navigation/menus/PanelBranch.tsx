@@ -1,19 +1,11 @@
 import { ClickAwayListener } from '@mui/material';
-import {
-    useContext,
-    useId,
-    useRef,
-    useState,
-    type CSSProperties,
-    type FocusEvent,
-    type KeyboardEvent,
-    type ReactElement,
-} from 'react';
+import { useContext, useId, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { useLocation } from 'react-admin';
-import { ChevronIcon } from '../icons.js';
+import { ArrowIcon, ChevronIcon } from '../icons.js';
 import { ItemButton } from './ItemButton.js';
 import type { BranchProps } from './MenuItem.js';
 import { InSlot, SlotContext } from './MenuScope.js';
+import { usePanelPosition } from './usePanelPosition.js';
 
 /**
  * An item whose children open in a panel. The panel follows the button in the document, so Tab walks into it,
@@ -23,17 +15,18 @@ export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }
     const { shape } = useContext(SlotContext);
     const { pathname } = useLocation();
     const id = useId();
-    const button = useRef<HTMLElement>(null);
-    const [opening, setOpening] = useState<{ pathname: string; style: CSSProperties }>();
-    if (opening && opening.pathname !== pathname) setOpening(undefined);
+    const [openedAt, setOpenedAt] = useState<string>();
+    const isOpen = openedAt !== undefined;
+    const close = () => setOpenedAt(undefined);
+    if (isOpen && openedAt !== pathname) close();
+    const { button, panel } = usePanelPosition(isOpen);
 
-    const close = () => setOpening(undefined);
     function closeAndReturn() {
         close();
         button.current?.focus();
     }
     function onKeyDown(event: KeyboardEvent) {
-        if (event.key !== 'Escape' || !opening) return;
+        if (event.key !== 'Escape' || !isOpen) return;
         // A drawer around the menu stays open.
         event.stopPropagation();
         closeAndReturn();
@@ -52,29 +45,27 @@ export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }
                         id={`${id}-label`}
                         text={item.text}
                         icon={icon}
-                        tooltipProps={opening ? { title: '' } : tooltipProps}
-                        aria-expanded={!!opening}
+                        tooltipProps={isOpen ? { title: '' } : tooltipProps}
+                        aria-expanded={isOpen}
                         aria-controls={id}
                         aria-current={item.isCurrent || item.holdsCurrent || undefined}
                         onClick={event => {
                             onClick?.(event);
                             // Safari does not focus a button on a click, and Escape would go unheard.
                             event.currentTarget.focus();
-                            setOpening(
-                                opening ? undefined : { pathname, style: measure(event.currentTarget) },
-                            );
+                            setOpenedAt(isOpen ? undefined : pathname);
                         }}
                     >
                         {shape === 'tab' && <ChevronIcon className="RaMenuItem-chevron" />}
                     </ItemButton>,
                 )}
                 <div
+                    ref={panel}
                     id={id}
                     role="group"
                     aria-labelledby={`${id}-label`}
                     className="RaMenuItem-panel"
-                    hidden={!opening}
-                    style={opening?.style}
+                    hidden={!isOpen}
                 >
                     <InSlot
                         shape="row"
@@ -89,7 +80,9 @@ export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }
                                 text={item.text}
                                 link={item.link}
                                 aria-current={item.isCurrent ? 'page' : undefined}
-                            />
+                            >
+                                <ArrowIcon className="RaMenuItem-arrow" />
+                            </ItemButton>
                         ) : (
                             shape === 'tile' && (
                                 <div className="RaMenuItem-heading" aria-hidden>
@@ -103,18 +96,4 @@ export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }
             </div>
         </ClickAwayListener>
     );
-}
-
-/** The panel is fixed, since the bar around it clips its content. These say where the bar and the button are. */
-function measure(button: HTMLElement): CSSProperties {
-    const own = button.getBoundingClientRect();
-    const bar = (button.closest('nav') ?? button).getBoundingClientRect();
-    const isRtl = getComputedStyle(button).direction === 'rtl';
-    const { clientWidth } = document.documentElement;
-    return {
-        '--bar-top': `${Math.max(0, bar.top)}px`,
-        '--bar-bottom': `${bar.bottom}px`,
-        '--bar-end': `${isRtl ? clientWidth - bar.left : bar.right}px`,
-        '--button-start': `${isRtl ? clientWidth - own.right : own.left}px`,
-    } as CSSProperties;
 }

@@ -4,15 +4,14 @@ import { visuallyHidden } from '../themed.js';
 export const plainList: CSSObject = { margin: 0, padding: 0, listStyle: 'none' };
 
 const PANEL_WIDTH = 248;
+const EMPTY = 'ul:empty, .RaMenuItem-panel:empty, .RaMenuItem-heading:only-child';
+const CONTROL = 'a, input, select, textarea, button:not([aria-expanded])';
 
 // Items nest, so a rule for one shape names the item's own button, with or without the wrapper of a panel.
 const own = (shape: string, part = '') =>
     [`&${shape} >`, `&${shape} > div >`].map(start => `${start} .RaMenuItem-controls ${part}`).join(', ');
 
-const slideIn = /* @__PURE__ */ keyframes({
-    from: { clipPath: 'var(--closed)', opacity: 0.6 },
-    to: { clipPath: 'inset(0 -48px)' },
-});
+const slideIn = /* @__PURE__ */ keyframes({ from: { clipPath: 'var(--closed)', opacity: 0.6 } });
 
 export function itemStyles({
     palette,
@@ -67,7 +66,12 @@ export function itemStyles({
             minWidth: 20,
             '& > svg': { fontSize: 20 },
         },
-        '& [data-initial]::before': { content: 'attr(data-initial)', fontSize: '1rem', fontWeight: 600 },
+        '& [data-initials]::before': {
+            content: 'attr(data-initials)',
+            fontSize: typography.pxToRem(15),
+            fontWeight: 600,
+            lineHeight: '24px',
+        },
         '& .RaMenuItem-toggle': {
             ...control,
             position: 'absolute',
@@ -78,6 +82,7 @@ export function itemStyles({
         '& .RaMenuItem-chevron': { fontSize: 18, transition: 'transform 150ms' },
         '& .RaMenuItem-button > .RaMenuItem-chevron': { marginInlineEnd: -2 },
         '& [aria-expanded=true] > .RaMenuItem-chevron': { transform: 'rotate(180deg)' },
+        '& .RaMenuItem-arrow': { fontSize: 18, scale: `${direction === 'rtl' ? -1 : 1} 1` },
         '& .RaMenuItem-children': {
             ...plainList,
             marginBlock: 2,
@@ -104,6 +109,12 @@ export function itemStyles({
         [own('.RaMenuItem-active', '.RaMenuItem-button')]: { color: palette.text.primary, fontWeight: 600 },
         [own('.RaMenuItem-active', '.RaMenuItem-icon')]: { color: palette.primary.main },
 
+        // Access rules and saved queries can leave a parent with nothing to open.
+        [`&:has(${EMPTY}):not(:has(${CONTROL}))`]: { display: 'none' },
+        '&:has(> .MuiCollapse-root > div > div > ul:empty)': {
+            '& .RaMenuItem-toggle, & .MuiCollapse-root': { display: 'none' },
+        },
+
         '&.RaMenuItem-row': { marginBlock: 1 },
 
         '&.RaMenuItem-tile': { marginBlock: 2 },
@@ -124,8 +135,10 @@ export function itemStyles({
             width: `min(${PANEL_WIDTH}px, 100vw - var(--bar-end))`,
             paddingTop: `calc(var(--bar-top) + ${spacing(1)})`,
             borderInline: `1px solid ${palette.divider}`,
-            boxShadow: `${direction === 'rtl' ? -12 : 12}px 0 24px -8px rgb(0 0 0 / 18%)`,
-            '--closed': direction === 'rtl' ? 'inset(0 -48px 0 100%)' : 'inset(0 100% 0 -48px)',
+            // An even shadow, clipped on the bar's side, is right with or without a plugin that flips styles.
+            boxShadow: '0 0 32px rgb(0 0 0 / 18%)',
+            clipPath: direction === 'rtl' ? 'inset(0 0 0 -48px)' : 'inset(0 -48px 0 0)',
+            '--closed': direction === 'rtl' ? 'inset(0 0 0 100%)' : 'inset(0 100% 0 0)',
             '@media (prefers-reduced-motion: no-preference)': { animation: `${slideIn} 180ms ease-out` },
         },
 

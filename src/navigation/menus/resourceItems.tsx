@@ -1,9 +1,10 @@
-import { createElement, type ComponentType, type ReactElement } from 'react';
+import { useContext, type ComponentType, type ReactElement } from 'react';
 import { useResourceDefinitions } from 'react-admin';
 import { DashboardIcon, ListIcon } from '../icons.js';
 import { DASHBOARD, useLocationState } from '../location/context.js';
 import { useDashboardLink, useListedResources } from '../useResources.js';
 import { useWords } from '../useWords.js';
+import { SlotContext } from './MenuScope.js';
 import type { PlaceProps } from './useMenuItem.js';
 
 export function useDashboardPlace(): PlaceProps {
@@ -18,11 +19,12 @@ export function useDashboardPlace(): PlaceProps {
 
 export function useResourcePlace(): (resource: string) => PlaceProps {
     const definitions = useResourceDefinitions();
-    return resource => ({
-        name: resource,
-        resource,
-        icon: createElement(definitions[resource]?.icon ?? ListIcon),
-    });
+    // One icon for all would not tell them apart, so there the item shows its first letters.
+    const fallback = useContext(SlotContext).isIconOnly ? undefined : ListIcon;
+    return resource => {
+        const Icon = definitions[resource]?.icon ?? fallback;
+        return { name: resource, resource, icon: Icon && <Icon /> };
+    };
 }
 
 interface Props {

@@ -1,10 +1,10 @@
 import { useContext, useId, type MouseEvent, type ReactNode } from 'react';
 import { useCreatePath, useGetResourceLabel, useLocation } from 'react-admin';
 import { isEqual } from '../isEqual.js';
-import { canonical, filterOf, listSearch, splitLink, type To } from '../links.js';
+import { canonical, filterOf, includesSearch, listSearch, splitLink, type To } from '../links.js';
 import { DASHBOARD, isAtOrUnder, useLocationState } from '../location/context.js';
 import { useEntry } from '../useRegistry.js';
-import { useCanList } from '../useResources.js';
+import { useMay } from '../useResources.js';
 import { useLabelText } from '../useWords.js';
 import { MenuContext, SlotContext } from './MenuScope.js';
 
@@ -27,28 +27,28 @@ export interface MenuItemState {
     text: ReactNode;
     link: To | undefined;
     isVisible: boolean;
-    /** It matches the location, or holds an item that does. */
-    isActive: boolean;
     /** No item of the menu matches the location more closely. */
     isCurrent: boolean;
     holdsCurrent: boolean;
-    /** Changes when the item becomes active, or another item inside it becomes the current one. */
+    /** Empty unless the item matches or holds the current one. It changes when another item inside takes over. */
     activeAt: string;
     /** The `parents` of the items inside it. */
     lineage: string[];
 }
 
+// A path ranks by its depth. Where the item or the page has no path, the link decides.
 const VIEW_RANK = Number.MAX_SAFE_INTEGER;
+const LINK_RANK = VIEW_RANK - 1;
 
 /** For every menu: where an item links, whether it is active, and whether the user may see it. */
 export function useMenuItem({ name, label, to, resource, filter }: PlaceProps): MenuItemState {
     const { location } = useLocationState('A menu item');
     const { claims, register, listFilter } = useContext(MenuContext)!;
     const { parents } = useContext(SlotContext);
-    const { pathname } = useLocation();
+    const { pathname, search } = useLocation();
     const createPath = useCreatePath();
     const getResourceLabel = useGetResourceLabel();
-    const isVisible = useCanList(resource);
+    const isVisible = useMay('list', resource);
     const id = useId();
     const text = useLabelText(label) ?? (resource ? getResourceLabel(resource, 2) : name);
 
@@ -62,14 +62,13 @@ export function useMenuItem({ name, label, to, resource, filter }: PlaceProps): 
     // Read back from the link, a filter is as the list will have it: a Date is a string, and undefined is gone.
     const view = filterOf(target.search);
 
+    const paths = [name === '' ? DASHBOARD : name, !to && resource].filter(path => typeof path === 'string');
+
     let rank: number;
     if (view) rank = isOnTarget && isEqual(view, listFilter) ? VIEW_RANK : 0;
-    // A custom page that defines no location is known by its URL.
-    else if (!location.path) rank = Number(isOnTarget);
-    else {
-        const paths = [name === '' ? DASHBOARD : name, resource];
-        rank = paths.find(path => path && isAtOrUnder(location.path, path))?.split('.').length ?? 0;
-    }
+    else if (location.path && paths.length > 0) {
+        rank = paths.find(path => isAtOrUnder(location.path, path))?.split('.').length ?? 0;
+    } else rank = isOnTarget && includesSearch(search, target.search) ? LINK_RANK : 0;
     const filterKeys = view && isOnTarget ? Object.keys(view) : [];
     useEntry(register, isVisible && (rank || filterKeys.length) ? { id, parents, rank, filterKeys } : null);
 
@@ -80,7 +79,6 @@ export function useMenuItem({ name, label, to, resource, filter }: PlaceProps): 
         text,
         link,
         isVisible,
-        isActive: rank > 0 || holdsCurrent,
         isCurrent: rank >= best && !holdsCurrent,
         holdsCurrent,
         activeAt: held?.id ?? (rank ? id : ''),

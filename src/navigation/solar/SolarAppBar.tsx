@@ -3,8 +3,8 @@ import { Fragment, type ElementType, type ReactElement, type ReactNode } from 'r
 import { TitlePortal, useSidebarState } from 'react-admin';
 import { MenuIcon } from '../icons.js';
 import { useLocationState } from '../location/context.js';
-import { useIsPhone } from '../menus/ItemButton.js';
 import { classes, themed, visuallyHidden, type Themed } from '../themed.js';
+import { useIsPhone } from '../useIsPhone.js';
 import { useWords } from '../useWords.js';
 
 export interface SolarAppBarProps extends Omit<AppBarProps, 'ref'> {
@@ -29,7 +29,7 @@ const HideOnScroll = ({ children }: { children: ReactElement }) => (
  * @example
  * const MyAppBar = () => <SolarAppBar color="primary" toolbar={<LoadingIndicator />} />;
  */
-export const SolarAppBar: Themed<SolarAppBarProps> = /* @__PURE__ */ themed<SolarAppBarProps>(
+export const SolarAppBar: Themed<SolarAppBarProps> = /* @__PURE__ */ themed(
     'RaSolarAppBar',
     function SolarAppBar(
         {

@@ -3,8 +3,8 @@ import type { ComponentType, HTMLAttributes, ReactElement, ReactNode } from 'rea
 import { useSidebarState, type ErrorProps } from 'react-admin';
 import { Content, SkipLink } from '../layouts/Content.js';
 import { AppLocationContext } from '../location/AppLocationContext.js';
-import { useIsPhone } from '../menus/ItemButton.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
+import { useIsPhone } from '../useIsPhone.js';
 import { useWords } from '../useWords.js';
 import { SolarAppBar } from './SolarAppBar.js';
 import { LogoContext, SolarMenu } from './SolarMenu.js';
@@ -49,10 +49,7 @@ function MenuHolder({ children }: { children: ReactNode }): ReactElement {
  * @example
  * <Admin dataProvider={dataProvider} layout={SolarLayout}>…</Admin>
  */
-export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed<
-    SolarLayoutProps,
-    HTMLDivElement
->(
+export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed(
     'RaSolarLayout',
     function SolarLayout(
         { menu: Menu = SolarMenu, appBar: AppBar = SolarAppBar, error, logo, children, ...rest },
@@ -94,7 +91,7 @@ export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE_
             display: 'flex',
             flexDirection: 'column',
             padding: spacing(1, 3, 3),
-            [breakpoints.down('sm')]: { padding: spacing(0, 1, 2) },
+            [breakpoints.down('sm')]: { padding: spacing(0, 2, 2) },
         },
     }),
 );

@@ -93,14 +93,23 @@ const Root = /* @__PURE__ */ themed<SolarMenuProps>(
 );
 
 const parts = {
+    /** A link, or the button of a second panel: `<SolarMenu.Item label="Reports" to="/reports" />`. */
     Item,
+    /** A list in a panel: `<SolarMenu.List dense>…</SolarMenu.List>`. */
     List,
+    /** A resource's list, with its label and icon: `<SolarMenu.ResourceItem name="posts" />`. */
     ResourceItem,
+    /** A link to the dashboard: `<SolarMenu.DashboardItem label="Home" />`. */
     DashboardItem,
+    /** Refreshes the data, and spins while any loads: `<SolarMenu.LoadingIndicatorItem />`. */
     LoadingIndicatorItem,
+    /** The app's languages, if it has several: `<SolarMenu.LocalesItem />`. */
     LocalesItem,
+    /** Switches between light and dark, if the app has both: `<SolarMenu.ToggleThemeItem />`. */
     ToggleThemeItem,
+    /** The user's name and logout: `<SolarMenu.UserProfileItem redirectTo="/goodbye" />`. */
     UserProfileItem,
+    /** Opens the languages, the theme switch and the logout that the app supports: `<SolarMenu.UserItem />`. */
     UserItem,
 };
 
