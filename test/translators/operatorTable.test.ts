@@ -62,7 +62,7 @@ it("docs/operators.md says what each backend's capabilities do", async () => {
     const backends = await Promise.all(
         COLUMNS.map(([, translator, own]) =>
             withFilters(
-                {} as never,
+                { getList: async () => ({}) },
                 translator as never,
                 { ...options, ...own },
                 { send: params => params },

@@ -29,6 +29,10 @@ describe('withFilters', () => {
         expect(filter).toEqual(before);
     });
 
+    it.each([Promise.resolve(echo), undefined])('says at once that %o is no provider', provider => {
+        expect(() => withFilters(provider, toHasura)).toThrow('await it');
+    });
+
     it('keeps both a flat and a nested key of the same name', async () => {
         expect(await sent({ 'r.a_gt': 1, r: { a_gt: 2 } })).toEqual({
             _and: [{ r: { a: { _gt: 1 } } }, { r: { a: { _gt: 2 } } }],
@@ -154,6 +158,8 @@ describe('clientFallback', () => {
         ['a total', total => ({ total })],
         ['pageInfo', (_, hasNextPage) => ({ pageInfo: { hasNextPage } })],
         ['neither', () => ({})],
+        ['a total of NaN', () => ({ total: NaN })],
+        ['a total of -1', () => ({ total: -1 })],
     ])('sends what it can, then pages and counts, on a backend with %s', async (_what, describePage) => {
         const filter = { _and: [{ odd_eq: true, id_gt: 1000 }] };
         const { data, total } = await setUp(600, describePage).list(filter);
@@ -186,6 +192,41 @@ describe('clientFallback', () => {
 
     it.each([{ 'author.name_neq': 'a' }, { id_within: 'today' }])('does not guess at %j', async filter => {
         await expect(setUp(5000).list(filter)).rejects.toMatchObject({ code: 'unsupported' });
+    });
+
+    it.each([undefined, { page: 1 }, { page: 1, perPage: -1 }])(
+        'gives every match for the page %j',
+        async pagination => {
+            const { data, pageInfo } = await setUp(5000).list({ id_lt: 700 }, { pagination });
+            expect([data.length, pageInfo.hasNextPage]).toEqual([700, false]);
+        },
+    );
+
+    describe('on records that hold only part of their data', () => {
+        const data = [
+            { id: 1, editor: 7, author: { id: 7 }, comments: [{ body: null }, {}], reviewer: null, tags: [] },
+            { id: 2, editor: null, author: null, comments: [], reviewer: null, tags: [] },
+        ];
+        const { getList } = withFilters(
+            { getList: async (_, _params) => ({ data, total: 2 }) },
+            onlyEquality,
+            {
+                clientFallback: { maxRows: 10 },
+                fields: { title: { type: 'text', nullable: false }, note: { type: 'text' } },
+            },
+        );
+
+        it.each(['editor.name', 'author.name', 'author.company.name', 'comments.author.name', 'title'])(
+            'does not take the missing %s for empty',
+            path =>
+                expect(getList('posts', { filter: { [`${path}_nq`]: 'a' } })).rejects.toThrow(
+                    `do not include "${path}"`,
+                ),
+        );
+
+        it.each(['comments.body', 'reviewer.name', 'tags.name', 'note'])('takes %s for empty', async path => {
+            expect((await getList('posts', { filter: { [`${path}_nq`]: 'a' } })).total).toBe(2);
+        });
     });
 
     it('widens the capabilities', async () => {

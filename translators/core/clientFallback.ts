@@ -1,6 +1,6 @@
 import { FilterError } from '../../src/model/errors.js';
 import type { TranslateOptions } from '../../src/model/options.js';
-import { conditionsOf, type FilterTree } from '../../src/model/tree.js';
+import { conditionsOf, type Condition, type FilterTree } from '../../src/model/tree.js';
 import { compilePredicate } from '../memory/compilePredicate.js';
 import type { ListParams, ListResult } from './provider.js';
 
@@ -19,22 +19,34 @@ export async function finishInMemory(
 ): Promise<ListResult> {
     const conditions = conditionsOf(remainder);
     const { rows, first } = await fetchAll(fetch, params, maxRows, conditions[0]?.key ?? '');
-    for (const { key, field } of conditions) {
-        const relation = field.relations[0]?.name;
-        // A relation that was not fetched would pass for one that is empty.
-        if (relation && rows.length && rows.every(row => row[relation] === undefined)) {
-            const reason = `the fetched records do not include "${relation}". Have the provider embed it.`;
-            throw new FilterError('unsupported', key, reason);
-        }
-    }
+    for (const condition of conditions) checkFetched(rows, condition);
     const matches = rows.filter(compilePredicate(remainder, options));
-    const { page, perPage } = params.pagination ?? { page: 1, perPage: matches.length };
+    const { page = 1, perPage: asked = -1 } = params.pagination ?? {};
+    // Some apps ask for every row with -1.
+    const perPage = asked < 0 ? matches.length : asked;
     return {
         ...first,
         data: matches.slice((page - 1) * perPage, page * perPage),
         total: matches.length,
         pageInfo: { hasPreviousPage: page > 1, hasNextPage: page * perPage < matches.length },
     };
+}
+
+/**
+ * What was not fetched would pass for empty, as where a provider gives a relation only its id. An optional column
+ * of the record itself cannot be told from one that is left out when it is null.
+ */
+function checkFetched(rows: Rows, { key, field }: Condition): void {
+    if (!field.relations.length && field.nullable !== false) return;
+    let owners: unknown[] = rows;
+    for (const step of field.path.split('.')) {
+        const values = owners.map(owner => (owner as Rows[number])[step]);
+        if (values.length && values.every(value => value === undefined)) {
+            const reason = `the fetched records do not include "${field.path}". Have the provider fetch it.`;
+            throw new FilterError('unsupported', key, reason);
+        }
+        owners = values.flat().filter(value => value != null);
+    }
 }
 
 async function fetchAll(
@@ -52,7 +64,9 @@ async function fetchAll(
         params.signal?.throwIfAborted();
         const result = await fetch({ ...params, pagination: { page, perPage } });
         params.signal?.throwIfAborted();
-        const { data, total, pageInfo } = result;
+        const { data, pageInfo } = result;
+        // Providers make NaN of the `*` in a Content-Range, and some say -1 for "unknown".
+        const total = result.total! >= 0 ? result.total : undefined;
         first ??= result;
         const known = byId.size;
         for (const row of data) byId.set(row.id ?? row, row);

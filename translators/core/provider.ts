@@ -22,7 +22,12 @@ export interface ListProvider {
     getList: (resource: string, params: never) => Promise<unknown>;
 }
 
-/** What a backend can answer for one resource. */
+/**
+ * What a backend can answer for one resource.
+ *
+ * @example
+ * const { groups, supports }: FilterCapabilities = await dataProvider.getFilterCapabilities('posts');
+ */
 export interface FilterCapabilities {
     /** Whether `_and`, `_or` and `_not` work. */
     groups: boolean;
@@ -36,6 +41,12 @@ export type FilteringProvider<Provider> = Provider & {
     getFilterCapabilities: (resource: string) => Promise<FilterCapabilities>;
 };
 
+/**
+ * What every wrapper takes beside the provider.
+ *
+ * @example
+ * const options: WrapperOptions = { fields: config, clientFallback: { maxRows: 5000 } };
+ */
 export interface WrapperOptions extends TranslateOptions {
     /** Finishes in memory what the backend cannot answer, reading at most `maxRows` rows. Off by default. */
     clientFallback?: { maxRows: number };
@@ -44,7 +55,12 @@ export interface WrapperOptions extends TranslateOptions {
 /** Options, or a function from the resource's name to them. */
 export type PerResource<Options> = Options | ((resource: string) => Options | undefined);
 
-/** How a translated filter reaches one kind of provider. */
+/**
+ * How a translated filter reaches one kind of provider.
+ *
+ * @example
+ * const adapter: Adapter<object> = { send: (params, where) => ({ ...params, meta: { where } }) };
+ */
 export interface Adapter<Query, Options = TranslateOptions> {
     /**
      * The params for the wrapped provider. `params.filter` holds the keys that were not translated.

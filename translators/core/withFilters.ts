@@ -29,6 +29,12 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
     options?: PerResource<NoInfer<Options> & WrapperOptions>,
     adapter: Adapter<NoInfer<Query>, NoInfer<Options>> = {},
 ): FilteringProvider<Provider> {
+    if (typeof dataProvider?.getList !== 'function') {
+        throw new TypeError(
+            'This is no data provider, since it has no getList. If it is a promise, await it.',
+        );
+    }
+
     async function optionsFor(resource: string): Promise<Options & WrapperOptions> {
         const given = typeof options === 'function' ? options(resource) : options;
         // Here `fields` describes and does not forbid: a permanent filter may use a field that no form offers.
