@@ -28,3 +28,10 @@ it('toMongo compares what serialize returns as a value', () => {
     const fields = { id: { type: 'id', path: '_id', serialize: $oid => ({ $oid }) } } as const;
     expect(toMongo({ id: 'ab' }, { fields })).toEqual({ _id: { $eq: { $oid: 'ab' } } });
 });
+
+it('toMongo refuses a long path that would double the query at each undeclared step', () => {
+    const between = (steps: number) => ({ [`${'a.'.repeat(steps)}b_between`]: [1, 2] });
+    expect(JSON.stringify(toMongo(between(5))).length).toBeLessThan(10_000);
+    expect(() => toMongo(between(30))).toThrow(expect.objectContaining({ code: 'too_large' }));
+    expect(toMongo({ [`${'a.'.repeat(30)}b`]: 1 })).toEqual({ [`${'a.'.repeat(30)}b`]: 1 });
+});

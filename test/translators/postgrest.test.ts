@@ -42,6 +42,11 @@ describe('withPostgrestFilters', () => {
         });
     });
 
+    it.each([undefined, '', []])('still selects every column where the app names %j', async columns => {
+        const params = { filter: { comments_not_null: true }, meta: { columns } };
+        expect(await getList('posts', params)).toMatchObject({ meta: { columns: ['*', '_f1:comments()'] } });
+    });
+
     it('sends nothing for a filter that matches every row', async () => {
         expect(await getList('posts', { filter: { title_q: '' } })).toEqual({ filter: {} });
     });

@@ -62,11 +62,15 @@ const mongo: Backend<Query> = {
     // An empty `$or` is an error.
     or: parts => (parts.length ? { $or: parts } : { _id: { $in: [] } }),
     not: part => ({ $nor: [part] }),
-    related({ name, many }, part) {
+    related({ name, path, many }, part, key) {
         const list = part ? { [name]: { $elemMatch: part } } : notEmpty(name);
         if (many) return list;
         const single = part ? under(name, part) : { [name]: { $ne: null } };
         if (many === false || (part && !needsOneElement(part))) return single;
+        // Each such step doubles the query.
+        if (path.split('.').length > 5) {
+            throw new FilterError('too_large', key, 'so long a path needs its relations in `fields`.');
+        }
         // `fields` does not say which it is, so it may be a list, or else a single document.
         return { $or: [list, { $and: [{ $nor: [notEmpty(name), { [name]: { $size: 0 } }] }, single] }] };
     },

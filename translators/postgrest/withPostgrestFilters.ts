@@ -21,7 +21,7 @@ const adapter: Adapter<Clause> = {
         const request = mergeIntoFilter(params, Object.fromEntries(raw));
         if (!embeds.length) return request;
         const meta = params.meta as { columns?: string | string[] } | undefined;
-        const columns = [meta?.columns || '*', embeds].flat();
+        const columns = [meta?.columns?.length ? meta.columns : '*', embeds].flat();
         return { ...request, meta: { ...meta, columns } };
     },
     isNative: key => key.includes('@'),

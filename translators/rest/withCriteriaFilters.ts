@@ -4,7 +4,7 @@ import { withFilters } from '../core/withFilters.js';
 import type { CriteriaOptions } from './criteria.js';
 import { toCriteria } from './toCriteria.js';
 
-export interface CriteriaWrapperOptions extends CriteriaOptions, WrapperOptions {
+interface CriteriaWrapperOptions extends CriteriaOptions, WrapperOptions {
     /** The key of `filter` that carries the criteria. Default: `'criteria'`. */
     key?: string;
 }

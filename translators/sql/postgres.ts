@@ -31,5 +31,6 @@ export const postgres: Dialect = {
     // Both arrays must have one type, so it is the column that is cast. That is free where it is bigint[] already.
     holds: (subject, values, all) =>
         `${subject.column}${widen(subject, values, 31, '[]')} ${all ? '@>' : '&&'} ${subject.bind(values)}`,
-    notEmpty: column => `${column} <> '{}'`,
+    // `<> '{}'` would also run on a jsonb column, and take its `[]` for an item.
+    notEmpty: column => `cardinality(${column}) > 0`,
 };
