@@ -9,7 +9,12 @@ import type { Operator } from '../model/operators.js';
 import { sampleValue } from '../model/samples.js';
 import { inferFilter } from './inferFilter.js';
 
-/** The options of `filtersFromSchema`. */
+/**
+ * The options of `filtersFromSchema`.
+ *
+ * @example
+ * const options: FiltersFromSchemaOptions = { include: ['title', 'author.name'] };
+ */
 export interface FiltersFromSchemaOptions extends Pick<SimpleGraphqlOptions, 'suffixes'> {
     /** How many relations a path may cross. Default: 0, the record's own fields. */
     depth?: number;

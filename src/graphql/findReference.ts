@@ -47,13 +47,20 @@ export function findReference(table: Table, path: string): Reference | undefined
 const shownBy = (label: string | undefined): Partial<Reference> | undefined =>
     label ? { optionText: label, sort: { field: label, order: 'ASC' } } : undefined;
 
+/** The best first. A first name alone tells few people apart. */
+const LABELS = [
+    /^(name|title|label)$/,
+    /^((display|full|user)_?name|login)$/i,
+    /^(last_?|sur)name$/i,
+    /name|title|label|login/i,
+    /^(email|code|reference|slug)$/,
+];
+
 /** The text column that best names a record. */
 function labelOf(table: Table, row: Members): string | undefined {
     const texts = Object.keys(row).filter(name => {
         const field = fieldAt({ ...table, row }, name);
         return field?.type === 'text' && !field.array;
     });
-    return [/^(name|title|label)$/, /name|title|label|login/i, /^(email|code|reference|slug)$/]
-        .map(pattern => texts.find(name => pattern.test(name)))
-        .find(Boolean);
+    return LABELS.map(pattern => texts.find(name => pattern.test(name))).find(Boolean);
 }

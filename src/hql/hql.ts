@@ -2,7 +2,12 @@ import { Kind, parse, print, Source, type DocumentNode, type Location } from 'gr
 import { readSchema, type SchemaSource } from '../../translators/schema/readSchema.js';
 import { rewriteDocument } from './rewriteDocument.js';
 
-/** How `createHql` tells a real argument, such as `sort_order`, from a flat one. */
+/**
+ * How `createHql` tells a real argument, such as `sort_order`, from a flat one.
+ *
+ * @example
+ * const options: HqlOptions = { except: ['sort_order', 'users.logged_in'] };
+ */
 export interface HqlOptions {
     /** A `GraphQLSchema` or an introspection result. It also gives the spelling of `order_by` and its values. */
     schema?: SchemaSource;

@@ -21,6 +21,9 @@ const object = (entries: Iterable<[string, ValueNode]>): ObjectValueNode => ({
     fields: [...entries].map(([key, value]) => ({ kind: Kind.OBJECT_FIELD, name: name(key), value })),
 });
 
+const holdsNull = (value: ValueNode): boolean =>
+    value.kind === Kind.LIST ? value.values.some(item => item.kind === Kind.NULL) : value.kind === Kind.NULL;
+
 /**
  * A field's arguments with the flat ones moved into `where` and `order_by`, each of which stands where its first
  * part was written. `declared` is what the schema has, and `nested` is told of the variables that end up in a list.
@@ -46,6 +49,9 @@ export function rewriteArguments(
         const target = !suffix ? key : suffix.startsWith('ord') ? orderBy : 'where';
         if (suffix && declared && !declared[target])
             refuse(`"${key}" needs \`${target}\`, which the field does not take.`);
+        // Hasura v2 rejects a null operand and v1 matches every row, yet it passes validation.
+        if (suffix && target === 'where' && holdsNull(value))
+            refuse(`"${key}" compares with null. Write \`where: { ${column}: { _is_null: true } }\`.`);
         return { key, target, column, suffix, value };
     });
     if (!parts.some(part => part.suffix)) return given;

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { coerceInputValue } from 'graphql';
+import { buildSchema, coerceInputValue } from 'graphql';
 import { textFilter, type FiltersConfig } from 'ra-stacked-filters';
 import { filtersFromSchema } from 'ra-stacked-filters/graphql';
 import { toHasura } from 'ra-stacked-filters/hasura';
@@ -73,6 +73,32 @@ describe('on a Hasura schema', () => {
             });
         },
     );
+
+    it.each([
+        ['firstname lastname email', 'lastname'],
+        ['first_name last_name display_name', 'display_name'],
+        ['username title', 'title'],
+        ['bio email', 'email'],
+    ])('shows a reference with the columns %s by %s', (columns, label) => {
+        const schema = buildSchema(`
+            input Int_exp { _eq: Int } input exp { owner_id: Int_exp }
+            type owners { id: Int! ${columns.replace(/\w+/g, '$&: String')} }
+            type pets { owner_id: Int owner: owners }
+            type Query { pets(where: exp): [pets!]! owners(where: exp): [owners!]! }`);
+        expect(filtersFromSchema(schema, 'pets').owner_id.built.picker.optionText).toBe(label);
+    });
+
+    it('says so where the schema has not loaded yet', () => {
+        expect(() => filtersFromSchema(undefined, 'posts')).toThrow('must be a GraphQLSchema');
+    });
+
+    it('takes a Date for a day, which on json-graphql-server is an instant', () => {
+        const schema = buildSchema(`
+            scalar Date input Date_exp { _eq: Date } input exp { born: Date_exp } type pets { born: Date }
+            type Query { pets(where: exp): [pets!]! }`);
+        const options = { schema, resource: 'pets', timeZone: 'Europe/Paris' };
+        expect(toHasura({ born: '2024-03-10' }, options)).toEqual({ born: { _eq: '2024-03-10' } });
+    });
 
     it('crosses relations to the given depth', () => {
         expect(pathsOf({})).toEqual(['id', 'password', 'full_name', 'posts']);

@@ -58,6 +58,10 @@ describe('hql', () => {
         expect(print(hql`{ t(a_eq: "a,  b") }`)).toContain('"a,  b"');
     });
 
+    it.each(['a_eq: null', 'a_nin: [1, null]'])('refuses the null operand of %s', flat => {
+        expect(() => hql(`mutation { delete_t(${flat}) { id } }`)).toThrow('{ a: { _is_null: true } }');
+    });
+
     it('refuses an argument that is given twice', () => {
         expect(() => hql`{ x: t(a_eq: 1, a_eq: 2) }`).toThrow('on "x", "a_eq" is given twice');
     });

@@ -41,7 +41,6 @@ const SCALARS: [RegExp, Field][] = [
     [/^(float\d?|numeric|decimal)$/i, { type: 'number', integer: false }],
     [/^Boolean$/, { type: 'boolean' }],
     [/^date$/, { type: 'date' }],
-    // json-graphql-server's Date is an instant.
     [/^(date(time)?|timestamp(tz)?)$/i, { type: 'datetime' }],
     [/^(uu)?id$/i, { type: 'id' }],
     // JSON may hold an array or anything else.
@@ -49,7 +48,7 @@ const SCALARS: [RegExp, Field][] = [
 ];
 
 /** What the schema says of the field at a path. */
-export function fieldAt({ types, row }: Table, path: string): Field | undefined {
+export function fieldAt({ types, row, argument }: Table, path: string): Field | undefined {
     const steps = path.split('.');
     const last = steps.pop()!;
     const member = membersAt(types, row, steps)?.[last];
@@ -57,8 +56,10 @@ export function fieldAt({ types, row }: Table, path: string): Field | undefined 
     const { type, named } = member;
     const isList = type[0] === '[';
     if (Object.values(types[named]!)[0]?.type) return { type: 'relation', many: isList };
+    // Only on json-graphql-server is a Date an instant.
+    const scalar = named === 'Date' && argument === 'where' ? 'date' : named;
     return {
-        ...(SCALARS.find(([names]) => names.test(named))?.[1] ?? { type: 'enum' }),
+        ...(SCALARS.find(([names]) => names.test(scalar))?.[1] ?? { type: 'enum' }),
         ...(isList && { array: true }),
         nullable: !type.endsWith('!'),
     };
