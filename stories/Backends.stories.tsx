@@ -17,7 +17,10 @@ export default { title: 'Backends' };
 const graphql = createGraphqlProvider({ Feature: graphqlFilters });
 
 export const JsonGraphqlServer = () => (
-    <StoryAdmin dataProvider={graphql}>
+    <StoryAdmin
+        dataProvider={graphql}
+        note="The real server runs in this page. The form offers only what it can answer, so names have no “Contains”."
+    >
         <Resource name="Feature" list={GraphqlFeatureList} icon={FeatureIcon} />
     </StoryAdmin>
 );
@@ -47,9 +50,11 @@ const MemoryGroupList = () => (
     </PlaygroundList>
 );
 
-/** Each list's form follows its own backend: only the groups offer "Contains" and "Match any". */
 export const TwoApis = () => (
-    <StoryAdmin dataProvider={both}>
+    <StoryAdmin
+        dataProvider={both}
+        note="Two APIs in one admin. Each form follows its own backend: only the list in memory offers “Contains” and “Add group”."
+    >
         <Resource
             name="Feature"
             list={GraphqlFeatureList}
