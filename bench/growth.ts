@@ -38,7 +38,7 @@ for (const [name, translate] of Object.entries({
     report(`${name}, time`, times.many / times.few, LINEAR);
     report(
         `${name}, memory held by the result`,
-        retained(() => translate(many)) / retained(() => translate(few)),
+        retained(() => translate(many), 200) / retained(() => translate(few), 2000),
         LINEAR,
     );
 }
@@ -49,7 +49,11 @@ const tenth = million.slice(0, 100_000);
 const select = (rows: object[]) => () => rows.filter(toPredicate(filter, { fields }));
 const scans = race({ tenth: select(tenth), million: select(million) }, 9);
 report('toPredicate, time', scans.million / scans.tenth, LINEAR);
-report('toPredicate, memory held by the result', retained(select(million)) / retained(select(tenth)), LINEAR);
+report(
+    'toPredicate, memory held by the result',
+    retained(select(million), 10) / retained(select(tenth), 100),
+    LINEAR,
+);
 
 heading('From a 10-item to a 10,000-item eq_any');
 // The added items match nothing, so both select the same rows.

@@ -19,6 +19,8 @@ export function race<Name extends string>(
     const warmUp = 3;
     for (let round = 0; round < warmUp + rounds; round++) {
         for (const { run, times } of entries) {
+            // Or it would pay for collecting what the one before left. Young objects survive one collection.
+            for (let pass = 0; pass < 2; pass++) globalThis.gc!({ type: 'minor' });
             const start = cpuTime();
             run();
             if (round >= warmUp) times.push(cpuTime() - start);
@@ -30,9 +32,8 @@ export function race<Name extends string>(
     >;
 }
 
-/** The bytes that a result keeps alive. */
-export function retained(make: () => unknown): number {
-    const copies = 20;
+/** The bytes that a result keeps alive. The copies should fill megabytes, as the heap drifts by less. */
+export function retained(make: () => unknown, copies: number): number {
     const used = () => (globalThis.gc!(), process.memoryUsage().heapUsed);
     const before = used();
     const kept = Array.from({ length: copies }, make);

@@ -1,5 +1,4 @@
 import { DAY, dayOf, formatInstant, instantOf, readMoment, toInstant } from './dates.js';
-import { entry } from './entry.js';
 import { invalidValue } from './errors.js';
 import type { ResolvedField } from './fields.js';
 import { checkLength } from './limits.js';
@@ -66,10 +65,17 @@ export function readValue(value: unknown, site: Site): Reading {
 /** The bound that compares stored values with a reading, such as `lt` the next midnight for `lte` a day. */
 export function readBound(bound: keyof Bounds, value: unknown, site: Site): Bounds {
     const reading = readValue(value, site);
-    if (reading.is === 'point') return entry(bound, reading.value);
+    if (reading.is === 'point') return boundAt(bound, reading.value);
     const atUpperEdge = bound === 'gt' || bound === 'lte';
-    if (reading.is === 'gap') return entry(bound, atUpperEdge ? reading.floor : reading.ceiling);
-    return entry(bound[0] === 'g' ? 'gte' : 'lt', atUpperEdge ? reading.to : reading.from);
+    if (reading.is === 'gap') return boundAt(bound, atUpperEdge ? reading.floor : reading.ceiling);
+    return boundAt(bound[0] === 'g' ? 'gte' : 'lt', atUpperEdge ? reading.to : reading.from);
+}
+
+/** `{ [bound]: value }`, which V8 builds several times slower. */
+function boundAt(bound: keyof Bounds, value: Value): Bounds {
+    if (bound === 'gt') return { gt: value };
+    if (bound === 'gte') return { gte: value };
+    return bound === 'lt' ? { lt: value } : { lte: value };
 }
 
 const point = (value: Value): Reading => ({ is: 'point', value });

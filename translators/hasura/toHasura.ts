@@ -1,4 +1,3 @@
-import { entry } from '../../src/model/entry.js';
 import { FilterError, quote } from '../../src/model/errors.js';
 import { parseFilter } from '../../src/model/parseFilter.js';
 import type { Backend, Translator } from '../core/backend.js';
@@ -24,9 +23,11 @@ function hasura(table?: Table): Backend<BoolExp> {
         }
         // The graphql-default naming convention respells only this one of those used here.
         const spelled = offered?._isNull && '_is_null' in tests ? { _isNull: tests._is_null } : tests;
-        return offered && Object.keys(spelled).some(name => !offered[name])
-            ? undefined
-            : entry(field.column, spelled);
+        if (offered && Object.keys(spelled).some(name => !offered[name])) return undefined;
+        // V8 builds `{ [name]: … }` several times slower once it has seen many names.
+        const part: BoolExp = {};
+        part[field.column] = spelled;
+        return part;
     }
 
     function range(condition: SerializedCondition<'range'>): BoolExp | undefined {
@@ -39,12 +40,8 @@ function hasura(table?: Table): Backend<BoolExp> {
         return column(condition, tests);
     }
 
-    const test = (operator: string, operand?: unknown) => (condition: SerializedCondition) =>
-        column(condition, entry(operator, operand ?? condition.value));
-    const texts = (operator: string) => {
-        const like = (condition: TextCondition) => test(operator, likePattern(condition))(condition);
-        return { q: like, starts_with: like, ends_with: like };
-    };
+    const like = (leaf: TextCondition) => column(leaf, { _ilike: likePattern(leaf) });
+    const unlike = (leaf: TextCondition) => column(leaf, { _nilike: likePattern(leaf) });
 
     return {
         name: 'Hasura',
@@ -55,22 +52,26 @@ function hasura(table?: Table): Backend<BoolExp> {
             !table || inputAt(path)?._and ? { [name]: part } : undefined,
         nullIsUnknown: true,
         operators: {
-            eq: test('_eq'),
-            eq_any: test('_in'),
+            eq: leaf => column(leaf, { _eq: leaf.value }),
+            eq_any: leaf => column(leaf, { _in: leaf.value }),
             range,
-            ...texts('_ilike'),
-            not_null: test('_is_null', false),
-            inc: test('_contains'),
+            q: like,
+            starts_with: like,
+            ends_with: like,
+            not_null: leaf => column(leaf, { _is_null: false }),
+            inc: leaf => column(leaf, { _contains: leaf.value }),
             // Hasura has no overlap operator, and `_has_keys_any` misses numbers.
             inc_any: null,
-            not_empty: test('_neq', []),
+            not_empty: leaf => column(leaf, { _neq: [] }),
         },
         // No `_nin`: v3's Postgres connector lacks it, while `_not` around `_in` works on v2 and v3.
         negated: {
-            eq: test('_neq'),
-            ...texts('_nilike'),
-            not_null: test('_is_null'),
-            not_empty: test('_eq', []),
+            eq: leaf => column(leaf, { _neq: leaf.value }),
+            q: unlike,
+            starts_with: unlike,
+            ends_with: unlike,
+            not_null: leaf => column(leaf, { _is_null: true }),
+            not_empty: leaf => column(leaf, { _eq: [] }),
         },
     };
 }
