@@ -76,6 +76,25 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
             expect(await selectFrom(engine, 'posts')(filter, options)).toEqual([9]);
         });
 
+        it('ignores the case of every letter up to Armenian, and of later alphabets', async () => {
+            const early = Array.from({ length: 0x590 }, (_, code) => String.fromCodePoint(code));
+            const capitals = [...early, ...'ẠᲐᎠⰀ𐐀𞤀'].filter(
+                char => char.toLowerCase() !== char && char.toLowerCase().toUpperCase() === char,
+            );
+            const people = capitals.map((char, id) => ({ id, name: `${char}.${char.toLowerCase()}` }));
+            await load({ people });
+            const missed: string[] = [];
+            for (const [id, char] of capitals.entries()) {
+                const text = `${char.toLowerCase()}.${char}`;
+                const filter = { name_starts_with: text, name_ends_with: text, name_nq: `${text}.` };
+                const ids = await selectFrom(engine, 'people')(filter, edgeOptions);
+                if (ids.join() !== String(id)) missed.push(char);
+            }
+            await load(edgeData);
+            expect(capitals.length).toBeGreaterThan(400);
+            expect(missed).toEqual([]);
+        });
+
         it('works with no table named', async () => {
             const { sql, params } = toSql({ value_inc: ['a'] }, { ...edgeOptions, dialect });
             expect(await query(`select id from people where ${sql}`, params)).toEqual([{ id: 0 }]);

@@ -104,6 +104,12 @@ describe('through the data provider', () => {
             expect(idsOf(await list({ ...native, views_gte: 10 }))).toEqual([2, 6, 9]);
         });
 
+        it('filters getManyReference across a relation', async () => {
+            const params = { ...page, target: 'author_id', id: 1, filter: { 'comments.stars_eq': 5 } };
+            const wrapped = withPostgrestFilters(provider, withPaths(options));
+            expect(idsOf(await wrapped.getManyReference('posts', params))).toEqual([1]);
+        });
+
         it('keeps the target of getManyReference when the filter is on the same column', async () => {
             const params = { ...page, target: 'author_id', id: 1, filter: { author_id_neq: 2, views_gt: 0 } };
             const wrapped = withPostgrestFilters(provider, withPaths(options));

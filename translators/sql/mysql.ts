@@ -1,9 +1,13 @@
 import { likePattern } from '../core/like.js';
 import { checkSeconds, isLongNumber } from '../core/precision.js';
+import { regexPattern } from '../core/regex.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
 import { anySpelling, isTextual, jsonLists, operand } from './operands.js';
 
 const unicode = (sql: string): string => `CONVERT(${sql} USING utf8mb4)`;
+
+/** LOWER follows Unicode 3 under the default collation, so it is trusted with common Latin, Greek and Cyrillic only. */
+const RARER_LETTER = /(?![ -ſΆ-ώЀ-џ])\p{Cased}/u;
 
 function parameter(subject: Subject, given: unknown): string {
     const { field, bind } = subject;
@@ -38,6 +42,10 @@ export const mysql: Dialect = {
         return isText && !field.type ? test(column, bytes) : test(column);
     },
     search(subject) {
+        if (!subject.nativeCollation && RARER_LETTER.test(subject.value)) {
+            const expression = subject.bind(`(?i)${regexPattern(subject, '\\z')}`);
+            return `${unicode(subject.column)} COLLATE utf8mb4_bin REGEXP ${expression}`;
+        }
         // The backslash is no escape under NO_BACKSLASH_ESCAPES.
         const pattern = subject.bind(likePattern(subject).replace(/!|\\(.)/g, (_, char = '!') => `!${char}`));
         const fold = (sql: string) =>

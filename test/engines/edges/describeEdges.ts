@@ -18,6 +18,7 @@ const EDGES = {
     'search keeps accents': [{ name_starts_with: 'äD' }, [2]],
     'a final newline or space is not the end': [{ name_ends_with: 'da' }, [0]],
     'a search of 10,000 characters': [{ name_q: 'a.'.repeat(5000) }, []],
+    'a search of 5,000 Georgian letters': [{ name_nq: 'ა'.repeat(5000) }, ALL],
     'a list of one empty text': [{ name_neq_any: [''] }, ALL],
     'a number finds a text id': [{ code: 1 }, [0]],
     'a padded id is another id': [{ code_eq_any: ['01', '0'] }, [1]],
