@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { sep } from 'node:path';
 
@@ -14,5 +14,6 @@ const compile = (...flags) => execFileSync(process.execPath, [tsc, ...flags], { 
 rmSync('dist', { recursive: true, force: true });
 compile('--outDir', 'dist/esm');
 // react-admin's ESM and CommonJS builds have separate React contexts, so each needs its twin here.
-compile('--outDir', 'dist/cjs', '--module', 'commonjs', '--noCheck');
+compile('--outDir', 'dist/cjs', '--module', 'commonjs', '--noCheck', '--declaration', 'false');
+cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: path => !path.endsWith('.js') });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
