@@ -68,3 +68,14 @@ it('tests a required boolean for null without naming null', async () => {
     const select = filter => idsIn(prisma.switches, toPrisma({ _or: [filter, { id: 0 }] }, { fields }));
     expect([await select({ lit_is_null: true }), await select({ lit_not_null: true })]).toEqual([[], [1, 2]]);
 });
+
+it('tests a required relation for null, and negates across it', async () => {
+    await load(records);
+    const fields = { post: { type: 'relation' }, 'post.status': { type: 'enum' } } as const;
+    const select = filter => idsIn(prisma.comments, toPrisma(filter, { fields }));
+    const drafts = records.posts.filter(post => post.status === 'draft').map(post => post.id);
+    const others = records.comments.filter(comment => !drafts.includes(comment.post_id));
+    expect(await select({ post_is_null: true })).toEqual([]);
+    expect(await select({ post_not_null: true })).toHaveLength(records.comments.length);
+    expect(await select({ 'post.status_neq': 'draft' })).toEqual(others.map(comment => comment.id));
+});

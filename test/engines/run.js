@@ -15,7 +15,8 @@ const lock = readFileSync('package-lock.json', 'utf8');
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
     // Prisma's install script downloads an engine that only migrations need.
     run('npm', ['ci', '--ignore-scripts']);
-    run('npm', ['rebuild', 'better-sqlite3']);
+    // Where no prebuilt binary can be fetched, optimising SQLite would take longer than all of its tests.
+    run('npm', ['rebuild', 'better-sqlite3'], { CFLAGS: '-O0', CXXFLAGS: '-O0' });
     writeFileSync(stamp, lock);
 }
 run('npx', ['prisma', 'generate', '--no-hints'], {

@@ -18,6 +18,8 @@ afterAll(() => Promise.all(servers.map(server => server.close())));
 async function wiredBackends(): Promise<Backend[]> {
     const [rest, graphql] = [await startRest(), serve(structuredClone(records))];
     servers.push(rest, graphql);
+    // The server infers its schema from its data, and a generated set may lack a NULL that a later one has.
+    await graphql.getIntrospection();
     return [rest.backend, (await connectHasura(standIn.url)).backend, ...simpleGraphqlBackends(graphql)];
 }
 
