@@ -21,7 +21,7 @@ import {
     theme,
 } from 'ra-stacked-filters/navigation';
 import type { ComponentType, ReactNode } from 'react';
-import { Layout, type LayoutProps } from 'react-admin';
+import { Layout, UserMenu, type LayoutProps } from 'react-admin';
 import { Credit } from './admin/Credit.js';
 import { fitScreen, HeadingBar } from './admin/PlaygroundLayout.js';
 import { NavigationAdmin, type StoryArgs } from './navigation/NavigationAdmin.js';
@@ -33,11 +33,14 @@ export default {
     argTypes: { direction: { control: 'inline-radio', options: ['ltr', 'rtl'] } },
 };
 
+// The button shows the user's name, which its label must match.
+const Bar = () => <HeadingBar userMenu={<UserMenu label="Guest" />} />;
+
 const withSidebar =
     (menu: ComponentType, breadcrumb: ReactNode = <Breadcrumb />) =>
     ({ children }: LayoutProps) => (
         <AppLocationContext>
-            <Layout appBar={HeadingBar} menu={menu} sx={fitScreen}>
+            <Layout appBar={Bar} menu={menu} sx={fitScreen}>
                 {breadcrumb}
                 {children}
                 <Credit />

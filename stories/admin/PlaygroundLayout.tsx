@@ -8,15 +8,15 @@ import {
     SavedQueryItems,
 } from 'ra-stacked-filters/navigation';
 import type { ReactNode } from 'react';
-import { AppBar, Layout, TitlePortal } from 'react-admin';
+import { AppBar, Layout, TitlePortal, type AppBarProps } from 'react-admin';
 import { view } from '../navigation/views.js';
 import { Credit } from './Credit.js';
 
 // By default the layout grows to fit its table, which would push the panel off the screen.
 export const fitScreen = { minWidth: 0, '& .RaLayout-content': { minWidth: 0, px: { xs: 1, sm: 2 } } };
 
-export const HeadingBar = () => (
-    <AppBar elevation={0}>
+export const HeadingBar = (props: AppBarProps) => (
+    <AppBar elevation={0} {...props}>
         <TitlePortal variantMapping={{ h6: 'h1' }} />
     </AppBar>
 );

@@ -65,7 +65,7 @@ for (const [story, panel] of stories) {
             await page.emulateMedia({ colorScheme });
             await page.setViewportSize({ width, height: 800 });
             await openStory(page, `navigation--${story}&args=direction:${direction}`);
-            await page.locator('tbody td').first().waitFor();
+            await page.locator('main tbody td').first().waitFor();
             expect(await page.evaluate(() => document.dir)).toBe(direction);
             expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
                 width,
@@ -129,7 +129,7 @@ test('the parents of MultiLevelMenu open by keyboard, and Tab passes over closed
 test('the tabs leave out an empty parent, and an open panel stays under its tab', async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 400 });
     await openStory(page, 'navigation--container');
-    await page.locator('tbody td').first().waitFor();
+    await page.locator('main tbody td').first().waitFor();
     expect(await menu(page).getByRole('button').allTextContents()).toEqual(['Views']);
 
     await button(page, 'Views').click();
@@ -149,7 +149,7 @@ test("on a right-to-left page, a record's name keeps its own direction in the br
     page,
 }) => {
     await openStory(page, 'navigation--custom-breadcrumb&args=direction:rtl');
-    await page.locator('tbody a').first().click();
+    await page.locator('main tbody a').first().click();
     const name = page.getByRole('navigation', { name: 'Breadcrumb' }).getByText(/^About /);
     expect(await name.evaluate(element => getComputedStyle(element).direction)).toBe('ltr');
 });

@@ -8,6 +8,7 @@ import {
     Header,
     HorizontalMenu,
     IconMenu,
+    IconMenuResources,
     MenuItemList,
     MenuItemNode,
     MultiLevelMenu,
@@ -41,10 +42,10 @@ describe.each(Object.entries({ ContainerLayout, SolarLayout }))('%s', (_name, La
     });
 
     test('its skip link focuses the page and keeps the route', async () => {
-        renderAdmin(null, { layout: Layout });
-        const wasFollowed = fireEvent.click(await screen.findByText('Skip to content'));
+        const { router } = renderAdmin(null, { layout: Layout });
+        fireEvent.click(await screen.findByText('Skip to content'));
         expect(document.querySelector('main')).toHaveFocus();
-        expect(wasFollowed).toBe(false);
+        expect(router.location).toMatchObject({ pathname: '/posts', hash: '' });
     });
 });
 
@@ -57,6 +58,28 @@ test("a Header of the app's gets the layout's menu, toolbar and user menu", asyn
         expect(texts('header.MuiAppBar-colorPrimary i')).toEqual(['menu', 'toolbar', 'user']),
     );
     expect(document.querySelector('main')!.parentElement).toHaveClass('MuiContainer-maxWidthMd');
+});
+
+test('a wide screen shows SolarAppBar only when it is always on', async () => {
+    const Frame = ({ children }) => <section aria-label="Frame">{children}</section>;
+    renderAdmin(
+        <>
+            <SolarAppBar toolbar={<i>Small tools</i>}>Small</SolarAppBar>
+            <SolarAppBar alwaysOn container={Frame} toolbar={<i>Tools</i>}>
+                Always
+            </SolarAppBar>
+        </>,
+    );
+    expect(await screen.findByLabelText('Frame')).toHaveTextContent('AlwaysTools');
+    expect(screen.getByText('Always')).toBeVisible();
+    expect(screen.getByText('Small')).not.toBeVisible();
+    expect(screen.queryByText('Small tools')).toBeNull();
+});
+
+test("a SolarMenu of the app's gets the layout's logo", async () => {
+    const Menu = () => <SolarMenu userMenu={<i>user</i>} />;
+    renderAdmin(null, { layout: props => <SolarLayout {...props} menu={Menu} logo={<i>logo</i>} /> });
+    await waitFor(() => expect(texts('nav i')).toEqual(['logo', 'user']));
 });
 
 describe("SolarMenu's tools", () => {
@@ -112,11 +135,16 @@ test.each([
     ['RaMenuItemList', MenuItemList],
     ['RaMenuItemNode', MenuItemNode],
     ['RaIconMenu', IconMenu],
+    ['RaIconMenuItem', IconMenu.Item],
+    ['RaIconMenuResources', IconMenuResources],
     ['RaHorizontalMenu', HorizontalMenu],
+    ['RaHorizontalMenuItem', HorizontalMenu.Item],
     ['RaHeader', Header],
     ['RaContainerLayout', ContainerLayout],
     ['RaSolarLayout', SolarLayout],
     ['RaSolarAppBar', SolarAppBar],
+    ['RaSolarMenu', SolarMenu],
+    ['RaSolarMenuList', SolarMenu.List],
     ['RaSolarMenuResourceItem', SolarMenu.ResourceItem],
 ])('%s takes a ref, a class, sx and the theme', async (name, Component, Parent = 'div') => {
     const ref = createRef<HTMLElement>();

@@ -264,3 +264,10 @@ test('where only icons show, a resource that has none is told by its first lette
     const initials = [...document.querySelectorAll('[data-initials]')].map(icon => icon.dataset.initials);
     expect(initials).toEqual(['Po', 'Ta']);
 });
+
+test("an item takes ListItem's props, and a translation key as its label", async () => {
+    renderAdmin(<MenuItemNode label="ra.action.list" to="/tags" divider secondaryAction={<i>3</i>} />);
+    const row = (await screen.findByText('List')).closest('.MuiListItem-root');
+    expect(row).toHaveClass('MuiListItem-divider');
+    expect(row).toHaveTextContent('List3');
+});

@@ -60,9 +60,10 @@ export function Content({ className, error, children }: Props & { className: str
     );
 }
 
-const Anchor = /* @__PURE__ */ styled('a')(
+const SkipButton = /* @__PURE__ */ styled('button')(
     ({ theme: { palette, shadows, shape, spacing, typography, zIndex } }) => ({
-        '&:not(:focus)': visuallyHidden,
+        border: 0,
+        '&:not(:focus)': { ...visuallyHidden, padding: 0 },
         '&:focus': {
             ...typography.body2,
             position: 'fixed',
@@ -79,18 +80,12 @@ const Anchor = /* @__PURE__ */ styled('a')(
     }),
 );
 
+/** A button, as react-admin's is, since a hash router would take a link's fragment for a route. */
 export function SkipLink(): ReactElement {
     const words = useWords();
     return (
-        <Anchor
-            href={`#${MAIN}`}
-            onClick={event => {
-                // A hash router would take the fragment for a route.
-                event.preventDefault();
-                document.getElementById(MAIN)?.focus();
-            }}
-        >
+        <SkipButton type="button" onClick={() => document.getElementById(MAIN)?.focus()}>
             {words('skip')}
-        </Anchor>
+        </SkipButton>
     );
 }

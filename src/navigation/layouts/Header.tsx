@@ -6,6 +6,7 @@ import {
     TitlePortal,
     ToggleThemeButton,
     useDefaultTitle,
+    useGetIdentity,
     useLocales,
     UserMenu,
     useThemesContext,
@@ -13,7 +14,8 @@ import {
 import { useLocationState } from '../location/context.js';
 import { HorizontalMenu } from '../menus/HorizontalMenu.js';
 import { themed, visuallyHidden, type Themed } from '../themed.js';
-import { useLabelText } from '../useWords.js';
+import { useIsPhone } from '../useIsPhone.js';
+import { useLabelText, useWords } from '../useWords.js';
 
 export interface HeaderParts {
     /** A `<HorizontalMenu>` by default. */
@@ -39,6 +41,14 @@ function DefaultToolbar(): ReactElement {
             <LoadingIndicator />
         </>
     );
+}
+
+/** react-admin's button shows the user's name, so voice control needs that name in its label. */
+function DefaultUserMenu(): ReactElement {
+    const name = useGetIdentity().identity?.fullName;
+    const words = useWords();
+    const showsName = !useIsPhone() && name;
+    return <UserMenu label={showsName ? `${words('profile')} ${name}` : undefined} />;
 }
 
 /**
@@ -73,7 +83,7 @@ export const Header: Themed<HeaderProps> = /* @__PURE__ */ themed(
                 <div className="RaHeader-menu">{menu}</div>
                 <div className="RaHeader-toolbar">
                     {toolbar}
-                    {userMenu === true ? <UserMenu /> : userMenu}
+                    {userMenu === true ? <DefaultUserMenu /> : userMenu}
                 </div>
             </AppBar>
         );

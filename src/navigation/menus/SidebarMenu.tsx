@@ -4,6 +4,7 @@ import { useSidebarState } from 'react-admin';
 import { useLocationState } from '../location/context.js';
 import { classes } from '../themed.js';
 import { useIsPhone } from '../useIsPhone.js';
+import { useWords } from '../useWords.js';
 import { MenuNav, type MenuProps } from './MenuNav.js';
 import type { Slot } from './MenuScope.js';
 
@@ -24,6 +25,12 @@ export const SidebarMenu = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functi
     useLocationState(user);
     const [isOpen] = useSidebarState();
     const isIconOnly = !useIsPhone() && !isOpen;
+    const words = useWords();
+    // On a phone the sidebar is a dialog, to which react-admin gives no name.
+    const nameDrawer = (list: HTMLElement | null) =>
+        void list
+            ?.closest('.RaSidebar-paper[role=dialog]:not([aria-label], [aria-labelledby])')
+            ?.setAttribute('aria-label', words('menu'));
     return (
         <MenuNav
             {...rest}
@@ -33,7 +40,7 @@ export const SidebarMenu = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functi
             items={{ ...items, isIconOnly }}
         >
             <GlobalStyles styles={raisedSidebar} />
-            <ul>{children}</ul>
+            <ul ref={nameDrawer}>{children}</ul>
         </MenuNav>
     );
 });
