@@ -70,6 +70,7 @@ function FiltersButton({
     className = '',
     sx,
     config,
+    context,
 }: StackedFiltersProps): ReactElement {
     const text = useText();
     const { isPending, resource } = useScope();
@@ -104,7 +105,7 @@ function FiltersButton({
                 </Button>
             </Badge>
             <FiltersPopover
-                align="end"
+                align={context ? 'start' : 'end'}
                 anchorEl={anchor}
                 {...PopoverProps}
                 sx={[rulesForPopover(sx), PopoverProps?.sx ?? {}].flat()}

@@ -16,6 +16,8 @@ export interface FiltersProps {
     maxDepth?: number;
     /** Offers only the fields that `authProvider.canAccess` lets the user read. Default: `false`. */
     checkAccess?: boolean;
+    /** @internal `<List filters>` mounts its element twice: at the toolbar's start, and among the actions. */
+    context?: 'form' | 'button';
 }
 
 /** What the config, the backend and the user's rights together allow in one list. */
@@ -40,7 +42,7 @@ type FiltersScopeProps = FiltersProps & { children: ReactNode };
 /** Inputs and access checks would take the record of a surrounding page for their own, so it is hidden. */
 export const FiltersScope = (props: FiltersScopeProps): ReactElement => (
     <RecordContext.Provider value={undefined}>
-        <ScopeProvider {...props} />
+        {props.context !== 'button' && <ScopeProvider {...props} />}
     </RecordContext.Provider>
 );
 

@@ -1,6 +1,6 @@
 import { screen, waitFor } from '@testing-library/react';
-import { StackedFilters } from 'ra-stacked-filters';
-import { defaultTheme } from 'react-admin';
+import { FilterChips, StackedFilters, StackedFiltersForm } from 'ra-stacked-filters';
+import { defaultTheme, ListView } from 'react-admin';
 import { expect, it, vi } from 'vitest';
 import { click, config, fill, input, renderList, type, user } from './list.js';
 
@@ -14,6 +14,15 @@ it('counts its own conditions, those in groups too', () => {
     });
     expect(badge()).toHaveTextContent('3');
     expect(screen.getByLabelText('Filters')).toHaveAttribute('aria-description', '3 active filters');
+});
+
+it.each([
+    ['RaStackedFilters', StackedFilters],
+    ['RaStackedFiltersForm', StackedFiltersForm],
+    ['RaFilterChips', FilterChips],
+])('shows %s once when it is the element of <List filters>', (className, Filters) => {
+    renderList({ children: <ListView filters={<Filters config={config} />}>rows</ListView> });
+    expect(document.getElementsByClassName(className)).toHaveLength(1);
 });
 
 it('warns of a key that it does not know', () => {
