@@ -102,7 +102,7 @@ function RowDescription({ row }: { row: Row }): ReactElement {
     const isOurs = (operator.label ?? labelOf(definition, operator.value)).startsWith('stacked_filters.');
     return (
         <>
-            <b>{fieldLabel(field)}</b>{' '}
+            <b dir="auto">{fieldLabel(field)}</b>{' '}
             {isOurs ? label.replace(/^./, first => first.toLocaleLowerCase(locale)) : label}
             {shown !== false && (
                 <>

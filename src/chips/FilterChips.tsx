@@ -88,7 +88,7 @@ const Root: StyledDiv = /* @__PURE__ */ styled('div', {
         { [`& .${CHIPS}-chip`]: styles.chip, [`& .${CHIPS}-flagged`]: styles.flagged },
         styles.root,
     ],
-})(({ theme: { palette, spacing, typography } }) => ({
+})(({ theme: { palette, spacing } }) => ({
     outline: 0,
     minWidth: 0,
     '& > ul': {
@@ -128,7 +128,8 @@ const Root: StyledDiv = /* @__PURE__ */ styled('div', {
             overflow: 'hidden',
         },
         '& svg': { fontSize: 16 },
-        '& b': { fontWeight: typography.fontWeightMedium },
+        // Not the theme's medium weight, which many system fonts draw as regular.
+        '& b': { fontWeight: 600 },
     },
     [`& .${CHIPS}-flagged`]: {
         backgroundColor: 'transparent',

@@ -56,7 +56,7 @@ const Root: StyledDiv = /* @__PURE__ */ styled('div', {
     '& .MuiBadge-badge': {
         insetInlineEnd: -6,
         insetInlineStart: 'auto',
-        top: 0,
+        top: -3,
         transform: 'translate(0, -50%)',
     },
     '& .MuiBadge-invisible': { display: 'none' },

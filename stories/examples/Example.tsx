@@ -47,7 +47,9 @@ export function Example({ title, note, config, filter, children, admin }: Props)
                     <Typography variant="h5" component="h1" sx={{ fontWeight: 600 }}>
                         {title}
                     </Typography>
-                    <Typography color="textSecondary">{note}</Typography>
+                    <Typography color="textSecondary">
+                        <bdi>{note}</bdi>
+                    </Typography>
                     <List
                         resource="features"
                         filterDefaultValues={filter}

@@ -18,14 +18,14 @@ export function OutputSection({ output, filter, options }: Props) {
                 <Box component="summary" sx={{ px: 2, py: 1, cursor: 'pointer', typography: 'body2' }}>
                     <strong>{output.title}</strong>
                     {result instanceof FilterError && (
-                        <Typography variant="caption" color="textSecondary" sx={{ ml: 1 }}>
+                        <Typography variant="caption" color="textSecondary" sx={{ marginInlineStart: 1 }}>
                             refused
                         </Typography>
                     )}
                     <Typography
                         variant="caption"
                         color="textSecondary"
-                        sx={{ float: 'right', fontFamily: monospace }}
+                        sx={{ float: 'inline-end', fontFamily: monospace }}
                     >
                         {output.origin}
                     </Typography>

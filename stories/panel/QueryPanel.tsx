@@ -20,7 +20,7 @@ export function QueryPanel({ config }: { config: FiltersConfig }) {
     // As in the wrappers, a key that the config lacks is translated untyped.
     const options = { ...translateOptions(config), allowUnlisted: true };
     return (
-        <Card component="section" aria-label="Queries" sx={{ mt: { md: 2 } }}>
+        <Card component="section" aria-label="Queries" dir="ltr" sx={{ mt: { md: 2 } }}>
             <Box sx={{ px: 2, py: 1.5 }}>
                 <Typography variant="subtitle1" component="h2" sx={{ fontWeight: 600 }}>
                     One filter, every backend
