@@ -12,17 +12,19 @@ export const listHandler =
         const query = new URLSearchParams(request.url?.replace(/^[^?]*/, ''));
         response.setHeader('Content-Type', 'application/json');
         try {
+            const given = JSON.parse(query.get('filter') ?? '{}');
+            if (given?.constructor !== Object) throw new SyntaxError('"filter" must be an object.');
             // The keys beside the criteria are bare fields, such as the target of getManyReference.
-            const { criteria = [], ...others }: Filter = JSON.parse(query.get('filter') ?? '{}') ?? {};
+            const { criteria = [], ...others }: Filter = given;
             const filter = { _and: [fromCriteria(criteria, { fields }), others] };
             // `fields` is the allow-list. Any other translator would do here, for a database.
             const found = rows.filter(toPredicate(filter, { fields }));
 
-            const [by, order] = readPair(query, 'sort') ?? ['id', 'ASC'];
+            const [by, order] = readPair<string>(query, 'sort', 'string') ?? ['id', 'ASC'];
             if (!Object.hasOwn(fields, by) && by !== 'id') throw new SyntaxError(`Cannot sort by "${by}".`);
             found.sort((a, b) => compare(a[by], b[by]) * (order === 'DESC' ? -1 : 1));
 
-            const [first, last] = (readPair(query, 'range') ?? [0, found.length]).map(Number);
+            const [first, last] = readPair<number>(query, 'range', 'number') ?? [0, found.length];
             response.setHeader('Content-Range', `items ${first}-${last}/${found.length}`);
             response.end(JSON.stringify(found.slice(first, last + 1)));
         } catch (error) {
@@ -34,11 +36,11 @@ export const listHandler =
         }
     };
 
-function readPair(query: URLSearchParams, name: string): string[] | undefined {
+function readPair<Item>(query: URLSearchParams, name: string, type: string): Item[] | undefined {
     const pair: unknown = JSON.parse(query.get(name) ?? 'null');
     if (pair === null) return undefined;
-    if (Array.isArray(pair) && pair.length === 2) return pair.map(String);
-    throw new SyntaxError(`"${name}" must be a list of two.`);
+    if (Array.isArray(pair) && pair.length === 2 && pair.every(item => typeof item === type)) return pair;
+    throw new SyntaxError(`"${name}" must be a list of two ${type}s.`);
 }
 
 const compare = (a: Row[string], b: Row[string]): number =>

@@ -38,12 +38,17 @@ describe('the example server', () => {
 
     it.each([
         'filter={',
+        'filter=5',
+        'filter=[]',
+        'filter=null',
         'filter={"criteria":1}',
         'filter={"criteria":[{"field":"views","operator":"near","value":1}]}',
         'filter={"criteria":[{"field":"views","operator":"gt"}]}',
         'sort=1',
         'sort=["password","ASC"]',
+        'sort=[{"toString":1},"ASC"]',
         'range={}',
+        'range=["a","b"]',
     ])('answers %s with 400', async query => {
         expect((await fetch(`${rest.url}/posts?${query}`)).status).toBe(400);
     });
