@@ -65,7 +65,7 @@ function member(node: Node): Member {
 /** Indexes a schema, once for each object. */
 export function readSchema(source: SchemaSource): Types {
     if (read.has(source)) return read.get(source)!;
-    const given: Source = (source as Source | undefined)?.data ?? source ?? {};
+    const given = ((source as Source | undefined)?.data ?? source ?? {}) as Source;
     const schema = given.__schema ?? given.schema ?? given;
     const nodes = schema.getTypeMap?.() ?? schema.types;
     if (!nodes) throw new TypeError('`schema` must be a GraphQLSchema or an introspection result.');
