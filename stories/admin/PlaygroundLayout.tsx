@@ -13,7 +13,12 @@ import { view } from '../navigation/views.js';
 import { Credit } from './Credit.js';
 
 // By default the layout grows to fit its table, which would push the panel off the screen.
-export const fitScreen = { minWidth: 0, '& .RaLayout-content': { minWidth: 0, px: { xs: 1, sm: 2 } } };
+export const fitScreen = {
+    minWidth: 0,
+    '& .RaLayout-content': { minWidth: 0, px: { xs: 1, sm: 2 } },
+    // On a phone, a page's actions would be a white band under the breadcrumb.
+    '& .RaLayout-content .MuiToolbar-root': { backgroundColor: 'transparent' },
+};
 
 export const HeadingBar = (props: AppBarProps) => (
     <AppBar elevation={0} {...props}>

@@ -60,7 +60,7 @@ describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMe
             await expectCurrent('Posts');
             await go('/posts/create');
             await expectCurrent('New');
-            await go('/tags?page=1&sort=name');
+            await go('/tags?order=ASC&sort=name');
             await expectCurrent('By name');
         });
 
