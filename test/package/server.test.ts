@@ -1,0 +1,55 @@
+import { copyFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { entries } from './harness/entries.js';
+import { createProject, loadEntries, versionsOf } from './harness/projects.js';
+import { npm, run } from './harness/run.js';
+
+const names = entries.filter(entry => entry.isForServers).map(entry => entry.name);
+
+const expected = {
+    toCriteria: [{ field: 'views', operator: 'gt', value: 10 }],
+    toHasura: { views: { _gt: 10 } },
+    toMongo: { views: { $gt: 10 } },
+    toPostgrest: [['views', 'gt.10']],
+    toPredicate: [1],
+    toPrisma: { views: { gt: 10 } },
+    toSimpleGraphql: { views_gt: 10 },
+    toSql: { sql: '"views" > $1', params: [10] },
+};
+
+describe('a server that omits peers', () => {
+    let server: string;
+
+    beforeAll(async () => {
+        server = await createProject('server', 'server', '--omit=peer', inject('tarball'));
+        // TypeScript turns the imports of a .cts file into `require`, and reads the CommonJS types for them.
+        copyFileSync(join(server, 'translate.mts'), join(server, 'translate.cts'));
+        await npm(server, 'run', 'build');
+    });
+
+    test('has nothing of React, react-admin, MUI or graphql', () => {
+        const installed = readdirSync(join(server, 'node_modules'));
+        expect(installed).toContain('ra-stacked-filters');
+        expect(installed.filter(name => /^(react|ra-core|@mui|graphql)/.test(name))).toEqual([]);
+    });
+
+    test.each(['translate.mjs', 'translate.cjs'])('translates in %s, with eval forbidden', async file => {
+        const output = await run(server, process.execPath, '--disallow-code-generation-from-strings', file);
+        expect(JSON.parse(output)).toEqual({ ...expected, refusal: 'unknown_field' });
+    });
+
+    test.each(['import', 'require'] as const)('finds by %s no translator that was not run', async loader => {
+        const exported = Object.values<string[]>(await loadEntries(server, loader, names)).flat();
+        expect(exported.filter(name => /^to[A-Z]/.test(name)).sort()).toEqual(Object.keys(expected));
+    });
+});
+
+test('a plain install brings neither react-admin nor MUI to a server', async () => {
+    const server = await createProject('server', 'plain-server', inject('tarball'));
+    expect(await versionsOf(server, 'ra-stacked-filters', 'react-admin', '@mui/material')).toEqual({
+        'ra-stacked-filters': [expect.any(String)],
+        'react-admin': [],
+        '@mui/material': [],
+    });
+});
