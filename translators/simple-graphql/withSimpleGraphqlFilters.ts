@@ -38,7 +38,10 @@ const adapter: Adapter<Filter, SimpleGraphqlOptions> = {
         if (!json) return params;
         const { filter, target, id } = params;
         // The provider cannot add the target of getManyReference to a string.
-        const text: unknown = JSON.stringify({ ...filter, ...(typeof target === 'string' && { [target]: id }) });
+        const text: unknown = JSON.stringify({
+            ...filter,
+            ...(typeof target === 'string' && { [target]: id }),
+        });
         return { ...params, filter: text as Filter };
     },
 };
