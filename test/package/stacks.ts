@@ -36,7 +36,7 @@ export const stacks: Record<string, Record<string, string>> = {
     },
     mui7: {
         ...react('19.0.0', '19'),
-        ...mui('7.0.0'),
+        ...mui('7.0.2'),
         ...router('7.1.1'),
         ...admin('5'),
         graphql: '16',
