@@ -9,7 +9,7 @@ type QueryProps = Pick<
     ReferenceInputBaseProps,
     'reference' | 'sort' | 'filter' | 'perPage' | 'enableGetChoices'
 > & { queryOptions?: { meta?: Record<string, unknown>; staleTime?: number } };
-type ReferenceProps = QueryProps & Omit<ChoicesInputProps, keyof QueryProps | 'choices'>;
+type ReferenceProps = QueryProps & Omit<ChoicesInputProps, keyof QueryProps | 'choices' | 'optionValue'>;
 
 function ReferenceChoicesInput(props: ChoicesInputProps): ReactElement {
     const { reference, sort, filter, perPage, queryOptions, enableGetChoices, ...input } =

@@ -42,7 +42,7 @@ export const numberFilter = (
             field: { type: 'number' },
             operators: ['eq', 'neq', 'lt', 'gt'],
             single: props => <LocaleNumberInput {...props} />,
-            multiple,
+            multiple: props => <ListInput {...props} isNumeric />,
         },
         options,
     );

@@ -92,7 +92,7 @@ function RowDescription({ row }: { row: Row }): ReactElement {
     } else if (Array.isArray(value)) {
         const more = value.length - SHOWN_ITEMS;
         shown = [
-            joined(value.slice(0, SHOWN_ITEMS).map(one), ', '),
+            joined(value.slice(0, SHOWN_ITEMS).map(one), definition.type === 'number' ? '; ' : ', '),
             more > 0 && ` ${text('chips.more', { smart_count: more })}`,
         ];
     }

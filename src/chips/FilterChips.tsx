@@ -37,9 +37,17 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
     const { isPending } = useScope();
     const { items, others, stateWith, setState } = useStoredFilter();
     const root = useRef<HTMLDivElement>(null);
-    const [edited, setEdited] = useState<{ index: number; anchor: HTMLElement; isOpen: boolean }>();
+    const [edited, setEdited] = useState<{
+        index: number;
+        anchor: HTMLElement;
+        isOpen: boolean;
+        filter: string;
+    }>();
     const all = isPending ? [] : [...items, ...others];
     const close = () => setEdited(edited && { ...edited, isOpen: false });
+    // After Back, the chip that is being edited may be gone, or be another one.
+    const filter = JSON.stringify(stateWith(items, others));
+    if (edited?.isOpen && edited.filter !== filter) close();
 
     function remove(index: number): void {
         // Chips are keyed by their place, so the next one takes over the focused button. The last has no next.
@@ -61,7 +69,7 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
                         <FilterChip
                             key={index}
                             item={item}
-                            onEdit={anchor => setEdited({ index, anchor, isOpen: true })}
+                            onEdit={anchor => setEdited({ index, anchor, isOpen: true, filter })}
                             onRemove={() => remove(index)}
                         />
                     ))}

@@ -33,6 +33,8 @@ export function enterValue(row: Row, entered: unknown, locale: string): Row {
         }
         if (typeof value !== 'string') return value ?? null;
         const text = definition.built?.picker ? value : cleanText(value);
+        // A date input takes a year typed as 24 for the year 0024.
+        if (definition.type?.startsWith('date') && text[0] === '0') problem ??= { text: 'errors.date' };
         if (
             !text ||
             definition.type !== 'number' ||
@@ -41,7 +43,7 @@ export function enterValue(row: Row, entered: unknown, locale: string): Row {
         ) {
             return text || null;
         }
-        const number = readTypedNumber(text, locale);
+        const number = readTypedNumber(text, locale, shape === 'multiple');
         if (number !== undefined) return number;
         const example = String(writeTypedNumber(1234.5, locale));
         problem ??= { text: 'errors.number', args: { value: text, example } };

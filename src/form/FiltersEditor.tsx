@@ -82,7 +82,14 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
     }
 
     return (
-        <FormRoot ref={element} className={`${FORM} ${className}`} sx={sx} onKeyDown={applyOnEnter}>
+        <FormRoot
+            ref={element}
+            className={`${FORM} ${className}`}
+            sx={sx}
+            onKeyDown={applyOnEnter}
+            // Or a half-typed date would keep a surrounding form from being submitted.
+            onFocus={({ target }) => element.current?.contains(target) && target.setAttribute('form', '')}
+        >
             <FormProvider {...form}>
                 <FormGroupsProvider>
                     <SourceContextProvider value={SOURCES}>
@@ -112,7 +119,17 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
                                             {text('remove_all')}
                                         </Button>
                                     )}
-                                    <Button size="small" variant="contained" disableElevation onClick={apply}>
+                                    <Button
+                                        size="small"
+                                        variant="contained"
+                                        disableElevation
+                                        // A list that ends its item on blur can grow, and move the button from under the press.
+                                        onMouseDown={event => event.preventDefault()}
+                                        onClick={({ currentTarget }) => {
+                                            currentTarget.focus();
+                                            void apply();
+                                        }}
+                                    >
                                         {text('apply')}
                                     </Button>
                                 </Box>

@@ -1,7 +1,8 @@
 // zod is a Standard Schema, and this resolver is smaller than the zod one, which also serves zod 3.
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import { get, set, type Field, type FieldError, type Resolver } from 'react-hook-form';
-import * as z from 'zod/mini';
+// zod's entry for libraries: a kilobyte less than zod/mini, whose parse methods the resolver never calls.
+import * as z from 'zod/v4/core';
 import type { Row } from '../draft/items.js';
 
 /** Each row's value, under its slot. */
@@ -14,11 +15,17 @@ export type RowError = FieldError & { text?: string };
 export const rowsResolver =
     (rows: Row[], messages: (values: FormValues) => Map<number, string>): Resolver<FormValues> =>
     async (values, context, options) => {
-        const schema = (z.unknown() as z.ZodMiniType<FormValues, FormValues>).check(({ value, issues }) => {
+        // `messages` reads the inputs, which React has yet to update for the event that asks.
+        await Promise.resolve();
+        const check = z._check<FormValues>(({ value, issues }) => {
             for (const [slot, message] of messages(value)) {
                 issues.push({ code: 'custom', input: value, path: [String(slot)], message });
             }
         });
+        const schema = new z.$ZodUnknown({ type: 'unknown', checks: [check] }) as z.$ZodType<
+            FormValues,
+            FormValues
+        >;
         const found = (await standardSchemaResolver(schema)(values, context, options)).errors;
         const errors = {};
         for (const { slot } of rows) {

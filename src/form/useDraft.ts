@@ -84,7 +84,8 @@ export function useDraft(
         const bySlot = new Map(found.map(([row, problem]) => [row.slot, text(problem.text, problem.args)]));
         // A half-typed date has no value at all, which at one end of a range would pass for an open end.
         for (const input of element.current?.querySelectorAll('input') ?? []) {
-            if (input.validity.badInput) bySlot.set(parseInt(input.name), text('errors.incomplete'));
+            if (input.validity.badInput || input.closest('[data-unpicked]'))
+                bySlot.set(parseInt(input.name), text('errors.incomplete'));
         }
         return bySlot;
     }

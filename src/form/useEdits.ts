@@ -39,7 +39,10 @@ export function focusFirst(root: HTMLElement | null, ...places: string[]): void 
     for (const place of places) {
         const element = root?.querySelector<HTMLElement>(place);
         const control = element?.matches(CONTROL) ? element : element?.querySelector<HTMLElement>(CONTROL);
-        if (control) return control.focus();
+        if (!control) continue;
+        control.focus();
+        // As on Tab, typing then replaces a default such as "Yes", which is shown one render later.
+        return queueMicrotask(() => (control as Partial<HTMLInputElement>).select?.());
     }
 }
 

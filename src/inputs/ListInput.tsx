@@ -1,7 +1,7 @@
 import type { ClipboardEvent, ReactElement } from 'react';
 import { TextArrayInput } from 'react-admin';
 import { useFormContext } from 'react-hook-form';
-import { writeTypedNumber } from '../i18n/typedNumbers.js';
+import { readTypedNumber, writeTypedNumber } from '../i18n/typedNumbers.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import type { ValueInputProps } from './valueInput.js';
 
@@ -12,7 +12,12 @@ export const cellsOf = (text: string): string[] =>
         .filter(cell => cell.trim());
 
 /** A free list: Enter ends an item, and a pasted column becomes its items. */
-export function ListInput({ source, label, helperText }: ValueInputProps): ReactElement {
+export function ListInput({
+    source,
+    label,
+    helperText,
+    isNumeric,
+}: ValueInputProps & { isNumeric?: boolean }): ReactElement {
     const { getValues, setValue } = useFormContext();
     const locale = useIntlLocale();
     const text = useText();
@@ -21,7 +26,11 @@ export function ListInput({ source, label, helperText }: ValueInputProps): React
         const pasted = event.clipboardData.getData('text');
         if (!/[\t\r\n]/.test(pasted)) return;
         event.preventDefault();
-        const items = new Set([...(getValues(source) ?? []), ...cellsOf(pasted)]);
+        // A cell is one number for certain, so its digit grouping can be read.
+        const cells = cellsOf(pasted).map(cell =>
+            isNumeric ? (readTypedNumber(cell, locale) ?? cell) : cell,
+        );
+        const items = new Set([...(getValues(source) ?? []), ...cells]);
         setValue(source, [...items], { shouldValidate: true });
     }
 

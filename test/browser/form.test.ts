@@ -101,6 +101,20 @@ test('a half-typed date does not pass for an open end', async ({ page }) => {
     });
 });
 
+test('a press on Apply lands although the last item of a list is still being typed', async ({ page }) => {
+    const names = ['Grid', 'Subgrid', 'Container queries', 'Cascade layers'];
+    await openPlayground(page);
+    await openForm(page);
+    await addRow(page, ['Name', 'Is any of']);
+    await control(formRows(page), 'Value').focus();
+    await page.keyboard.type(names.join('\n'));
+    await page.getByRole('button', { name: 'Apply' }).hover();
+    await page.mouse.down();
+    expect(await control(formRows(page), 'Value').inputValue()).toBe(names.at(-1));
+    await page.mouse.up();
+    await expectFeatures(page, feature => names.includes(feature.name));
+});
+
 test.for([375, 1440])(
     '50 rows and long values fit a screen of %i px, with Apply in reach',
     async (width, { page }) => {

@@ -173,7 +173,7 @@ describe('inputs', () => {
     it('shows and keeps a stored choice or reference that no longer exists', async () => {
         const { expectFilter } = renderList({ filter: { status_eq: 'gone', tag_ids_inc: [1, 99] } });
         await waitFor(() => expect(input()).toHaveValue('gone'));
-        await row(2).findByText('99');
+        await row(2).findByText('#99');
         await pick(input('Value', 2), 'Music');
         await click('Apply');
         await expectFilter({ status_eq: 'gone', tag_ids_inc: [1, 99, 2] });
