@@ -1,5 +1,5 @@
 import { Autocomplete, MenuItem, TextField } from '@mui/material';
-import { memo, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { get, useFormState } from 'react-hook-form';
 import { findOperator } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
@@ -32,6 +32,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
     const scope = useScope();
     const text = useText();
     const edits = useEditsContext();
+    const [isTyping, setTyping] = useState(false);
     const row = item.kind === 'row' ? item : undefined;
     const name = `${row?.slot}.value`;
     const error: RowError | undefined = get(useFormState({ name }).errors, name);
@@ -62,6 +63,8 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                 // Clearing the text on the way to another field would otherwise drop the row's value.
                 disableClearable
                 autoHighlight
+                autoSelect={isTyping}
+                onInputChange={(_event, typed, reason) => setTyping(reason === 'input' && !!typed)}
                 size="small"
                 noOptionsText={text('no_options')}
                 openText={text('open')}

@@ -1,6 +1,6 @@
 import { Box, Button, Typography, useThemeProps, type SxProps, type Theme } from '@mui/material';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { FormGroupsProvider, SourceContextProvider } from 'react-admin';
+import { FormGroupsProvider, SourceContextProvider, useEvent } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
 import { rowsOf, sourceOf } from '../draft/items.js';
 import { useText } from '../i18n/useText.js';
@@ -56,14 +56,14 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
             );
     }, [isPartial, takesFocus]);
 
-    async function apply(): Promise<void> {
+    const apply = useEvent(async () => {
         if (await controller.apply()) {
             onFiltersApplied?.();
             return onClose?.();
         }
         const row = rowsOf(root).find(each => form.getFieldState(sourceOf(each)).invalid);
         if (row) focusFirst(element.current, placeOf(row, formClasses.valueInput), placeOf(row));
-    }
+    });
 
     function applyOnEnter(event: KeyboardEvent<HTMLElement>): void {
         const { target } = event;
@@ -126,8 +126,9 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
                                         // A list that ends its item on blur can grow, and move the button from under the press.
                                         onMouseDown={event => event.preventDefault()}
                                         onClick={({ currentTarget }) => {
+                                            // The input that loses the focus may still change the draft.
                                             currentTarget.focus();
-                                            void apply();
+                                            queueMicrotask(apply);
                                         }}
                                     >
                                         {text('apply')}

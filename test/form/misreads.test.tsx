@@ -76,6 +76,15 @@ describe('text typed in a picker', () => {
     });
 });
 
+it('takes the field that was typed but not picked, instead of applying the old one', async () => {
+    renderList({ filter: { title_q: 'a' } });
+    await user().tripleClick(input('Field'));
+    await user().keyboard('view');
+    await click('Apply');
+    expect(await screen.findByRole('alert')).toHaveTextContent('Enter a value');
+    expect(input('Field')).toHaveValue('Views');
+});
+
 it.each([
     ['a column pasted into one number', 'Views', 'Equals', '10\n200\n300', '“10; 200; 300”'],
     ['numbers joined by commas in a list', 'Views', 'Is any of', '100,200,300', '“100,200,300”'],
