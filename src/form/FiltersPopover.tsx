@@ -42,7 +42,8 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
     '& > .MuiPopover-paper': {
         marginTop: spacing(0.5),
         outline: `1px solid ${palette.divider}`,
-        scrollPaddingBottom: spacing(12),
+        // Room for the sticky buttons, and for the message under a focused input.
+        scrollPaddingBottom: spacing(18),
     },
     [`& .${CONTAINER}`]: {
         width: 820,

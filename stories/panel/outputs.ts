@@ -52,10 +52,10 @@ const queryString: Output['print'] = (filter, options) =>
 export const outputs: Output[] = [
     { title: 'Keys', origin: 'filterValues', print: json(filter => filter), open: true },
     { title: 'Hasura', origin: 'toHasura', print: json(toHasura), open: true },
+    { title: 'REST', origin: 'toCriteria', print: json(toCriteria, 90), open: true },
+    { title: 'Simple GraphQL', origin: 'toSimpleGraphql', print: json(toSimpleGraphql), open: true },
     { title: 'SQL', origin: 'toSql', print: sql, open: true },
-    { title: 'PostgREST', origin: 'toPostgrest', print: queryString, open: true },
+    { title: 'PostgREST', origin: 'toPostgrest', print: queryString },
     { title: 'Prisma', origin: 'toPrisma', print: code(toPrisma) },
     { title: 'Mongo', origin: 'toMongo', print: code(toMongo) },
-    { title: 'REST', origin: 'toCriteria', print: json(toCriteria, 90) },
-    { title: 'Simple GraphQL', origin: 'toSimpleGraphql', print: json(toSimpleGraphql) },
 ];

@@ -4,7 +4,7 @@ import { expectFeatures, openPlayground } from './harness/playground.js';
 import { threeFilters } from './threeFilters.js';
 
 test("retakes the README's screenshot", async ({ page }) => {
-    await page.setViewportSize({ width: 1400, height: 764 });
+    await page.setViewportSize({ width: 1400, height: 840 });
     await openPlayground(page, threeFilters.keys);
     await expectFeatures(page, threeFilters.matches);
     await openForm(page);
