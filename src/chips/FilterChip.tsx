@@ -1,6 +1,6 @@
 import { ButtonBase, Chip } from '@mui/material';
 import { useId, type ReactElement } from 'react';
-import { leavesOf, type Item } from '../draft/items.js';
+import { problemOf, type Item } from '../draft/items.js';
 import { RemoveIcon, WarningIcon } from '../form/icons.js';
 import { useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
@@ -18,7 +18,7 @@ interface FilterChipProps {
 export function FilterChip({ item, onEdit, onRemove }: FilterChipProps): ReactElement {
     const text = useTextOf(english);
     const id = useId();
-    const [problem] = leavesOf(item).flatMap(leaf => (leaf.kind !== 'blank' && leaf.problem) || []);
+    const problem = problemOf(item);
     const label = (
         <>
             <ButtonBase

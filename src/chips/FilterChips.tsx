@@ -1,5 +1,7 @@
 import { styled, useThemeProps, type ComponentsOverrides, type SxProps, type Theme } from '@mui/material';
 import { useRef, useState, type ReactElement } from 'react';
+import { useListContext } from 'react-admin';
+import { isSame } from '../draft/items.js';
 import { FiltersEditor } from '../form/FiltersEditor.js';
 import { FiltersPopover } from '../form/FiltersPopover.js';
 import type { StyledDiv } from '../form/formStyles.js';
@@ -36,18 +38,18 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
     const text = useTextOf(english);
     const { isPending } = useScope();
     const { items, others, stateWith, setState } = useStoredFilter();
+    const { filterValues } = useListContext();
     const root = useRef<HTMLDivElement>(null);
     const [edited, setEdited] = useState<{
         index: number;
         anchor: HTMLElement;
         isOpen: boolean;
-        filter: string;
+        filterValues: unknown;
     }>();
     const all = isPending ? [] : [...items, ...others];
     const close = () => setEdited(edited && { ...edited, isOpen: false });
     // After Back, the chip that is being edited may be gone, or be another one.
-    const filter = JSON.stringify(stateWith(items, others));
-    if (edited?.isOpen && edited.filter !== filter) close();
+    if (edited?.isOpen && !isSame(edited.filterValues, filterValues)) close();
 
     function remove(index: number): void {
         // Chips are keyed by their place, so the next one takes over the focused button. The last has no next.
@@ -69,7 +71,7 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
                         <FilterChip
                             key={index}
                             item={item}
-                            onEdit={anchor => setEdited({ index, anchor, isOpen: true, filter })}
+                            onEdit={anchor => setEdited({ index, anchor, isOpen: true, filterValues })}
                             onRemove={() => remove(index)}
                         />
                     ))}

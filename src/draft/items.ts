@@ -78,8 +78,9 @@ export const sourceOf = (row: Row): string => `${row.slot}.value`;
 export const leavesOf = (item: Item): Exclude<Item, Group>[] =>
     item.kind === 'group' ? item.items.flatMap(leavesOf) : [item];
 
-export const hasProblem = (item: Item): boolean =>
-    leavesOf(item).some(leaf => leaf.kind !== 'blank' && leaf.problem);
+/** The first problem of an item, or of those in it. */
+export const problemOf = (item: Item): Problem | undefined =>
+    leavesOf(item).flatMap(leaf => (leaf.kind !== 'blank' && leaf.problem) || [])[0];
 
 export const rowsOf = (item: Item): Row[] => leavesOf(item).filter(leaf => leaf.kind === 'row');
 

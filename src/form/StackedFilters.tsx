@@ -10,7 +10,7 @@ import {
 } from '@mui/material';
 import { useState, type MouseEvent, type ReactElement } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
-import { hasProblem, leavesOf } from '../draft/items.js';
+import { leavesOf, problemOf } from '../draft/items.js';
 import { useText } from '../i18n/useText.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
@@ -79,7 +79,7 @@ function FiltersButton({
     const wasOpen = useLocaleHandover(JSON.stringify([resource, Object.keys(config)]), (): boolean => isOpen);
     const [isOpen, setOpen] = useState(!!wasOpen);
     const leaves = items.flatMap(leavesOf);
-    const hasWarning = !isPending && (others.length > 0 || leaves.some(hasProblem));
+    const hasWarning = !isPending && (others.length > 0 || items.some(problemOf));
     const count = isPending ? 0 : leaves.length;
     const close = () => setOpen(false);
 

@@ -67,7 +67,7 @@ export function resolveField(name: string, key: string, options: TranslateOption
         throw new FilterError('unknown_field', key, `there is no field ${quote(name)}. Check ${fix}.`);
     }
     const { type, array, many, nullable, integer, serialize } = field;
-    const path = field.path ?? (name.includes('.') ? backendPath(name, fields) : name);
+    const path = backendPath(name, fields);
     const dot = lastDot(path);
     const column = path.slice(dot + 1);
     // Splitting is slow, and most paths have one step.
@@ -83,6 +83,10 @@ export function resolveField(name: string, key: string, options: TranslateOption
 /** Whether a record can have several values for the field, for all that is known. */
 export const mayHaveMany = (field: ResolvedField): boolean =>
     !!field.array || field.relations.some(relation => relation.many !== false);
+
+/** Whether the field's values are equal only when their characters are. */
+export const isTextual = ({ type, integer }: Field): boolean =>
+    !integer && (type === 'text' || type === 'enum' || type === 'id');
 
 /** The fields in which a bare `q` looks. */
 export const searchFields = ({ search, fields = {} }: TranslateOptions): string[] =>

@@ -13,13 +13,11 @@ import {
 import { useRef, useState, type ReactElement } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
 import { FiltersPopover } from '../form/FiltersPopover.js';
-import { icon, RemoveIcon } from '../form/icons.js';
+import { BookmarkIcon, RemoveIcon } from '../form/icons.js';
 import { useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
 import { SaveField } from './SaveField.js';
 import { useSavedFilters } from './useSavedFilters.js';
-
-const BookmarkIcon = /* @__PURE__ */ icon('M7 4h10v16l-5-4-5 4z');
 
 export interface SavedFiltersProps {
     /** The props of react-admin's Button. */

@@ -3,6 +3,7 @@ import { isWellFormed, listedField } from '../../src/model/fields.js';
 import { isGroupKey, splitKey } from '../../src/model/keys.js';
 import { checkLimit } from '../../src/model/limits.js';
 import { isPlainObject, type Filter, type TranslateOptions } from '../../src/model/options.js';
+import { mergeParts } from './mergeParts.js';
 import type { Adapter } from './provider.js';
 
 export interface SplitFilter {
@@ -52,8 +53,4 @@ export function splitFilter(
 }
 
 /** One filter that ANDs the parts, with no added level unless two of them share a key. */
-export function joinFilters(parts: Filter[]): Filter {
-    const entries = parts.flatMap(part => Object.entries(part));
-    const joined = Object.fromEntries(entries);
-    return Object.keys(joined).length === entries.length ? joined : { _and: parts };
-}
+export const joinFilters = (parts: Filter[]): Filter => mergeParts('_and', parts);

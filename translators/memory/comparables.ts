@@ -19,6 +19,17 @@ const BOOLEANS = new Map<unknown, boolean>([
 
 const asText: Reader = value => (typeof value === 'string' ? value : String(value));
 
+// Already in the form that is compared, as most stored values are, and parsing costs a hundred tests.
+export const isPlainDay = (value: unknown): value is string =>
+    typeof value === 'string' && value.length === 10 && value[4] === '-';
+
+const isPlainInstant = (value: unknown): value is string =>
+    typeof value === 'string' &&
+    value.length === 24 &&
+    value[4] === '-' &&
+    value[10] === 'T' &&
+    value[23] === 'Z';
+
 /** How the values of a field are read, in records and in the filter alike. */
 export function readerFor(field: ResolvedField, timeZone: string | undefined): Reader {
     const read = readerByType(field, timeZone);
@@ -28,17 +39,9 @@ export function readerFor(field: ResolvedField, timeZone: string | undefined): R
 
 function readerByType({ type, integer, name }: ResolvedField, timeZone: string | undefined): Reader {
     if (type === 'date' || type === 'datetime') {
-        const length = type === 'date' ? 10 : 24;
+        const isPlain = type === 'date' ? isPlainDay : isPlainInstant;
         return value => {
-            // Already in the form that is compared, as most stored values are, and parsing costs a hundred tests.
-            if (
-                typeof value === 'string' &&
-                value.length === length &&
-                value[4] === '-' &&
-                (length === 10 || (value[10] === 'T' && value[23] === 'Z'))
-            ) {
-                return value;
-            }
+            if (isPlain(value)) return value;
             const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
             if (!moment) return undefined;
             if (type === 'date') return dayOf(moment, timeZone);

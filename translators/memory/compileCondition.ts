@@ -60,10 +60,12 @@ export function compileCondition(condition: SerializedCondition, { timeZone }: T
     }
 }
 
+/** The same name as a key of an object, which reads faster than a slice of a path. */
+export const interned = (name: string): string => Object.keys({ [name]: 0 })[0];
+
 /** Whether some value under a name passes the test. */
 function step(test: Test, name: string): Test {
-    // A key of an object is interned, and reads faster than the slice of a path that `name` is.
-    const [key] = Object.keys({ [name]: 0 });
+    const key = interned(name);
     function some(value: unknown): boolean {
         if (!Array.isArray(value)) {
             // A function is inherited, like `toString`, and no data.

@@ -1,17 +1,18 @@
+import { isTextual } from '../../src/model/fields.js';
 import type { SerializedCondition } from '../core/serialize.js';
-import type { Predicate } from './compileCondition.js';
+import { isPlainDay } from './comparables.js';
+import { interned, type Predicate } from './compileCondition.js';
 
 type Row = Record<string, unknown>;
 
 /**
  * A condition in one function, for the usual record: one whose own column holds a value of the field's type.
- * That halves the time of the `general` predicate, which spends it on calls, and which gets every other record.
+ * Every other record goes to the `general` predicate, which spends up to half its time on calls.
  */
 export function withShortcut({ field, operator, value }: SerializedCondition, general: Predicate): Predicate {
-    const { type, integer, serialize, relations } = field;
+    const { type, serialize, relations } = field;
     if (serialize || relations.length) return general;
-    // A key of an object is interned, and reads faster than the slice of a path that `column` is.
-    const [key] = Object.keys({ [field.column]: 0 });
+    const key = interned(field.column);
 
     if (operator === 'q') {
         const text = value.toLowerCase();
@@ -41,7 +42,7 @@ export function withShortcut({ field, operator, value }: SerializedCondition, ge
         const { gt: after, gte: first, lt: before, lte: last } = days;
         return record => {
             const day = (record as Row)[key];
-            if (typeof day !== 'string' || day.length !== 10 || day[4] !== '-') return general(record);
+            if (!isPlainDay(day)) return general(record);
             return (
                 (!after || day > after) &&
                 (!first || day >= first) &&
@@ -52,10 +53,9 @@ export function withShortcut({ field, operator, value }: SerializedCondition, ge
     }
 
     const items = [value].flat();
-    const isText = !integer && (type === 'text' || type === 'enum' || type === 'id');
-    // Past two items, the general predicate's Set is as fast.
     const isEquality = operator === 'eq' || operator.endsWith('_any');
-    if (!isText || !isEquality || items.length > 2) return general;
+    // Past two items, the general predicate's Set is as fast.
+    if (!isTextual(field) || !isEquality || items.length > 2) return general;
     const [one, other] = items.map(String);
     return record => {
         const stored = (record as Row)[key];

@@ -1,8 +1,9 @@
+import { isTextual } from '../../src/model/fields.js';
 import { likePattern } from '../core/like.js';
 import { checkSeconds, isLongNumber } from '../core/precision.js';
 import { regexPattern } from '../core/regex.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
-import { anySpelling, isTextual, jsonLists, operand } from './operands.js';
+import { anySpelling, jsonLists, operand } from './operands.js';
 
 const unicode = (sql: string): string => `CONVERT(${sql} USING utf8mb4)`;
 
@@ -38,7 +39,7 @@ export const mysql: Dialect = {
         const isText =
             !nativeCollation && values.some(value => typeof operand(subject, value, 30) === 'string');
         // The first test can use an index. The second also keeps 'abc' from equalling an integer 0.
-        if (isText && isTextual(subject)) return `${test(column)} AND ${test(bytes(unicode(column)))}`;
+        if (isText && isTextual(field)) return `${test(column)} AND ${test(bytes(unicode(column)))}`;
         return isText && !field.type ? test(column, bytes) : test(column);
     },
     search(subject) {

@@ -1,13 +1,10 @@
 import { FilterError } from '../../src/model/errors.js';
+import { isTextual } from '../../src/model/fields.js';
 import { plainDigits } from '../../src/model/numbers.js';
 import { isLongNumber } from '../core/precision.js';
 import type { Subject } from './dialect.js';
 
 // MySQL and SQLite convert between text and numbers without a word, so a value's own type matters to both.
-
-/** Whether the field's values are equal only when their characters are. */
-export const isTextual = ({ field: { type, integer } }: Subject): boolean =>
-    !integer && (type === 'text' || type === 'enum' || type === 'id');
 
 /** The value as a driver should bind it. `decimals` is how many the engine can compare. */
 export function operand(subject: Subject, value: unknown, decimals: number): unknown {
@@ -16,14 +13,14 @@ export function operand(subject: Subject, value: unknown, decimals: number): unk
     }
     if (typeof value === 'boolean') return +value;
     // Past 2^53, a double is not quite the integer that it prints as.
-    return typeof value === 'number' && (isTextual(subject) || Math.abs(value) >= 2 ** 53)
+    return typeof value === 'number' && (isTextual(subject.field) || Math.abs(value) >= 2 ** 53)
         ? plainDigits(String(value))
         : value;
 }
 
 /** The values as a JSON array. A column may keep ids as numbers or as text, so there they come both ways. */
 export function jsonLists(subject: Subject, values: unknown[]): string[] {
-    const isId = isTextual(subject) && subject.field.type !== 'text';
+    const isId = isTextual(subject.field) && subject.field.type !== 'text';
     const write = (value: unknown, mark: string) => {
         if (isId && plainDigits(String(value)) === String(value)) return mark + value + mark;
         return isLongNumber(subject, value) ? value : JSON.stringify(value);

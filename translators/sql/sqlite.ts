@@ -1,8 +1,9 @@
 import { FilterError } from '../../src/model/errors.js';
+import { isTextual } from '../../src/model/fields.js';
 import { likePattern } from '../core/like.js';
 import { checkSeconds } from '../core/precision.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
-import { anySpelling, isTextual, jsonLists, operand } from './operands.js';
+import { anySpelling, jsonLists, operand } from './operands.js';
 
 /** Times are text in several formats, which do not sort alike. */
 const comparable = ({ field }: Subject, sql: string): string =>
@@ -30,7 +31,7 @@ export const sqlite: Dialect = {
         // A column may be declared NOCASE or RTRIM.
         const exact =
             !subject.nativeCollation &&
-            (subject.field.type ? isTextual(subject) : values.some(value => typeof value === 'string'));
+            (subject.field.type ? isTextual(subject.field) : values.some(value => typeof value === 'string'));
         const list = inList(values.map(value => parameter(subject, value)));
         return `${comparable(subject, subject.column)}${exact ? ' COLLATE BINARY' : ''} ${list}`;
     },

@@ -1,12 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import type { TestProject } from 'vitest/node';
+import { listen } from '../../backends/listen.js';
 
 declare module 'vitest' {
     interface ProvidedContext {
@@ -26,11 +24,10 @@ export default async function serve(project: TestProject) {
     }
 
     const folder = given || build();
-    const server = createServer(sirv(folder)).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    project.provide('playgroundUrl', `http://127.0.0.1:${(server.address() as AddressInfo).port}`);
-    return () => {
-        server.close();
+    const server = await listen(sirv(folder));
+    project.provide('playgroundUrl', server.url);
+    return async () => {
+        await server.close();
         if (!given) rmSync(folder, { recursive: true });
     };
 }

@@ -1,12 +1,10 @@
-import { once } from 'node:events';
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import type { TestProject } from 'vitest/node';
+import { listen } from '../../backends/listen.js';
 import { npm, run } from './run.js';
 
 declare module 'vitest' {
@@ -48,14 +46,13 @@ export default async function setup(project: TestProject) {
     const tarball = (await npm(clone, 'pack', '--silent')).trim();
 
     const setHeaders = response => response.setHeader('Content-Security-Policy', POLICY);
-    const server = createServer(sirv(scratch, { dev: true, setHeaders })).listen(0, '127.0.0.1');
-    await once(server, 'listening');
+    const server = await listen(sirv(scratch, { dev: true, setHeaders }));
 
     project.provide('scratch', scratch);
     project.provide('clone', clone);
     project.provide('tarball', join(clone, tarball));
     project.provide('gitUrl', `git+${pathToFileURL(repository)}`);
     // The one origin that the browser harness lets a page reach.
-    project.provide('playgroundUrl', `http://127.0.0.1:${(server.address() as AddressInfo).port}`);
-    return () => void server.close();
+    project.provide('playgroundUrl', server.url);
+    return server.close;
 }
