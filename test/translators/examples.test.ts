@@ -4,9 +4,11 @@ import { expect, it } from 'vitest';
 const read = (path: string) => readFileSync(`${import.meta.dirname}/../../${path}`, 'utf8');
 
 it.each([
+    ['README.md', 'examples/firstApp.tsx'],
     ['docs/rest.md', 'examples/restServer.ts'],
     ['docs/custom-translators.md', 'examples/appSync.ts'],
     ['docs/errors.md', 'examples/queryClient.ts'],
 ])('%s prints %s as the tests run it', (page, example) => {
-    expect(read(page)).toContain(`\`\`\`ts\n${read(example)}\`\`\``);
+    const language = example.split('.').pop();
+    expect(read(page)).toContain(`\`\`\`${language}\n${read(example)}\`\`\``);
 });

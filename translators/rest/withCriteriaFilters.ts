@@ -10,7 +10,8 @@ interface CriteriaWrapperOptions extends CriteriaOptions, WrapperOptions {
 }
 
 /**
- * Hands a REST provider `filter: { criteria: [...], ...otherKeys }`.
+ * Hands a REST provider `filter: { criteria: [...], ...otherKeys }`. The server must read `criteria`: one that does
+ * not answers with the wrong rows and no error. For a server that you cannot change, use `withMemoryFilters`.
  *
  * @example
  * const dataProvider = withCriteriaFilters(simpleRestProvider('/api'), { fields: config });

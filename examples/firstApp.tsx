@@ -1,0 +1,14 @@
+import simpleRestProvider from 'ra-data-simple-rest';
+import { dateFilter, numberFilter, StackedFilters, textFilter } from 'ra-stacked-filters';
+import { withMemoryFilters } from 'ra-stacked-filters/memory';
+import { Admin, DataTable, List, Resource, TopToolbar } from 'react-admin';
+
+const config = { title: textFilter(), views: numberFilter(), published_at: dateFilter() };
+const dataProvider = withMemoryFilters(simpleRestProvider('/api'), { fields: config });
+
+const PostList = () => (
+    <List actions={<TopToolbar><StackedFilters config={config} /></TopToolbar>}>
+        <DataTable><DataTable.Col source="title" /></DataTable>
+    </List>
+);
+export const App = () => <Admin dataProvider={dataProvider}><Resource name="posts" list={PostList} /></Admin>;
