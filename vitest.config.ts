@@ -1,8 +1,15 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './sourceAliases.js';
 
+// Nothing in test/stored is ever edited, so the two source files that it imports by path are followed from here.
+const storedAliases = Object.entries({
+    '../../src/model/operators.js': './src/core/operators.ts',
+    '../../src/i18n/english.js': './src/ui/i18n/english.ts',
+}).map(([find, path]) => ({ find, replacement: fileURLToPath(new URL(path, import.meta.url)) }));
+
 export default defineConfig({
-    resolve: { alias: sourceAliases },
+    resolve: { alias: [...sourceAliases, ...storedAliases] },
     test: {
         // The default leaves one core idle, which doubles the time on a machine with two.
         maxWorkers: '100%',

@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, type OutputFile } from 'esbuild';
 
 /** What a react-admin app has already. */
 const PRESENT = ['react', 'react/*', 'react-dom', 'react-admin', 'react-hook-form', '@mui/*', '@emotion/*'];
 
-/** The bytes of a module with its dependencies, minified and gzipped. Run it from the root of the checkout. */
-export async function gzippedSize(contents: string): Promise<number> {
+/** A module with its dependencies, minified. Run it from the root of the checkout. */
+async function bundle(contents: string): Promise<OutputFile> {
     const { outputFiles } = await build({
         stdin: { contents, resolveDir: process.cwd() },
         bundle: true,
@@ -17,5 +17,14 @@ export async function gzippedSize(contents: string): Promise<number> {
         write: false,
         logLevel: 'error',
     });
-    return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+    return outputFiles[0];
+}
+
+export const gzippedSize = async (contents: string): Promise<number> =>
+    gzipSync((await bundle(contents)).contents, { level: 9 }).length;
+
+/** Which of the packages that an app has already a module imports. They are not counted in its size. */
+export async function peersOf(contents: string): Promise<string[]> {
+    const imports = (await bundle(contents)).text.matchAll(/\b(?:from|import)"([@\w/-]+)"/g);
+    return [...new Set([...imports].map(([, name]) => name))];
 }

@@ -7,30 +7,17 @@ const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 async function compare(budgets: Budget[], rival: string, source: string): Promise<void> {
     const theirs = await gzippedSize(source);
     heading(`Size, minified and gzipped, beside ${rival} at ${kB(theirs)}`);
-    for (const { name, source, target } of budgets) {
+    for (const { name, source, ceiling } of budgets) {
         const bytes = await gzippedSize(source);
-        const verdict = `target ${kB(target)}: ${bytes <= target ? 'met' : 'MISSED'}`;
+        const verdict = `budget ${kB(ceiling)}: ${bytes <= ceiling ? 'met' : 'MISSED'}`;
         report(`${name}: ${kB(bytes)} (${verdict}), so smaller by`, theirs / bytes);
     }
 }
 
 await compare(
     [form],
-    'react-querybuilder with its MUI skin',
-    `export { QueryBuilder } from 'react-querybuilder';
+    'react-querybuilder with its MUI skin and formatQuery',
+    `export { QueryBuilder, formatQuery } from 'react-querybuilder';
      export { QueryBuilderMaterial } from '@react-querybuilder/material';`,
 );
 await compare(translators, 'formatQuery', "export { formatQuery } from 'react-querybuilder/formatQuery';");
-
-heading('What the translators share, each layer added to those before it');
-const layers = {
-    'values, numbers, days, time zones and periods': 'src/model/meanings.ts',
-    'keys, fields, groups and limits': 'src/model/parseFilter.ts',
-    'negation, NULL rows and relations': 'translators/core/defineTranslator.ts',
-    'schema reading': 'translators/schema/schemaFields.ts',
-};
-let source = '';
-for (const [name, file] of Object.entries(layers)) {
-    source += `export * from './${file}';`;
-    console.log(`  ${name.padEnd(62)}${kB(await gzippedSize(source)).padStart(9)}`);
-}

@@ -1,9 +1,9 @@
-export { booleanFilter, choicesArrayFilter, choicesFilter } from './builders/choicesFilters.js';
-export { referenceArrayFilter, referenceFilter } from './builders/referenceFilters.js';
-export { dateFilter, dateTimeFilter, numberFilter, textFilter } from './builders/typedFilters.js';
-export { FilterChips, type FilterChipsProps } from './chips/FilterChips.js';
-export type { FilterDefinition, FilterInputProps, FilterOperator, FiltersConfig } from './config/types.js';
-export { StackedFilters, type StackedFiltersProps } from './form/StackedFilters.js';
-export { StackedFiltersForm, type StackedFiltersFormProps } from './form/StackedFiltersForm.js';
-export { useFilteredList, type UseFilteredListOptions } from './list/useFilteredList.js';
-export { SavedFilters, type SavedFiltersProps } from './saved/SavedFilters.js';
+export { booleanFilter, choicesArrayFilter, choicesFilter } from './ui/builders/choicesFilters.js';
+export { referenceArrayFilter, referenceFilter } from './ui/builders/referenceFilters.js';
+export { dateFilter, dateTimeFilter, numberFilter, textFilter } from './ui/builders/typedFilters.js';
+export { FilterChips, type FilterChipsProps } from './ui/chips/FilterChips.js';
+export type { FilterDefinition, FilterInputProps, FilterOperator, FiltersConfig } from './ui/config/types.js';
+export { StackedFilters, type StackedFiltersProps } from './ui/form/StackedFilters.js';
+export { StackedFiltersForm, type StackedFiltersFormProps } from './ui/form/StackedFiltersForm.js';
+export { useFilteredList, type UseFilteredListOptions } from './ui/list/useFilteredList.js';
+export { SavedFilters, type SavedFiltersProps } from './ui/saved/SavedFilters.js';

@@ -1,12 +1,12 @@
 import { toHasura } from '../../translators/hasura/toHasura.js';
-import type { SchemaSource } from '../../translators/schema/readSchema.js';
-import { fieldAt, findTable, membersAt, type Table } from '../../translators/schema/table.js';
+import type { SchemaSource } from '../schema/graphql/readSchema.js';
+import { fieldAt, findTable, membersAt, type Table } from '../schema/graphql/table.js';
 import type { SimpleGraphqlOptions } from '../../translators/simple-graphql/dialect.js';
 import { toSimpleGraphql } from '../../translators/simple-graphql/toSimpleGraphql.js';
-import type { FilterDefinition, FiltersConfig } from '../config/types.js';
-import { FilterError } from '../model/errors.js';
-import type { Operator } from '../model/operators.js';
-import { sampleValue } from '../model/samples.js';
+import type { FilterDefinition, FiltersConfig } from '../ui/config/types.js';
+import { FilterError } from '../core/errors.js';
+import type { Operator } from '../core/operators.js';
+import { sampleValue } from '../core/samples.js';
 import { inferFilter } from './inferFilter.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { Members } from '../../translators/schema/readSchema.js';
-import { fieldAt, membersAt, type Table } from '../../translators/schema/table.js';
-import type { Filter } from '../model/options.js';
+import type { Members } from '../schema/graphql/readSchema.js';
+import { fieldAt, membersAt, type Table } from '../schema/graphql/table.js';
+import type { Filter } from '../core/options.js';
 
 /** The props of a reference filter. */
 interface Reference {

@@ -1,10 +1,10 @@
-import { fieldAt, membersAt, type Table } from '../../translators/schema/table.js';
-import { booleanFilter, choicesArrayFilter, choicesFilter } from '../builders/choicesFilters.js';
-import { referenceArrayFilter, referenceFilter } from '../builders/referenceFilters.js';
-import { dateFilter, dateTimeFilter, numberFilter, textFilter } from '../builders/typedFilters.js';
-import type { FilterDefinition } from '../config/types.js';
-import type { Field, FieldType } from '../model/fields.js';
-import type { Operator } from '../model/operators.js';
+import { fieldAt, membersAt, type Table } from '../schema/graphql/table.js';
+import { booleanFilter, choicesArrayFilter, choicesFilter } from '../ui/builders/choicesFilters.js';
+import { referenceArrayFilter, referenceFilter } from '../ui/builders/referenceFilters.js';
+import { dateFilter, dateTimeFilter, numberFilter, textFilter } from '../ui/builders/typedFilters.js';
+import type { FilterDefinition } from '../ui/config/types.js';
+import type { Field, FieldType } from '../core/fields.js';
+import type { Operator } from '../core/operators.js';
 import { findReference } from './findReference.js';
 
 const EQUALITY: Operator[] = ['eq', 'neq', 'eq_any', 'neq_any'];

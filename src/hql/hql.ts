@@ -1,5 +1,5 @@
 import { Kind, parse, print, Source, type DocumentNode, type Location } from 'graphql';
-import { readSchema, type SchemaSource } from '../../translators/schema/readSchema.js';
+import { readSchema, type SchemaSource } from '../schema/graphql/readSchema.js';
 import { rewriteDocument } from './rewriteDocument.js';
 
 /**

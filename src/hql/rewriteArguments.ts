@@ -7,8 +7,8 @@ import {
     type ObjectValueNode,
     type ValueNode,
 } from 'graphql';
-import { membersAt } from '../../translators/schema/table.js';
-import type { Members } from '../../translators/schema/readSchema.js';
+import { membersAt } from '../schema/graphql/table.js';
+import type { Members } from '../schema/graphql/readSchema.js';
 import type { Context } from './rewriteDocument.js';
 import type { Nested } from './settleVariables.js';
 

@@ -5,7 +5,7 @@ import {
     type SelectionNode,
     type SelectionSetNode,
 } from 'graphql';
-import type { Members, Types } from '../../translators/schema/readSchema.js';
+import type { Members, Types } from '../schema/graphql/readSchema.js';
 import { rewriteArguments } from './rewriteArguments.js';
 import { settleVariables, type Nested } from './settleVariables.js';
 

@@ -1,4 +1,4 @@
-import { icon } from '../form/icons.js';
+import { icon } from '../ui/form/icons.js';
 
 export const ChevronIcon = /* @__PURE__ */ icon('M7.5 10l4.5 4.5 4.5-4.5');
 export const ArrowIcon = /* @__PURE__ */ icon('M5 12h14M13.5 6.5L19 12l-5.5 5.5');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslate } from 'react-admin';
-import { useTranslateOr } from '../i18n/useTranslateOr.js';
+import { useTranslateOr } from '../ui/i18n/useTranslateOr.js';
 import { english } from './english.js';
 
 const BORROWED = {

@@ -11,11 +11,11 @@ import {
     referenceFilter,
     textFilter,
 } from '../../src/index.js';
-import { typeOf } from '../../src/config/operators.js';
-import { keyOf, rowsOf } from '../../src/draft/items.js';
-import { readFilter } from '../../src/draft/readFilter.js';
-import { enterValue } from '../../src/draft/values.js';
-import { writeFilter } from '../../src/draft/writeFilter.js';
+import { typeOf } from '../../src/ui/config/operators.js';
+import { keyOf, rowsOf } from '../../src/ui/state/items.js';
+import { readFilter } from '../../src/ui/state/readFilter.js';
+import { enterValue } from '../../src/ui/state/values.js';
+import { writeFilter } from '../../src/ui/state/writeFilter.js';
 import { posts } from '../conformance/fixtures.js';
 
 const operators = 'all';

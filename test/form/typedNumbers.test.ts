@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readTypedNumber, writeTypedNumber } from '../../src/i18n/typedNumbers.js';
+import { readTypedNumber, writeTypedNumber } from '../../src/ui/i18n/typedNumbers.js';
 
 it.each([
     ['en', ' 1,234.5\u00a0', 1234.5],

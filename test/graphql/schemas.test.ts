@@ -3,7 +3,7 @@ import { buildSchema, introspectionFromSchema } from 'graphql';
 import { toHasura, withHasuraFilters } from 'ra-stacked-filters/hasura';
 import { toSimpleGraphql, withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
 import { describe, expect, it, vi } from 'vitest';
-import { errorOf } from '../model/outcomes.js';
+import { errorOf } from '../core/outcomes.js';
 import { blog } from './blogSchema.js';
 
 const introspection = introspectionFromSchema(blog);

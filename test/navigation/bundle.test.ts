@@ -23,14 +23,14 @@ const inFolder = (folder: string) => (id: string) => id.includes(`/src/${folder}
 
 test('bundling the filters takes in nothing of the navigation', async () => {
     const modules = await modulesOf('ra-stacked-filters');
-    expect(modules.filter(inFolder('form'))).not.toEqual([]);
+    expect(modules.filter(inFolder('ui/form'))).not.toEqual([]);
     expect(modules.filter(inFolder('navigation'))).toEqual([]);
 });
 
 test('bundling the navigation takes in only an icon maker and a translation hook of the filters', async () => {
     const modules = await modulesOf('ra-stacked-filters/navigation');
     const shared = modules.filter(id => id.includes('/src/') && !inFolder('navigation')(id));
-    expect(shared.map(id => id.split('/src/').at(-1)).sort()).toEqual([
+    expect(shared.map(id => id.split('/src/ui/').at(-1)).sort()).toEqual([
         'form/icons.tsx',
         'i18n/useTranslateOr.ts',
     ]);

@@ -4,7 +4,7 @@ import { fromCriteria, toCriteria } from 'ra-stacked-filters/rest';
 import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
 import { expect, it } from 'vitest';
 import { cases, options } from '../conformance/fixtures.js';
-import { errorOf } from '../model/outcomes.js';
+import { errorOf } from '../core/outcomes.js';
 
 function frozen(value) {
     if (value && typeof value === 'object') Object.values(Object.freeze(value)).forEach(frozen);

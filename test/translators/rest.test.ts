@@ -1,7 +1,7 @@
 import { fromCriteria, toCriteria, withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { describe, expect, it, vi } from 'vitest';
 import { options } from '../conformance/fixtures.js';
-import { errorOf } from '../model/outcomes.js';
+import { errorOf } from '../core/outcomes.js';
 
 const is = (field, operator, value) => ({ field, operator, value });
 

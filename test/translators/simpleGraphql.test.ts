@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { serve } from '../backends/jsonGraphqlServer.js';
 import { everything, idsFrom } from '../backends/listIds.js';
 import { options, records } from '../conformance/fixtures.js';
-import { errorOf } from '../model/outcomes.js';
+import { errorOf } from '../core/outcomes.js';
 
 const unsupported = { code: 'unsupported' };
 

@@ -1,5 +1,5 @@
-import { isGroupKey } from '../../src/model/keys.js';
-import { isPlainObject } from '../../src/model/options.js';
+import { isGroupKey } from '../../src/core/keys.js';
+import { isPlainObject } from '../../src/core/options.js';
 
 /** The value of a Hasura `where` argument. */
 export type BoolExp = Record<string, unknown>;

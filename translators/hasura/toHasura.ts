@@ -1,11 +1,11 @@
-import { FilterError, quote } from '../../src/model/errors.js';
-import { parseFilter } from '../../src/model/parseFilter.js';
-import type { Backend, Translator } from '../core/backend.js';
-import { translateTree } from '../core/defineTranslator.js';
-import { likePattern, type TextCondition } from '../core/like.js';
-import type { SerializedCondition } from '../core/serialize.js';
-import { withSchema, type SchemaOptions } from '../schema/schemaFields.js';
-import { membersAt, type Table } from '../schema/table.js';
+import { FilterError, quote } from '../../src/core/errors.js';
+import { parseFilter } from '../../src/core/parseFilter.js';
+import type { Backend, Translator } from '../../src/translate/backend.js';
+import { translateTree } from '../../src/translate/defineTranslator.js';
+import { likePattern, type TextCondition } from '../../src/translate/like.js';
+import type { SerializedCondition } from '../../src/core/serialize.js';
+import { withSchema, type SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
+import { membersAt, type Table } from '../../src/schema/graphql/table.js';
 import { allOf, anyOf, type BoolExp } from './boolExp.js';
 
 function hasura(table?: Table): Backend<BoolExp> {

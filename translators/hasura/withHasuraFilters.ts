@@ -1,14 +1,14 @@
-import { isPlainObject } from '../../src/model/options.js';
+import { isPlainObject } from '../../src/core/options.js';
 import type {
     Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../core/provider.js';
-import { withFilters } from '../core/withFilters.js';
-import { prepareSchema } from '../schema/prepareSchema.js';
-import type { SchemaOptions } from '../schema/schemaFields.js';
+} from '../../src/provider/provider.js';
+import { withFilters } from '../../src/provider/withFilters.js';
+import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
+import type { SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
 import type { BoolExp } from './boolExp.js';
 import { toHasura } from './toHasura.js';
 

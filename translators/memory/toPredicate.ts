@@ -1,6 +1,6 @@
-import type { Filter, TranslateOptions } from '../../src/model/options.js';
-import { parseFilter } from '../../src/model/parseFilter.js';
-import { compilePredicate, type Predicate } from './compilePredicate.js';
+import type { Filter, TranslateOptions } from '../../src/core/options.js';
+import { parseFilter } from '../../src/core/parseFilter.js';
+import { compilePredicate, type Predicate } from '../../src/core/evaluator/compilePredicate.js';
 
 /**
  * Translates a filter to a function that tests one record. Related rows are nested objects or lists.

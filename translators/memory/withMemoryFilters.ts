@@ -1,6 +1,11 @@
-import { FilterError } from '../../src/model/errors.js';
-import type { FilteringProvider, ListProvider, PerResource, WrapperOptions } from '../core/provider.js';
-import { withFilters } from '../core/withFilters.js';
+import { FilterError } from '../../src/core/errors.js';
+import type {
+    FilteringProvider,
+    ListProvider,
+    PerResource,
+    WrapperOptions,
+} from '../../src/provider/provider.js';
+import { withFilters } from '../../src/provider/withFilters.js';
 
 /** A backend that can answer nothing leaves everything to the client fallback. */
 function refuseAll(): never {

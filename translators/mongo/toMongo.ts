@@ -1,12 +1,12 @@
-import { FilterError } from '../../src/model/errors.js';
-import { readNumber } from '../../src/model/numbers.js';
-import type { Backend, Translator } from '../core/backend.js';
-import { defineTranslator } from '../core/defineTranslator.js';
-import type { TextCondition } from '../core/like.js';
-import { mergeParts } from '../core/mergeParts.js';
-import { isLongNumber, withDates } from '../core/precision.js';
-import { regexPattern } from '../core/regex.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import { FilterError } from '../../src/core/errors.js';
+import { readNumber } from '../../src/core/numbers.js';
+import type { Backend, Translator } from '../../src/translate/backend.js';
+import { defineTranslator } from '../../src/translate/defineTranslator.js';
+import type { TextCondition } from '../../src/translate/like.js';
+import { mergeParts } from '../../src/translate/mergeParts.js';
+import { isLongNumber, withDates } from '../../src/translate/precision.js';
+import { regexPattern } from '../../src/translate/regex.js';
+import type { SerializedCondition } from '../../src/core/serialize.js';
 
 type Query = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
-import type { TranslateOptions } from '../../src/model/options.js';
-import type { Backend, Spellings, Translator } from '../core/backend.js';
-import { defineTranslator } from '../core/defineTranslator.js';
-import type { TextCondition } from '../core/like.js';
-import { checkSeconds } from '../core/precision.js';
-import { regexPattern } from '../core/regex.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import type { TranslateOptions } from '../../src/core/options.js';
+import type { Backend, Spellings, Translator } from '../../src/translate/backend.js';
+import { defineTranslator } from '../../src/translate/defineTranslator.js';
+import type { TextCondition } from '../../src/translate/like.js';
+import { checkSeconds } from '../../src/translate/precision.js';
+import { regexPattern } from '../../src/translate/regex.js';
+import type { SerializedCondition } from '../../src/core/serialize.js';
 import { embed, group, quote, test, text, type Clause } from './clause.js';
 
 /**

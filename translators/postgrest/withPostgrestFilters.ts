@@ -1,12 +1,12 @@
-import { mergeIntoFilter } from '../core/planRequest.js';
+import { mergeIntoFilter } from '../../src/provider/planRequest.js';
 import type {
     Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../core/provider.js';
-import { withFilters } from '../core/withFilters.js';
+} from '../../src/provider/provider.js';
+import { withFilters } from '../../src/provider/withFilters.js';
 import type { Clause, Pair } from './clause.js';
 import { toClause } from './toPostgrest.js';
 

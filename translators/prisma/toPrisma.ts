@@ -1,12 +1,12 @@
-import { FilterError } from '../../src/model/errors.js';
-import { plainDigits } from '../../src/model/numbers.js';
-import type { TranslateOptions } from '../../src/model/options.js';
-import type { Backend, Translator } from '../core/backend.js';
-import { defineTranslator } from '../core/defineTranslator.js';
-import { escapeLike, type TextCondition } from '../core/like.js';
-import { mergeParts } from '../core/mergeParts.js';
-import { isLongNumber, withDates } from '../core/precision.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import { FilterError } from '../../src/core/errors.js';
+import { plainDigits } from '../../src/core/numbers.js';
+import type { TranslateOptions } from '../../src/core/options.js';
+import type { Backend, Translator } from '../../src/translate/backend.js';
+import { defineTranslator } from '../../src/translate/defineTranslator.js';
+import { escapeLike, type TextCondition } from '../../src/translate/like.js';
+import { mergeParts } from '../../src/translate/mergeParts.js';
+import { isLongNumber, withDates } from '../../src/translate/precision.js';
+import type { SerializedCondition } from '../../src/core/serialize.js';
 
 type Where = Record<string, unknown>;
 

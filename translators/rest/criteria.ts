@@ -1,5 +1,5 @@
-import type { Operator } from '../../src/model/operators.js';
-import type { TranslateOptions } from '../../src/model/options.js';
+import type { Operator } from '../../src/core/operators.js';
+import type { TranslateOptions } from '../../src/core/options.js';
 
 /**
  * A condition, or with no `field` a group whose `value` is its list of criteria.

@@ -1,10 +1,10 @@
-import { FilterError, invalidValue, quote } from '../../src/model/errors.js';
-import { listedField } from '../../src/model/fields.js';
-import { splitKey } from '../../src/model/keys.js';
-import { checkLimit } from '../../src/model/limits.js';
-import { OPERATORS } from '../../src/model/operators.js';
-import { isPlainObject, type Filter } from '../../src/model/options.js';
-import { joinFilters } from '../core/splitFilter.js';
+import { FilterError, invalidValue, quote } from '../../src/core/errors.js';
+import { listedField } from '../../src/core/fields.js';
+import { splitKey } from '../../src/core/keys.js';
+import { checkLimit } from '../../src/core/limits.js';
+import { OPERATORS } from '../../src/core/operators.js';
+import { isPlainObject, type Filter } from '../../src/core/options.js';
+import { joinFilters } from '../../src/provider/splitFilter.js';
 import type { CriteriaOperator, CriteriaOptions } from './criteria.js';
 
 /**

@@ -1,8 +1,8 @@
-import { mayHaveMany } from '../../src/model/fields.js';
-import { POSITIVES, type Operator } from '../../src/model/operators.js';
-import type { Filter } from '../../src/model/options.js';
-import { parseFilter } from '../../src/model/parseFilter.js';
-import type { Condition, FilterTree } from '../../src/model/tree.js';
+import { mayHaveMany } from '../../src/core/fields.js';
+import { POSITIVES, type Operator } from '../../src/core/operators.js';
+import type { Filter } from '../../src/core/options.js';
+import { parseFilter } from '../../src/core/parseFilter.js';
+import type { Condition, FilterTree } from '../../src/core/tree.js';
 import type { CriteriaOperator, CriteriaOptions, Criterion } from './criteria.js';
 
 /**

@@ -1,6 +1,11 @@
-import { mergeIntoFilter } from '../core/planRequest.js';
-import type { FilteringProvider, ListProvider, PerResource, WrapperOptions } from '../core/provider.js';
-import { withFilters } from '../core/withFilters.js';
+import { mergeIntoFilter } from '../../src/provider/planRequest.js';
+import type {
+    FilteringProvider,
+    ListProvider,
+    PerResource,
+    WrapperOptions,
+} from '../../src/provider/provider.js';
+import { withFilters } from '../../src/provider/withFilters.js';
 import type { CriteriaOptions } from './criteria.js';
 import { toCriteria } from './toCriteria.js';
 

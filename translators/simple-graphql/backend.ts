@@ -1,5 +1,5 @@
-import type { Backend } from '../core/backend.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import type { Backend } from '../../src/translate/backend.js';
+import type { SerializedCondition } from '../../src/core/serialize.js';
 import type { RicherKey } from './dialect.js';
 import { refuse, SERVER, type Scalar, type Test } from './tests.js';
 

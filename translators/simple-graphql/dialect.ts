@@ -1,6 +1,6 @@
-import type { ResolvedField } from '../../src/model/fields.js';
-import type { SchemaOptions } from '../schema/schemaFields.js';
-import type { Table } from '../schema/table.js';
+import type { ResolvedField } from '../../src/core/fields.js';
+import type { SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
+import type { Table } from '../../src/schema/graphql/table.js';
 import type { Test } from './tests.js';
 
 /** The options of `toSimpleGraphql`. */

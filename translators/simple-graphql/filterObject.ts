@@ -1,5 +1,5 @@
-import type { Filter } from '../../src/model/options.js';
-import type { Members } from '../schema/readSchema.js';
+import type { Filter } from '../../src/core/options.js';
+import type { Members } from '../../src/schema/graphql/readSchema.js';
 import type { RicherKey } from './dialect.js';
 import { holds, isBound, narrow } from './narrow.js';
 import { isIdColumn, refuse, type Scalar, type Test } from './tests.js';

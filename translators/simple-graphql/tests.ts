@@ -1,6 +1,6 @@
-import { FilterError } from '../../src/model/errors.js';
-import type { ResolvedField } from '../../src/model/fields.js';
-import type { Operator } from '../../src/model/operators.js';
+import { FilterError } from '../../src/core/errors.js';
+import type { ResolvedField } from '../../src/core/fields.js';
+import type { Operator } from '../../src/core/operators.js';
 
 export type Scalar = string | number | boolean | null;
 

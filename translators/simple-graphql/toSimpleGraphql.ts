@@ -1,7 +1,7 @@
-import type { Filter } from '../../src/model/options.js';
-import { parseFilter } from '../../src/model/parseFilter.js';
-import { translateTree } from '../core/defineTranslator.js';
-import { withSchema } from '../schema/schemaFields.js';
+import type { Filter } from '../../src/core/options.js';
+import { parseFilter } from '../../src/core/parseFilter.js';
+import { translateTree } from '../../src/translate/defineTranslator.js';
+import { withSchema } from '../../src/schema/graphql/schemaFields.js';
 import { backend } from './backend.js';
 import { richerKeys, type SimpleGraphqlOptions } from './dialect.js';
 import { filterObject } from './filterObject.js';

@@ -1,14 +1,14 @@
-import type { Filter } from '../../src/model/options.js';
-import { mergeIntoFilter } from '../core/planRequest.js';
+import type { Filter } from '../../src/core/options.js';
+import { mergeIntoFilter } from '../../src/provider/planRequest.js';
 import type {
     Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../core/provider.js';
-import { withFilters } from '../core/withFilters.js';
-import { prepareSchema } from '../schema/prepareSchema.js';
+} from '../../src/provider/provider.js';
+import { withFilters } from '../../src/provider/withFilters.js';
+import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
 import type { SimpleGraphqlOptions } from './dialect.js';
 import { refuse } from './tests.js';
 import { toSimpleGraphql } from './toSimpleGraphql.js';

@@ -1,7 +1,7 @@
-import { isTextual } from '../../src/model/fields.js';
-import { likePattern } from '../core/like.js';
-import { checkSeconds, isLongNumber } from '../core/precision.js';
-import { regexPattern } from '../core/regex.js';
+import { isTextual } from '../../src/core/fields.js';
+import { likePattern } from '../../src/translate/like.js';
+import { checkSeconds, isLongNumber } from '../../src/translate/precision.js';
+import { regexPattern } from '../../src/translate/regex.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
 import { anySpelling, jsonLists, operand } from './operands.js';
 

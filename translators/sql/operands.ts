@@ -1,7 +1,7 @@
-import { FilterError } from '../../src/model/errors.js';
-import { isTextual } from '../../src/model/fields.js';
-import { plainDigits } from '../../src/model/numbers.js';
-import { isLongNumber } from '../core/precision.js';
+import { FilterError } from '../../src/core/errors.js';
+import { isTextual } from '../../src/core/fields.js';
+import { plainDigits } from '../../src/core/numbers.js';
+import { isLongNumber } from '../../src/translate/precision.js';
 import type { Subject } from './dialect.js';
 
 // MySQL and SQLite convert between text and numbers without a word, so a value's own type matters to both.

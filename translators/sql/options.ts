@@ -1,4 +1,4 @@
-import type { TranslateOptions } from '../../src/model/options.js';
+import type { TranslateOptions } from '../../src/core/options.js';
 
 /**
  * One step to a related table.

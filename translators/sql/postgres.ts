@@ -1,5 +1,5 @@
-import { likePattern } from '../core/like.js';
-import { checkSeconds, isLongNumber } from '../core/precision.js';
+import { likePattern } from '../../src/translate/like.js';
+import { checkSeconds, isLongNumber } from '../../src/translate/precision.js';
 import type { Dialect, Subject } from './dialect.js';
 
 /**

@@ -1,7 +1,7 @@
-import { FilterError } from '../../src/model/errors.js';
-import type { Backend } from '../core/backend.js';
-import type { TextCondition } from '../core/like.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import { FilterError } from '../../src/core/errors.js';
+import type { Backend } from '../../src/translate/backend.js';
+import type { TextCondition } from '../../src/translate/like.js';
+import type { SerializedCondition } from '../../src/core/serialize.js';
 import type { Dialect, Subject } from './dialect.js';
 import type { SqlOptions } from './options.js';
 

@@ -1,7 +1,7 @@
-import { FilterError } from '../../src/model/errors.js';
-import { isTextual } from '../../src/model/fields.js';
-import { likePattern } from '../core/like.js';
-import { checkSeconds } from '../core/precision.js';
+import { FilterError } from '../../src/core/errors.js';
+import { isTextual } from '../../src/core/fields.js';
+import { likePattern } from '../../src/translate/like.js';
+import { checkSeconds } from '../../src/translate/precision.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
 import { anySpelling, jsonLists, operand } from './operands.js';
 

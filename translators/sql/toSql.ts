@@ -1,6 +1,6 @@
-import { FilterError } from '../../src/model/errors.js';
-import type { Translator } from '../core/backend.js';
-import { defineTranslator } from '../core/defineTranslator.js';
+import { FilterError } from '../../src/core/errors.js';
+import type { Translator } from '../../src/translate/backend.js';
+import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import { mysql } from './mysql.js';
 import type { SqlCondition, SqlOptions } from './options.js';
 import { postgres } from './postgres.js';

@@ -1,6 +1,6 @@
 import { useContext, type ReactElement } from 'react';
 import { isValidSavedQuery, useCreatePath, useSavedQueries } from 'react-admin';
-import { BookmarkIcon } from '../../form/icons.js';
+import { BookmarkIcon } from '../../ui/form/icons.js';
 import { listSearch } from '../links.js';
 import { useLocationState } from '../location/context.js';
 import { menuItem, type MenuItemProps } from './MenuItem.js';

@@ -1,0 +1,76 @@
+import type { FilterError } from '../core/errors.js';
+import type { Filter, TranslateOptions } from '../core/options.js';
+
+// Written out instead of imported, so that a server without react-admin can use the translators' types.
+
+/** The `params` of `getList` and `getManyReference`. */
+export interface ListParams {
+    filter?: Filter;
+    pagination?: { page: number; perPage: number };
+    signal?: AbortSignal;
+    [other: string]: unknown;
+}
+
+export interface ListResult {
+    data: Record<string, unknown>[];
+    total?: number;
+    pageInfo?: { hasNextPage?: boolean; hasPreviousPage?: boolean };
+}
+
+/** The part of a react-admin data provider that a wrapper needs. */
+export interface ListProvider {
+    getList: (resource: string, params: never) => Promise<unknown>;
+}
+
+/**
+ * What a backend can answer for one resource.
+ *
+ * @example
+ * const { groups, supports }: FilterCapabilities = await dataProvider.getFilterCapabilities('posts');
+ */
+export interface FilterCapabilities {
+    /** Whether `_and`, `_or` and `_not` work. */
+    groups: boolean;
+    /** Whether the key `<field>_<operator>` works. */
+    supports: (field: string, operator: string) => boolean;
+    /** Why a whole filter would be refused, if it would. Some keys work alone but not together. */
+    check?: (filter: Filter) => FilterError | undefined;
+}
+
+export type FilteringProvider<Provider> = Provider & {
+    getFilterCapabilities: (resource: string) => Promise<FilterCapabilities>;
+};
+
+/**
+ * What every wrapper takes beside the provider.
+ *
+ * @example
+ * const options: WrapperOptions = { fields: config, clientFallback: { maxRows: 5000 } };
+ */
+export interface WrapperOptions extends TranslateOptions {
+    /** Finishes in memory what the backend cannot answer, reading at most `maxRows` rows. Off by default. */
+    clientFallback?: { maxRows: number };
+}
+
+/** Options, or a function from the resource's name to them. */
+export type PerResource<Options> = Options | ((resource: string) => Options | undefined);
+
+/**
+ * How a translated filter reaches one kind of provider.
+ *
+ * @example
+ * const adapter: Adapter<object> = { send: (params, where) => ({ ...params, meta: { where } }) };
+ */
+export interface Adapter<Query, Options = TranslateOptions> {
+    /**
+     * The params for the wrapped provider. `params.filter` holds the keys that were not translated.
+     * Default: the query's keys join those.
+     */
+    send?: (params: ListParams & { filter: Filter }, query: Query, options: Options) => ListParams;
+    /** Whether an entry is in the provider's own syntax, and so is left alone even if it looks like ours. */
+    isNative?: (key: string, value: unknown) => boolean;
+    /** A last step on the params of every list request, translated or not. */
+    encode?: (params: ListParams, options: Options) => ListParams;
+    /** Options that take a request to learn, such as a schema. Awaited before each translation. */
+    prepare?: (resource: string, options: Options) => Promise<Options>;
+}

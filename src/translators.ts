@@ -1,0 +1,10 @@
+export { FilterError, type FilterErrorCode } from './core/errors.js';
+export type { Field, Relation, ResolvedField } from './core/fields.js';
+export type { Operator } from './core/operators.js';
+export type { Filter, TranslateOptions } from './core/options.js';
+export { parseFilter } from './core/parseFilter.js';
+export type { Condition, FilterTree } from './core/tree.js';
+export type { Backend, Translator } from './translate/backend.js';
+export { defineTranslator } from './translate/defineTranslator.js';
+export type { Adapter, FilterCapabilities, WrapperOptions } from './provider/provider.js';
+export { withFilters } from './provider/withFilters.js';

@@ -1,0 +1,81 @@
+import { DateInput, TextInput, type DateInputProps, type TextInputProps } from 'react-admin';
+import type { FilterDefinition } from '../config/types.js';
+import { ListInput } from '../inputs/ListInput.js';
+import { LocaleNumberInput } from '../inputs/LocaleNumberInput.js';
+import { MomentInput } from '../inputs/MomentInput.js';
+import { PeriodInput } from '../inputs/PeriodInput.js';
+import type { Field } from '../../core/fields.js';
+import { buildFilter, type Kind, type OperatorsOf, type WithInputProps } from './buildFilter.js';
+
+const multiple: Kind['multiple'] = props => <ListInput {...props} />;
+
+/**
+ * Filters a text field. Default operators: `eq`, `neq`, `q`.
+ *
+ * @example
+ * const config = { title: textFilter({ operators: ['q', 'starts_with'] }) };
+ */
+export const textFilter = (
+    options: WithInputProps<OperatorsOf<'text' | 'order'>, TextInputProps> = {},
+): FilterDefinition =>
+    buildFilter(
+        {
+            field: { type: 'text' },
+            operators: ['eq', 'neq', 'q'],
+            single: props => <TextInput autoComplete="off" {...props} />,
+            multiple,
+        },
+        options,
+    );
+
+/**
+ * Filters a number field, reading what is typed in the app's locale. Default operators: `eq`, `neq`, `lt`, `gt`.
+ *
+ * @example
+ * const config = { views: numberFilter({ integer: true, operators: ['gt', 'between'] }) };
+ */
+export const numberFilter = (
+    options: WithInputProps<OperatorsOf<'order'>, TextInputProps> = {},
+): FilterDefinition =>
+    buildFilter(
+        {
+            field: { type: 'number' },
+            operators: ['eq', 'neq', 'lt', 'gt'],
+            single: props => <LocaleNumberInput {...props} />,
+            multiple: props => <ListInput {...props} isNumeric />,
+        },
+        options,
+    );
+
+type DateOptions = WithInputProps<OperatorsOf<'order' | 'period'>, DateInputProps>;
+
+const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Kind => ({
+    field: { type },
+    operators: ['eq', 'neq', 'lt', 'gt'],
+    single: props =>
+        column === 'date' ? (
+            <DateInput {...props} />
+        ) : (
+            <MomentInput {...props} withTime={type === 'datetime'} />
+        ),
+    multiple,
+    period: props => <PeriodInput {...props} />,
+});
+
+/**
+ * Filters by day. On a timestamp column, pass `type: 'datetime'`. Default operators: `eq`, `neq`, `lt`, `gt`.
+ *
+ * @example
+ * const config = { created_at: dateFilter({ type: 'datetime', operators: ['within', 'between'] }) };
+ */
+export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
+    buildFilter(moments('date', options), options);
+
+/**
+ * Filters a timestamp to the minute. Default operators: `eq`, `neq`, `lt`, `gt`.
+ *
+ * @example
+ * const config = { starts_at: dateTimeFilter() };
+ */
+export const dateTimeFilter = (options: DateOptions = {}): FilterDefinition =>
+    buildFilter(moments('datetime', options), options);

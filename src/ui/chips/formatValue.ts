@@ -1,0 +1,44 @@
+import type { Text, TextKey } from '../i18n/useText.js';
+import { DAY, readMoment } from '../../core/dates.js';
+import type { FieldType } from '../../core/fields.js';
+import type { english } from './english.js';
+
+type ChipText = Text<typeof english>;
+
+/** One typed value as a reader of the locale expects it. */
+export function formatValue(
+    value: unknown,
+    type: FieldType | undefined,
+    locale: string,
+    text: ChipText,
+): string {
+    if (typeof value === 'boolean' || type === 'boolean')
+        return text(String(value) === 'true' ? 'yes' : 'no');
+    if (typeof value === 'number' && (type ?? 'number') === 'number') {
+        return value.toLocaleString(locale, { maximumSignificantDigits: 21 });
+    }
+    const moment = (type?.startsWith('date') || value instanceof Date) && readMoment(value);
+    if (moment) {
+        const { wall, offset, length } = moment;
+        return new Date(wall - (offset ?? 0)).toLocaleString(locale, {
+            dateStyle: 'medium',
+            timeStyle: length === DAY || type === 'date' ? undefined : length ? 'short' : 'medium',
+            // What has no zone reads the same everywhere.
+            timeZone: offset === undefined ? 'UTC' : undefined,
+        });
+    }
+    if (typeof value === 'object' && value) {
+        return Object.values(value)
+            .filter(part => part !== null)
+            .map(part => formatValue(part, type, locale, text))
+            .join(', ');
+    }
+    return String(value);
+}
+
+export function formatPeriod(period: string, text: ChipText): string {
+    const [, direction, days] = /^(last|next)_(\d+)_days$/.exec(period) ?? [];
+    return days
+        ? text(direction === 'last' ? 'chips.last_days' : 'chips.next_days', { smart_count: Number(days) })
+        : text(`periods.${period}` as TextKey);
+}

@@ -1,0 +1,84 @@
+import { useMemo } from 'react';
+import { useEvent, useList, type RaRecord, type UseListOptions, type UseListValue } from 'react-admin';
+import { probeCapabilities } from '../../provider/capabilities.js';
+import { joinFilters, splitFilter } from '../../provider/splitFilter.js';
+import { compilePredicate } from '../../core/evaluator/compilePredicate.js';
+import { parseFilter } from '../../core/parseFilter.js';
+import { FilterError } from '../../core/errors.js';
+import type { Filter, TranslateOptions } from '../../core/options.js';
+import type { ListWithCapabilities } from '../scope/useCapabilities.js';
+
+export type UseFilteredListOptions<RecordType extends RaRecord = RaRecord> = UseListOptions<RecordType> &
+    TranslateOptions;
+
+/**
+ * react-admin's `useList`, which also understands suffixed keys and groups. A filter that has no meaning gives
+ * no rows, and its `FilterError` as `error`.
+ *
+ * @example
+ * const list = useFilteredList({ data: posts, fields: config });
+ * return <ListContextProvider value={list}><StackedFilters config={config} />…</ListContextProvider>;
+ */
+export function useFilteredList<RecordType extends RaRecord = RaRecord>({
+    fields,
+    search,
+    timeZone,
+    now,
+    weekStartsOn,
+    allowUnlisted = true,
+    ...props
+}: UseFilteredListOptions<RecordType>): UseListValue<RecordType> {
+    const options = useMemo(
+        () => ({ fields, search, timeZone, now, weekStartsOn, allowUnlisted }),
+        [fields, search, timeZone, now, weekStartsOn, allowUnlisted],
+    );
+    // useList finds no row for a suffixed key. So one with no rows holds the filter, and another gets the rest of it.
+    const state = useList({ filter: props.filter });
+    const { filterValues, displayedFilters, showFilter, hideFilter } = state;
+    const { data, filter, error } = useMemo(
+        () => select(props.data, filterValues, options),
+        [props.data, filterValues, options],
+    );
+    const list = useList({ ...props, data, filter, error: props.error ?? error });
+    const filterCapabilities = useMemo(
+        () => probeCapabilities(each => predicateOf(each, options), options),
+        [options],
+    );
+    const setFilters = useEvent((next: Filter, displayed?: unknown) => {
+        state.setFilters(next, displayed);
+        list.setPage(1);
+    });
+    const value: UseListValue<RecordType> & ListWithCapabilities = {
+        ...list,
+        resource: props.resource ?? '',
+        filterValues,
+        displayedFilters,
+        showFilter,
+        hideFilter,
+        setFilters,
+        filterCapabilities,
+    };
+    return value;
+}
+
+function predicateOf(
+    filter: Filter,
+    options: TranslateOptions,
+): { test: (record: object) => boolean; rest: Filter } {
+    const { ours, theirs } = splitFilter(filter, options);
+    return { test: compilePredicate(parseFilter(joinFilters(ours), options), options), rest: theirs };
+}
+
+function select<RecordType extends RaRecord>(
+    records: RecordType[] | undefined,
+    filter: Filter,
+    options: TranslateOptions,
+): { data?: RecordType[]; filter?: Filter; error?: FilterError } {
+    try {
+        const { test, rest } = predicateOf(filter, options);
+        return { data: records?.filter(test), filter: rest };
+    } catch (error) {
+        if (error instanceof FilterError) return { data: [], error };
+        throw error;
+    }
+}
