@@ -72,6 +72,7 @@ function compare(layout: string, rows: Feature[]): void {
     // Compiling is part of the work.
     const contestants: Record<string, () => Feature[]> = {
         ours: () => rows.filter(toPredicate(filter, { fields })),
+        untyped: () => rows.filter(toPredicate(filter)),
         hand: () => rows.filter(byHand),
         ...Object.fromEntries(
             Object.entries(libraries).map(([name, compile]) => [name, () => rows.filter(compile(mongo))]),
@@ -85,6 +86,7 @@ function compare(layout: string, rows: Feature[]): void {
     const times = race(contestants);
     heading(`toPredicate: five conditions, 100,000 rows ${layout}, ${times.ours.toFixed(1)} ms`);
     report('its time over that of a hand-written function', times.ours / times.hand, { atMost: 2.5 });
+    report('its time with no `fields`, over that with them', times.untyped / times.ours);
     for (const name of Object.keys(libraries)) {
         report(`faster than ${name}`, times[name] / times.ours, name === UCAST ? { atLeast: 3 } : undefined);
     }

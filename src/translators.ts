@@ -6,5 +6,5 @@ export { parseFilter } from './core/parseFilter.js';
 export type { Condition, FilterTree } from './core/tree.js';
 export type { Backend, Translator } from './translate/backend.js';
 export { defineTranslator } from './translate/defineTranslator.js';
-export type { Adapter, FilterCapabilities, WrapperOptions } from './provider/provider.js';
+export type { Adapter, FilterCapabilities, WrapperOptions } from './provider/types.js';
 export { withFilters } from './provider/withFilters.js';

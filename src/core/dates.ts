@@ -9,38 +9,48 @@ export const DAY = 86_400_000;
 const FIRST = -62_135_596_800_000;
 const LAST = 253_402_300_799_999;
 
-const ISO =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.(\d{1,3})(\d{0,6}))?)? ?(Z|([+-])([01]\d|2[0-3]):?([0-5]\d)?)?)?$/i;
+const ISO_DAY = /(?<day>\d{4}-\d\d-\d\d)/;
+const ISO_TIME = /(?<time>\d\d:\d\d)(?::(?<seconds>\d\d)(?:\.(?<decimals>\d{1,9}))?)?/;
+const ISO_ZONE = /(?<zone>Z|(?<sign>[+-])(?<hours>[01]\d|2[0-3]):?(?<minutes>[0-5]\d)?)/;
+const ISO = new RegExp(`^${ISO_DAY.source}(?:[T ]${ISO_TIME.source} ?${ISO_ZONE.source}?)?$`, 'i');
 
 /** A day or a time as it was written. */
 export interface Moment {
     wall: number;
     /** From UTC, in milliseconds. Undefined where no zone was written. */
     offset?: number;
-    /** The milliseconds that it covers: a day, a minute, or 0 for an instant. */
-    length: number;
+    /** A day and a time with no seconds each stand for all of their span. */
+    precision: 'day' | 'minute' | 'instant';
     /** The digits of the seconds past the third decimal. */
-    finer: string;
+    finerDigits: string;
 }
 
 /** Undefined for anything but a valid Date, or an ISO 8601 day or time that the calendar has. */
 export function readMoment(value: unknown): Moment | undefined {
-    if (value instanceof Date) {
-        const wall = value.getTime();
-        return wall >= FIRST && wall <= LAST ? { wall, offset: 0, length: 0, finer: '' } : undefined;
-    }
-    const match = typeof value === 'string' && ISO.exec(value.trim());
-    if (!match) return undefined;
-    const [, day, time, seconds, millis = '', finer = '', zone, sign, hours = 0, minutes = 0] = match;
-    const written = `${day}T${time ?? '00:00'}:${seconds ?? '00'}.${millis.padEnd(3, '0')}Z`;
-    const wall = Date.parse(written);
+    if (typeof value === 'string') return readIsoMoment(value.trim());
+    if (!(value instanceof Date)) return undefined;
+    const wall = value.getTime();
+    const isInRange = wall >= FIRST && wall <= LAST;
+    return isInRange ? { wall, offset: 0, precision: 'instant', finerDigits: '' } : undefined;
+}
+
+function readIsoMoment(text: string): Moment | undefined {
+    const parts = ISO.exec(text)?.groups;
+    if (!parts) return undefined;
+    const { day, time, seconds, decimals = '', zone, sign, hours = '0', minutes = '0' } = parts;
+    const milliseconds = decimals.slice(0, 3).padEnd(3, '0');
+    const wall = Date.parse(`${day}T${time ?? '00:00'}:${seconds ?? '00'}.${milliseconds}Z`);
     // Date.parse turns 30 February into a day of March, and 24:00 into the next day.
-    if (!(wall >= FIRST) || new Date(wall).getUTCDate() !== Number(day.slice(8))) return undefined;
+    const isReal = wall >= FIRST && new Date(wall).getUTCDate() === Number(day.slice(8));
+    if (!isReal) return undefined;
+    if (!time) return { wall, precision: 'day', finerDigits: '' };
+
+    const offset = (sign === '-' ? -MINUTE : MINUTE) * (Number(hours) * 60 + Number(minutes));
     return {
         wall,
-        offset: zone ? (sign === '-' ? -MINUTE : MINUTE) * (Number(hours) * 60 + Number(minutes)) : undefined,
-        length: seconds ? 0 : time ? MINUTE : DAY,
-        finer: finer.replace(/0+$/, ''),
+        offset: zone ? offset : undefined,
+        precision: seconds ? 'instant' : 'minute',
+        finerDigits: decimals.slice(3).replace(/0+$/, ''),
     };
 }
 
@@ -70,10 +80,19 @@ export function toInstant(wall: number, timeZone: string | undefined): number {
 export const instantOf = ({ wall, offset }: Moment, timeZone: string | undefined): number =>
     offset === undefined ? toInstant(wall, timeZone) : wall - offset;
 
+/** The first instant after a day or a minute. A day on which the clocks change is not 24 hours long. */
+export const endOf = (moment: Moment, timeZone: string | undefined): number =>
+    moment.precision === 'day'
+        ? toInstant(moment.wall + DAY, timeZone)
+        : instantOf(moment, timeZone) + MINUTE;
+
 export const dayOf = ({ wall, offset }: Moment, timeZone: string | undefined): string =>
     formatDay(offset === undefined ? wall : toWall(wall - offset, timeZone));
 
-export const formatInstant = (instant: number, finer = ''): string =>
-    `${new Date(Math.min(Math.max(instant, FIRST), LAST)).toISOString().slice(0, -1)}${finer}Z`;
+/** An instant in ISO 8601 and UTC, kept within the years that backends read. */
+export function formatInstant(instant: number, finerDigits = ''): string {
+    const inRange = Math.min(Math.max(instant, FIRST), LAST);
+    return new Date(inRange).toISOString().replace('Z', `${finerDigits}Z`);
+}
 
 export const formatDay = (wall: number): string => formatInstant(wall).slice(0, 10);

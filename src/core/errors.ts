@@ -28,7 +28,8 @@ export class FilterError extends Error {
 export function quote(value: unknown): string {
     if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
     if (Array.isArray(value)) return 'a list';
-    return value instanceof Date || Object(value) !== value ? String(value) : 'an object';
+    const isObject = (typeof value === 'object' && value !== null) || typeof value === 'function';
+    return isObject && !(value instanceof Date) ? 'an object' : String(value);
 }
 
 export const invalidValue = (key: string, value: unknown, expected: string): FilterError =>

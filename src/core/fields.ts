@@ -1,7 +1,8 @@
 import { FilterError, quote } from './errors.js';
+import type { FieldType } from './fieldTypes.js';
 import type { TranslateOptions } from './options.js';
-
-export type FieldType = 'text' | 'number' | 'boolean' | 'date' | 'datetime' | 'id' | 'enum' | 'relation';
+import { lastSegmentOf } from './syntax/entries.js';
+import type { Vocabulary } from './syntax/splitKey.js';
 
 /**
  * What a translator knows of a field.
@@ -51,14 +52,22 @@ type Fields = TranslateOptions['fields'];
 const NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
 const RESERVED = /(^|\.)(__proto__|constructor|prototype|_and|_or|_not)(\.|$)/;
 
-/** The index of a path's last dot, or -1. `lastIndexOf` alone is several times slower where there is none. */
-export const lastDot = (path: string): number => (path.includes('.') ? path.lastIndexOf('.') : -1);
+/** Only the properties of a `Field`, out of an object that may have more, such as a builder's options. */
+export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Field>]: Field[Name] } {
+    const { type, array, many, nullable, integer, serialize, path } = source;
+    return { type, array, many, nullable, integer, serialize, path };
+}
 
 export const isWellFormed = (name: string): boolean => NAME.test(name);
 
 export const listedField = (fields: Fields, name: string): Field | undefined =>
     fields && Object.hasOwn(fields, name) ? fields[name] : undefined;
 
+export const vocabularyOf = (fields: Fields): Vocabulary => ({
+    isField: name => !!listedField(fields, name),
+});
+
+/** Finds the field that a key names, and works out where the backend keeps it. */
 export function resolveField(name: string, key: string, options: TranslateOptions): ResolvedField {
     const { fields } = options;
     const field = listedField(fields, name) ?? unlistedField(name, options);
@@ -66,27 +75,14 @@ export function resolveField(name: string, key: string, options: TranslateOption
         const fix = fields ? 'the key and its operator, or add it to `fields`' : 'the key';
         throw new FilterError('unknown_field', key, `there is no field ${quote(name)}. Check ${fix}.`);
     }
-    const { type, array, many, nullable, integer, serialize } = field;
     const path = backendPath(name, fields);
-    const dot = lastDot(path);
-    const column = path.slice(dot + 1);
-    // Splitting is slow, and most paths have one step.
-    const steps = type === 'relation' ? path.split('.') : dot < 0 ? [] : path.slice(0, dot).split('.');
-    const relations = steps.map((step, index): Relation => {
-        const prefix = steps.slice(0, index + 1).join('.');
-        const declared = index === steps.length - 1 ? many : undefined;
-        return { name: step, path: prefix, many: declared ?? isMany(prefix, fields) };
-    });
-    return { name, path, relations, column, type, array, many, nullable, integer, serialize };
+    const relations = relationsTo(field, path, fields);
+    return { name, relations, column: lastSegmentOf(path), ...fieldPropertiesOf(field), path };
 }
 
 /** Whether a record can have several values for the field, for all that is known. */
 export const mayHaveMany = (field: ResolvedField): boolean =>
     !!field.array || field.relations.some(relation => relation.many !== false);
-
-/** Whether the field's values are equal only when their characters are. */
-export const isTextual = ({ type, integer }: Field): boolean =>
-    !integer && (type === 'text' || type === 'enum' || type === 'id');
 
 /** The fields in which a bare `q` looks. */
 export const searchFields = ({ search, fields = {} }: TranslateOptions): string[] =>
@@ -97,25 +93,36 @@ export const searchFields = ({ search, fields = {} }: TranslateOptions): string[
     });
 
 function unlistedField(name: string, { fields, allowUnlisted }: TranslateOptions): Field | undefined {
-    if (name === 'id') return { type: fields && 'id', nullable: false };
-    return (!fields || allowUnlisted) && isWellFormed(name) ? {} : undefined;
+    // With no `fields` every value passes as it was given, and so does an id.
+    if (name === 'id') return { type: fields ? 'id' : undefined, nullable: false };
+    const isAllowed = !fields || allowUnlisted;
+    return isAllowed && isWellFormed(name) ? {} : undefined;
 }
 
 /** A field's own `path`, else its name under the path of its relation. */
 export function backendPath(name: string, fields: Fields): string {
-    const dot = lastDot(name);
-    return (
-        listedField(fields, name)?.path ??
-        (dot > 0 ? backendPath(name.slice(0, dot), fields) + name.slice(dot) : name)
-    );
+    const declared = listedField(fields, name)?.path;
+    if (declared != null) return declared;
+    const dot = name.lastIndexOf('.');
+    return dot > 0 ? backendPath(name.slice(0, dot), fields) + name.slice(dot) : name;
 }
 
-function isMany(path: string, fields: Fields = {}): boolean | undefined {
-    const name =
-        listedField(fields, path)?.type === 'relation' && backendPath(path, fields) === path
-            ? path
-            : Object.keys(fields).find(
-                  other => fields[other].type === 'relation' && backendPath(other, fields) === path,
-              );
+function relationsTo(field: Field, path: string, fields: Fields): Relation[] {
+    const segments = path.split('.');
+    const steps = field.type === 'relation' ? segments : segments.slice(0, -1);
+    return steps.map((name, index) => {
+        const stepPath = steps.slice(0, index + 1).join('.');
+        // A field's own `many` is about the last relation on its path.
+        const declared = index === steps.length - 1 ? field.many : undefined;
+        return { name, path: stepPath, many: declared ?? isToMany(stepPath, fields) };
+    });
+}
+
+/** Undefined where `fields` has no relation at this path of the backend. */
+function isToMany(path: string, fields: Fields = {}): boolean | undefined {
+    const isRelationAtPath = (name: string) =>
+        listedField(fields, name)?.type === 'relation' && backendPath(name, fields) === path;
+    // Most relations have the same name in the filter and on the backend.
+    const name = isRelationAtPath(path) ? path : Object.keys(fields).find(isRelationAtPath);
     return name === undefined ? undefined : !!fields[name].many;
 }

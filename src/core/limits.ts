@@ -1,11 +1,23 @@
 import { FilterError } from './errors.js';
 
-const LIMITS = { levels: 32, conditions: 1000, 'list items': 10_000, characters: 10_000 };
+export const LIMITS = { levels: 32, conditions: 1000, 'list items': 10_000, characters: 10_000 };
 
-export function checkLimit(what: keyof typeof LIMITS, count: number, key: string): void {
-    if (count > LIMITS[what]) {
-        throw new FilterError('too_large', key, `more than ${LIMITS[what]} ${what}. Use fewer.`);
-    }
+type Limit = keyof typeof LIMITS;
+
+export const tooLarge = (limit: Limit, key: string): FilterError =>
+    new FilterError('too_large', key, `more than ${LIMITS[limit]} ${limit}. Use fewer.`);
+
+export function checkLimit(limit: Limit, count: number, key: string): void {
+    if (count > LIMITS[limit]) throw tooLarge(limit, key);
+}
+
+/** A running count for one filter. Each call adds to it, and throws once it passes the limit. */
+export function counter(limit: Limit): (key: string, added?: number) => void {
+    let count = 0;
+    return (key, added = 1) => {
+        count += added;
+        checkLimit(limit, count, key);
+    };
 }
 
 export function checkLength(text: string, key: string): void {

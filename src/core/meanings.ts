@@ -1,69 +1,82 @@
+import type { Bound } from './bounds.js';
 import { DAY, formatDay } from './dates.js';
 import { FilterError, invalidValue } from './errors.js';
-import { POSITIVES, takesOperator, type Operator, type PositiveOperator } from './operators.js';
+import { takesOperator } from './fieldTypes.js';
+import { OPERATOR_TRAITS, type Operator, type PositiveOperator } from './operators.js';
 import { readPeriod } from './periods.js';
-import { condition, group, not, type Bounds, type FilterTree, type Value } from './tree.js';
-import { readBoolean, readBound, readText, readValue, type Site } from './values.js';
+import { condition, group, not, type FilterTree, type Value } from './tree.js';
+import { readBoolean, readBound, readText, readValue, type ValueContext } from './values.js';
 
-type Meaning = (value: unknown, site: Site) => FilterTree;
+type Meaning = (value: unknown, context: ValueContext) => FilterTree;
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+const exists = (context: ValueContext): FilterTree => condition(context, 'not_null', true);
 
-const exists = (site: Site): FilterTree => condition(site, 'not_null', true);
-
-function equals(value: unknown, site: Site): FilterTree {
-    const reading = readValue(value, site);
-    if (reading.is === 'point') return condition(site, 'eq', reading.value);
-    if (reading.is === 'gap') return group('or', []);
-    return condition(site, 'range', { gte: reading.from, lt: reading.to });
+function equals(value: unknown, context: ValueContext): FilterTree {
+    const reading = readValue(value, context);
+    switch (reading.kind) {
+        case 'point':
+            return condition(context, 'eq', reading.value);
+        case 'span':
+            return condition(context, 'range', { gte: reading.from, lt: reading.to });
+        case 'gap':
+            return group('or', []);
+    }
 }
 
-/** Equality with some or all of a list. Plain values share one condition; days and nulls get their own. */
+const equalsOrIsNull: Meaning = (value, context) =>
+    value === null ? not(exists(context)) : equals(value, context);
+
+/** Equality with some or all of a list. Plain values share one condition, while days and nulls get their own. */
 const list =
-    (operator: 'eq_any' | 'inc_any' | 'inc'): Meaning =>
-    (value, site) => {
-        const values: Value[] = [];
+    (primitive: 'eq_any' | 'inc_any' | 'inc', meaningOfItem: Meaning): Meaning =>
+    (value, context) => {
+        const items: unknown[] = Array.isArray(value) ? value : [value];
+        const plainValues: Value[] = [];
         const members: FilterTree[] = [];
-        for (const item of listOf(value)) {
-            const member = item === null && operator === 'eq_any' ? not(exists(site)) : equals(item, site);
-            if (member.kind === 'condition' && member.operator === 'eq') values.push(member.value);
+        for (const item of items) {
+            const member = meaningOfItem(item, context);
+            if (member.kind === 'condition' && member.operator === 'eq') plainValues.push(member.value);
             else members.push(member);
         }
-        if (values.length) members.unshift(condition(site, operator, values));
-        return group(operator === 'inc' ? 'and' : 'or', members);
+        if (plainValues.length) members.unshift(condition(context, primitive, plainValues));
+        return group(primitive === 'inc' ? 'and' : 'or', members);
     };
 
 const compare =
-    (bound: keyof Bounds): Meaning =>
-    (value, site) =>
-        condition(site, 'range', readBound(bound, value, site));
+    (bound: Bound): Meaning =>
+    (value, context) =>
+        condition(context, 'range', readBound(bound, value, context));
 
 const range =
-    (upper: 'lt' | 'lte'): Meaning =>
-    (value, site) => {
+    (upperBound: 'lt' | 'lte'): Meaning =>
+    (value, context) => {
         if (!Array.isArray(value) || value.length !== 2) {
-            throw invalidValue(site.key, value, 'two ends, [from, to], with null for an open one');
+            throw invalidValue(context.key, value, 'two ends, [from, to], with null for an open one');
         }
         const [from, to] = value as unknown[];
-        if (from == null && to == null) return exists(site);
-        const bounds = from == null ? {} : readBound('gte', from, site);
-        return condition(
-            site,
-            'range',
-            to == null ? bounds : Object.assign(bounds, readBound(upper, to, site)),
-        );
+        if (from == null && to == null) return exists(context);
+        const lower = from == null ? {} : readBound('gte', from, context);
+        const upper = to == null ? {} : readBound(upperBound, to, context);
+        return condition(context, 'range', { ...lower, ...upper });
     };
 
 const search =
-    (operator: 'q' | 'starts_with' | 'ends_with'): Meaning =>
-    (value, site) =>
-        value === '' ? group('and', []) : condition(site, operator, readText(value, site.key));
+    (primitive: 'q' | 'starts_with' | 'ends_with'): Meaning =>
+    (value, context) =>
+        value === '' ? group('and', []) : condition(context, primitive, readText(value, context.key));
+
+const within: Meaning = (value, context) => {
+    const period = readPeriod(value, context.options);
+    if (!period) throw invalidValue(context.key, value, 'a period such as today, last_week or next_7_days');
+    const [firstDay, lastDay] = [formatDay(period.from), formatDay(period.to - DAY)];
+    return range('lte')([firstDay, lastDay], context);
+};
 
 const MEANINGS: Record<PositiveOperator, Meaning> = {
-    eq: (value, site) => (value === null ? not(exists(site)) : equals(value, site)),
-    eq_any: list('eq_any'),
-    inc: list('inc'),
-    inc_any: list('inc_any'),
+    eq: equalsOrIsNull,
+    eq_any: list('eq_any', equalsOrIsNull),
+    inc: list('inc', equals),
+    inc_any: list('inc_any', equals),
     lt: compare('lt'),
     lte: compare('lte'),
     gt: compare('gt'),
@@ -73,26 +86,23 @@ const MEANINGS: Record<PositiveOperator, Meaning> = {
     q: search('q'),
     starts_with: search('starts_with'),
     ends_with: search('ends_with'),
-    not_null: (value, site) => (readBoolean(value, site.key) ? exists(site) : not(exists(site))),
-    within(value, site) {
-        const period = readPeriod(value, site.options);
-        if (!period) throw invalidValue(site.key, value, 'a period such as today, last_week or next_7_days');
-        return MEANINGS.between([formatDay(period[0]), formatDay(period[1] - DAY)], site);
-    },
+    not_null: (value, context) => (readBoolean(value, context.key) ? exists(context) : not(exists(context))),
+    within,
 };
 
 /** What one key says, in primitives. */
-export function meaningOf(operator: Operator, value: unknown, site: Site): FilterTree {
-    const { key, field } = site;
-    const isNullTest = value === null && (operator === 'eq' || operator === 'neq');
+export function meaningOf(operator: Operator, value: unknown, context: ValueContext): FilterTree {
+    const { key, field } = context;
+    const { negates } = OPERATOR_TRAITS[operator];
+    const positive = negates ?? (operator as PositiveOperator);
+    // Even a relation, which has no value to compare, can equal null.
+    const isNullTest = positive === 'eq' && value === null;
     if (!isNullTest && !takesOperator(field, operator)) {
         const reason = field.type
             ? `does not apply to ${field.type}${field.array ? ' array' : ''} fields. Use another operator.`
             : "needs to know the field's type. Give it in `fields`.";
         throw new FilterError('unsupported', key, `"${operator}" ${reason}`);
     }
-    const positive = (POSITIVES as Partial<Record<Operator, PositiveOperator>>)[operator];
-    return positive
-        ? not(MEANINGS[positive](value, site))
-        : MEANINGS[operator as PositiveOperator](value, site);
+    const meaning = MEANINGS[positive](value, context);
+    return negates ? not(meaning) : meaning;
 }

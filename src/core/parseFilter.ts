@@ -1,13 +1,24 @@
-import { FilterError, invalidValue } from './errors.js';
-import { lastDot, listedField, resolveField, searchFields } from './fields.js';
-import { isGroupKey, splitKey, type GroupKey } from './keys.js';
-import { checkLength, checkLimit } from './limits.js';
+import { FilterError } from './errors.js';
+import { listedField, resolveField, searchFields, vocabularyOf } from './fields.js';
+import { checkLength, counter } from './limits.js';
 import { meaningOf } from './meanings.js';
-import { isPlainObject, type Filter, type TranslateOptions } from './options.js';
+import { OPERATOR_TRAITS, type Operator } from './operators.js';
+import type { Filter, TranslateOptions } from './options.js';
+import {
+    isUnset,
+    lastSegmentOf,
+    prefixOf,
+    type ConditionEntry,
+    type Entry,
+    type GroupEntry,
+    type NestingEntry,
+} from './syntax/entries.js';
+import { parseKeys } from './syntax/parseKeys.js';
+import { printValue } from './syntax/printKeys.js';
 import { group, not, type FilterTree } from './tree.js';
 
-/** Undefined is "no condition", which unlike "every row" does not widen an `_or`. */
-type Parsed = FilterTree | undefined;
+/** Undefined is "no condition". Unlike "every row", it does not widen an `_or`. */
+type Meaning = FilterTree | undefined;
 
 /**
  * Checks a filter and reduces it to groups and primitives, with days, periods and types resolved.
@@ -18,80 +29,73 @@ type Parsed = FilterTree | undefined;
  * // { kind: 'condition', key: 'views_gt', field: {…}, operator: 'range', value: { gt: 10 } }
  */
 export function parseFilter(filter: Filter, options: TranslateOptions = {}): FilterTree {
-    const listed = (name: string) => listedField(options.fields, name);
-    let conditions = 0;
-    let items = 0;
+    const { fields } = options;
+    const countListItems = counter('list items');
 
-    function parseObject(object: unknown, prefix: string, depth: number, key: string): Parsed {
-        if (!isPlainObject(object)) throw invalidValue(key, object, 'an object of conditions');
-        const names = Object.keys(object);
-        // An empty member counts, or a list of them would be unbounded work.
-        if (!names.length) checkLimit('conditions', ++conditions, key);
-        return combine(
-            'and',
-            names.map(name => parseEntry(prefix + name, object[name], depth)),
-        );
+    const readAll = (entries: Entry[]): Meaning => combine('and', entries.map(readEntry));
+
+    function readEntry(entry: Entry): Meaning {
+        if (isUnset(entry)) return undefined;
+        checkLength(entry.key, entry.key);
+        switch (entry.kind) {
+            case 'condition':
+                return readCondition(entry);
+            case 'nesting':
+                return readNesting(entry);
+            case 'group':
+                return readGroup(entry);
+            case 'malformed':
+                throw entry.error;
+        }
     }
 
-    /** `depth` counts the groups around the key. */
-    function parseEntry(key: string, value: unknown, depth: number): Parsed {
-        if (value === undefined) return undefined;
-        checkLength(key, key);
-        const start = lastDot(key) + 1;
-        checkLimit('levels', depth + (start ? key.split('.').length : 1), key);
-        const prefix = key.slice(0, start);
-        const last = key.slice(start);
-        if (isGroupKey(last)) return parseGroup(last, value, prefix, depth + 1);
-
-        const { name, operator } = splitKey(key, listed);
-        if (!operator && isPlainObject(value) && (listed(key)?.type ?? 'relation') === 'relation') {
-            return parseObject(value, `${key}.`, depth, key);
+    function readCondition({ key, field: name, suffix, value }: ConditionEntry): Meaning {
+        const isListed = !!listedField(fields, key);
+        const isIds = lastSegmentOf(key) === 'ids' && !isListed;
+        const implied = Array.isArray(value) || isIds ? 'eq_any' : 'eq';
+        // This vocabulary has none of the app's own suffixes, so any suffix is an operator.
+        const operator = (suffix as Operator | undefined) ?? implied;
+        if (Array.isArray(value) && OPERATOR_TRAITS[operator].shape !== 'range') {
+            countListItems(key, value.length);
         }
-        checkLimit('conditions', ++conditions, key);
-        const isList = Array.isArray(value);
-        if (isList && !operator?.endsWith('between') && operator !== 'gte_lt') {
-            checkLimit('list items', (items += value.length), key);
-        }
-        if (key === 'q' && !listed(key)) return parseSearch(value);
-        const isIds = last === 'ids' && !listed(key);
-        const field = resolveField(isIds ? `${prefix}id` : name, key, options);
-        return meaningOf(operator ?? (isList || isIds ? 'eq_any' : 'eq'), value, { key, field, options });
+        if (key === 'q' && !isListed) return readSearch(value, options);
+        const field = resolveField(isIds ? `${prefixOf(key)}id` : name, key, options);
+        return meaningOf(operator, value, { key, field, options });
     }
 
-    function parseGroup(kind: GroupKey, value: unknown, prefix: string, depth: number): Parsed {
-        const key = prefix + kind;
-        if (kind === '_not') {
-            const child = parseObject(value, prefix, depth, key);
-            return child && not(child);
-        }
-        if (!Array.isArray(value)) throw invalidValue(key, value, 'a list of filters');
-        if (!value.length) checkLimit('conditions', ++conditions, key);
-        // Not `map`, which would allocate for the whole of a list that is about to be refused.
-        const members: Parsed[] = [];
-        for (const member of value)
-            members.push(member === undefined ? member : parseObject(member, prefix, depth, key));
-        return combine(kind === '_or' ? 'or' : 'and', members);
+    function readNesting(entry: NestingEntry): Meaning {
+        const { name, key } = entry;
+        const type = listedField(fields, key)?.type;
+        if (!type || type === 'relation') return readAll(entry.entries);
+        // A column has no fields of its own, so the object is a value for it, and is refused as one.
+        return readCondition({ kind: 'condition', name, key, field: key, value: printValue(entry) });
     }
 
-    function parseSearch(text: unknown): FilterTree {
-        if (text === '') return group('and', []);
-        const names = searchFields(options);
-        if (!names.length) {
-            throw new FilterError('unsupported', 'q', 'there is no field to look in. Name some in `search`.');
-        }
-        const trusting = { ...options, allowUnlisted: true };
-        return group(
-            'or',
-            names.map(name =>
-                meaningOf('q', text, { key: 'q', field: resolveField(name, 'q', trusting), options }),
-            ),
-        );
+    function readGroup({ operator, members }: GroupEntry): Meaning {
+        const meanings = members.map(member => member && readAll(member));
+        const combined = combine(operator === '_or' ? 'or' : 'and', meanings);
+        return operator === '_not' && combined ? not(combined) : combined;
     }
 
-    return parseObject(filter, '', 0, '') ?? group('and', []);
+    const entries = parseKeys(filter, vocabularyOf(fields), counter('conditions'));
+    return readAll(entries) ?? group('and', []);
 }
 
-function combine(kind: 'and' | 'or', members: Parsed[]): Parsed {
+/** A bare `q` finds its text in any of the search fields. */
+function readSearch(text: unknown, options: TranslateOptions): FilterTree {
+    if (text === '') return group('and', []);
+    const names = searchFields(options);
+    if (!names.length) {
+        throw new FilterError('unsupported', 'q', 'there is no field to look in. Name some in `search`.');
+    }
+    // The app chose these names itself, so they need not be in `fields`.
+    const fields = names.map(name => resolveField(name, 'q', { ...options, allowUnlisted: true }));
+    const searches = fields.map(field => meaningOf('q', text, { key: 'q', field, options }));
+    return group('or', searches);
+}
+
+/** A group whose members are all "no condition" is no condition itself. One with no members at all is a constant. */
+function combine(kind: 'and' | 'or', members: Meaning[]): Meaning {
     const present = members.filter(member => member !== undefined);
-    return members.length && !present.length ? undefined : group(kind, present);
+    return members.length > 0 && present.length === 0 ? undefined : group(kind, present);
 }

@@ -1,3 +1,4 @@
+import { boundsOf } from './bounds.js';
 import { invalidValue } from './errors.js';
 import type { Condition, Primitive } from './tree.js';
 
@@ -5,28 +6,32 @@ import type { Condition, Primitive } from './tree.js';
 export type SerializedCondition<P extends Primitive = Primitive> = Condition<P, unknown>;
 
 export function serializeCondition(condition: Condition): SerializedCondition {
-    const given = condition.field.serialize;
-    if (!given) return condition;
-    // Prisma would drop a condition on undefined, and others would make it a null test.
-    const serialize = (value: unknown): unknown => {
-        const stored = given(value);
-        if (stored == null) throw invalidValue(condition.key, value, 'a value that `serialize` knows');
+    const { key, field } = condition;
+    if (!field.serialize) return condition;
+
+    function serialize(value: unknown): unknown {
+        const stored = field.serialize?.(value);
+        // Prisma would drop a condition on undefined, and others would make it a null test.
+        if (stored == null) throw invalidValue(key, value, 'a value that `serialize` knows');
         return stored;
-    };
+    }
+
     switch (condition.operator) {
         case 'not_null':
             return condition;
         case 'eq':
             return { ...condition, value: serialize(condition.value) };
         case 'range': {
-            const bounds = Object.entries(condition.value).map(([bound, value]) => [bound, serialize(value)]);
+            const bounds = boundsOf(condition.value).map(([bound, limit]) => [bound, serialize(limit)]);
             return { ...condition, value: Object.fromEntries(bounds) };
         }
         case 'eq_any':
         case 'inc':
         case 'inc_any':
-            return { ...condition, value: condition.value.map(value => serialize(value)) };
-        default:
+            return { ...condition, value: condition.value.map(serialize) };
+        case 'q':
+        case 'starts_with':
+        case 'ends_with':
             return { ...condition, value: String(serialize(condition.value)) };
     }
 }

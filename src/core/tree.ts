@@ -1,3 +1,4 @@
+import type { Bound } from './bounds.js';
 import type { ResolvedField } from './fields.js';
 
 /**
@@ -7,7 +8,7 @@ import type { ResolvedField } from './fields.js';
 export type Value = string | number | boolean | Date;
 
 /** One bound, or `gte` with one of `lt` and `lte`. The same value must satisfy both. */
-export type Bounds<V = Value> = { [Bound in 'gt' | 'gte' | 'lt' | 'lte']?: V };
+export type Bounds<V = Value> = { [Each in Bound]?: V };
 
 /** The operand of each primitive. Lists and texts are never empty, and nothing is null. */
 export interface Operands<V = Value> {
@@ -48,7 +49,7 @@ export interface Negation {
     child: FilterTree;
 }
 
-/** A parsed filter. */
+/** What a filter means: its conditions in primitives, with their fields and values resolved. */
 export type FilterTree = Condition | Group | Negation;
 
 export const condition = <P extends Primitive>(
@@ -57,10 +58,11 @@ export const condition = <P extends Primitive>(
     value: Operands[P],
 ): Condition => ({ kind: 'condition', key, field, operator, value }) as Condition;
 
+/** A group with no needless level. A member that settles it, such as "no row" in an `and`, stands for all of it. */
 export function group(kind: Group['kind'], members: FilterTree[]): FilterTree {
     const children: FilterTree[] = [];
     for (const member of members) {
-        if (member.kind === kind) for (const child of member.children) children.push(child);
+        if (member.kind === kind) member.children.forEach(child => children.push(child));
         else if (isConstant(member)) return member;
         else children.push(member);
     }

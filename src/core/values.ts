@@ -1,28 +1,47 @@
-import { DAY, dayOf, formatInstant, instantOf, readMoment, toInstant } from './dates.js';
+import { BOUNDS, type Bound } from './bounds.js';
+import { dayOf, endOf, formatInstant, instantOf, readMoment, type Moment } from './dates.js';
 import { invalidValue } from './errors.js';
-import type { ResolvedField } from './fields.js';
+import type { Field, ResolvedField } from './fields.js';
+import { valueTypeOf, type FieldType } from './fieldTypes.js';
 import { checkLength } from './limits.js';
 import { integersAround, plainDigits, readNumber } from './numbers.js';
 import type { TranslateOptions } from './options.js';
 import type { Bounds, Value } from './tree.js';
 
-/** Where in the filter a value stands. */
-export interface Site {
+/** What it takes to read a value: its field, the options, and its key for messages. */
+export interface ValueContext<Known extends Field = ResolvedField> {
     key: string;
-    field: ResolvedField;
+    field: Known;
     options: TranslateOptions;
 }
 
 /** What one given value stands for on its field. */
 export type Reading =
-    | { is: 'point'; value: Value }
-    /** A day or a minute on a datetime field, without `to`. */
-    | { is: 'span'; from: string; to: string }
-    /** A fraction on an integer field: no stored value lies between these two. */
-    | { is: 'gap'; floor: Value; ceiling: Value };
+    | { kind: 'point'; value: Value }
+    /** A day or a minute on a datetime field. It ends just before `to`. */
+    | { kind: 'span'; from: string; to: string }
+    /** A fraction on an integer field. No stored value lies between these two. */
+    | { kind: 'gap'; floor: Value; ceiling: Value };
+
+type Reader = (value: unknown, context: ValueContext<Field>) => Reading;
+
+const point = (value: Value): Reading => ({ kind: 'point', value });
 
 // PostgreSQL refuses NUL, and half a surrogate pair has no UTF-8 form.
 const UNSTORABLE = /[\0\p{Cs}]/u;
+
+function checkText(text: string, key: string): void {
+    checkLength(text, key);
+    if (UNSTORABLE.test(text)) throw invalidValue(key, text, 'text with no NUL or broken character');
+}
+
+export function readText(value: unknown, key: string): string {
+    const isNumber = typeof value === 'bigint' || Number.isFinite(value);
+    const text = isNumber ? (plainDigits(String(value)) ?? String(value)) : value;
+    if (typeof text !== 'string') throw invalidValue(key, value, 'text');
+    checkText(text, key);
+    return text;
+}
 
 export function readBoolean(value: unknown, key: string): boolean {
     if (value === true || value === 'true') return true;
@@ -30,64 +49,68 @@ export function readBoolean(value: unknown, key: string): boolean {
     throw invalidValue(key, value, 'true or false');
 }
 
-export function readText(value: unknown, key: string): string {
-    if (typeof value === 'bigint' || Number.isFinite(value))
-        return plainDigits(String(value)) ?? readText(String(value), key);
-    if (typeof value !== 'string') throw invalidValue(key, value, 'text');
-    checkLength(value, key);
-    if (UNSTORABLE.test(value)) throw invalidValue(key, value, 'text with no NUL or broken character');
-    return value;
-}
+const asNumber: Reader = (value, { key, field }) => {
+    const number = readNumber(value);
+    if (number === undefined) throw invalidValue(key, value, 'a number such as 1500 or 1.5');
+    if (!field.integer) return point(number);
+    const [floor, ceiling] = integersAround(number);
+    return floor === ceiling ? point(floor) : { kind: 'gap', floor, ceiling };
+};
 
-export function readValue(value: unknown, site: Site): Reading {
-    const { key, field } = site;
-    const { type } = field;
-    if (typeof value === 'string') readText(value, key);
-    if (type === 'date' || type === 'datetime') return readDate(value, site);
-    if (type === 'number' || field.integer) {
-        const number = readNumber(value);
-        if (number === undefined) throw invalidValue(key, value, 'a number such as 1500 or 1.5');
-        if (!field.integer) return point(number);
-        const [floor, ceiling] = integersAround(number);
-        return floor === ceiling ? point(floor) : { is: 'gap', floor, ceiling };
-    }
-    if (type === 'boolean') return point(readBoolean(value, key));
-    if (type === 'text' || typeof value === 'bigint') return point(readText(value, key));
-    const usable =
-        typeof value === 'string' ||
-        Number.isFinite(value) ||
-        (typeof value === 'boolean' && type !== 'id') ||
-        (!type && readMoment(value));
-    if (!usable) throw invalidValue(key, value, 'a single text or number');
-    return point(value as Value);
-}
-
-/** The bound that compares stored values with a reading, such as `lt` the next midnight for `lte` a day. */
-export function readBound(bound: keyof Bounds, value: unknown, site: Site): Bounds {
-    const reading = readValue(value, site);
-    if (reading.is === 'point') return boundAt(bound, reading.value);
-    const atUpperEdge = bound === 'gt' || bound === 'lte';
-    if (reading.is === 'gap') return boundAt(bound, atUpperEdge ? reading.floor : reading.ceiling);
-    return boundAt(bound[0] === 'g' ? 'gte' : 'lt', atUpperEdge ? reading.to : reading.from);
-}
-
-/** `{ [bound]: value }`, which V8 builds several times slower. */
-function boundAt(bound: keyof Bounds, value: Value): Bounds {
-    if (bound === 'gt') return { gt: value };
-    if (bound === 'gte') return { gte: value };
-    return bound === 'lt' ? { lt: value } : { lte: value };
-}
-
-const point = (value: Value): Reading => ({ is: 'point', value });
-
-function readDate(value: unknown, { key, field, options: { timeZone } }: Site): Reading {
+function momentOf(value: unknown, key: string): Moment {
     const moment = readMoment(value);
     if (!moment) throw invalidValue(key, value, 'a real date such as 2024-03-10 or 2024-03-10T14:30');
-    if (field.type === 'date')
-        return point(moment.length === DAY ? (value as string).trim() : dayOf(moment, timeZone));
-    const from = instantOf(moment, timeZone);
-    if (!moment.length) return point(formatInstant(from, moment.finer));
-    // A day on which the clocks change is not 24 hours long.
-    const to = moment.length === DAY ? toInstant(moment.wall + DAY, timeZone) : from + moment.length;
-    return { is: 'span', from: formatInstant(from), to: formatInstant(to) };
+    return moment;
+}
+
+const asDay: Reader = (value, { key, options }) => point(dayOf(momentOf(value, key), options.timeZone));
+
+const asTime: Reader = (value, { key, options: { timeZone } }) => {
+    const moment = momentOf(value, key);
+    const from = formatInstant(instantOf(moment, timeZone), moment.finerDigits);
+    if (moment.precision === 'instant') return point(from);
+    return { kind: 'span', from, to: formatInstant(endOf(moment, timeZone)) };
+};
+
+const asId: Reader = (value, { key }) => {
+    if (typeof value === 'bigint') return point(readText(value, key));
+    if (typeof value === 'string' || Number.isFinite(value)) return point(value as string | number);
+    throw invalidValue(key, value, 'a single text or number');
+};
+
+const asScalar: Reader = (value, context) =>
+    typeof value === 'boolean' ? point(value) : asId(value, context);
+
+const asGiven: Reader = (value, context) =>
+    value instanceof Date && readMoment(value) ? point(value) : asScalar(value, context);
+
+const READERS: Record<FieldType, Reader> = {
+    text: (value, { key }) => point(readText(value, key)),
+    number: asNumber,
+    boolean: (value, { key }) => point(readBoolean(value, key)),
+    date: asDay,
+    datetime: asTime,
+    id: asId,
+    enum: asScalar,
+    // No operator that takes a value suits a relation.
+    relation: asScalar,
+};
+
+/** Checks one value of a filter against its field's type, and converts it. */
+export function readValue(value: unknown, context: ValueContext<Field>): Reading {
+    if (typeof value === 'string') checkText(value, context.key);
+    const type = valueTypeOf(context.field);
+    const read = type ? (READERS[type] ?? asScalar) : asGiven;
+    return read(value, context);
+}
+
+/** The bound to put on stored values. For `lte` a day on a datetime field, that is `lt` the next midnight. */
+export function readBound(bound: Bound, value: unknown, context: ValueContext): Bounds {
+    const reading = readValue(value, context);
+    if (reading.kind === 'point') return { [bound]: reading.value };
+    // "After" and "up to" both draw their line just above the value, while the other two draw it just below.
+    const isAbove = bound === 'gt' || bound === 'lte';
+    if (reading.kind === 'gap') return { [bound]: isAbove ? reading.floor : reading.ceiling };
+    const edge = isAbove ? reading.to : reading.from;
+    return BOUNDS[bound].side === 'lower' ? { gte: edge } : { lt: edge };
 }

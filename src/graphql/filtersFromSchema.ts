@@ -51,10 +51,11 @@ export function filtersFromSchema(
     if (unknown !== undefined) throw new TypeError(`"${resource}" has no field "${unknown}" in the schema.`);
 
     const isKept = (path: string) => !exclude.some(other => `${path}.`.startsWith(`${other}.`));
-    const expand = (path: string): string[] =>
-        isKept(path) && fieldAt(table, path)
-            ? [path, ...(path.split('.').length > depth ? [] : pathsUnder(table, path).flatMap(expand))]
-            : [];
+    function expand(path: string): string[] {
+        if (!isKept(path) || !fieldAt(table!, path)) return [];
+        const isAtDepth = path.split('.').length > depth;
+        return isAtDepth ? [path] : [path, ...pathsUnder(table!, path).flatMap(expand)];
+    }
 
     const translate = table.argument === 'where' ? toHasura : toSimpleGraphql;
     // Asking the translator keeps the form from offering what it would refuse.

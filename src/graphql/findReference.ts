@@ -1,4 +1,4 @@
-import type { Members } from '../schema/graphql/readSchema.js';
+import { isList, type Members } from '../schema/graphql/readSchema.js';
 import { fieldAt, membersAt, type Table } from '../schema/graphql/table.js';
 import type { Filter } from '../core/options.js';
 
@@ -12,36 +12,54 @@ interface Reference {
 
 const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
+/** `author` for `author_id`, `authorId` or `author_ids`. */
+const stemOf = (column: string): string | undefined => /^(.+)(_ids?|Ids?)$/.exec(column)?.[1];
+
 /** The records that a column points to. A schema has no foreign keys, so they are told by the servers' naming. */
 export function findReference(table: Table, path: string): Reference | undefined {
-    const { types, argument } = table;
     const steps = path.split('.');
-    const name = steps.pop()!;
-    const row = membersAt(types, table.row, steps)!;
-    const stem = /^(.+)(_ids?|Ids?)$/.exec(name)?.[1];
-    const listed = Object.values(types['@query']!)
-        .filter(query => query!.type[0] === '[' && query!.args[argument] && types[query!.named]!.id)
+    const column = steps.pop()!;
+    if (table.argument === 'filter') return referenceByTypeName(table, column);
+    return referenceByRelation(table, membersAt(table.types, table.row, steps)!, column);
+}
+
+/** The types whose records have an id, and that the schema can list. */
+const listedTypes = ({ types, argument }: Table): string[] =>
+    Object.values(types['@query']!)
+        .filter(query => isList(query!) && query!.args[argument] && types[query!.named]!.id)
         .map(query => query!.named);
 
-    if (argument === 'filter') {
-        const reference = listed.find(type => stem && plain(type) === plain(stem));
-        return reference ? { reference, ...shownBy(labelOf(table, types[reference]!)) } : undefined;
-    }
-    // Hasura names the relation of `author_id` "author", and that of `editor` "userByEditor".
-    const reference = Object.entries(row).find(
-        ([other, member]) =>
-            (plain(other) === plain(stem ?? '') ||
-                (/By[A-Z]|_by_/.test(other) && plain(other).endsWith(`by${plain(name)}`))) &&
-            member!.type[0] !== '[' &&
-            listed.includes(member!.named) &&
-            types[member!.named]!.id!.named === row[name]!.named,
-    )?.[1]!.named;
-    const label = reference && labelOf(table, types[reference]!);
-    // The input searches with a bare `q`, which ra-data-hasura would take for a column. With no text to search,
-    // most records could never be picked.
-    return label
-        ? { reference, ...shownBy(label), filterToQuery: text => ({ [`${label}_q`]: text }) }
-        : undefined;
+/** On json-graphql-server, `user_id` points to the type `User`. */
+function referenceByTypeName(table: Table, column: string): Reference | undefined {
+    const stem = stemOf(column);
+    const reference = stem && listedTypes(table).find(type => plain(type) === plain(stem));
+    return reference ? { reference, ...shownBy(labelOf(table, table.types[reference]!)) } : undefined;
+}
+
+/** Hasura names the relation of `author_id` "author", and that of `editor` "userByEditor". */
+function isNamedAfter(relation: string, column: string): boolean {
+    if (plain(relation) === plain(stemOf(column) ?? '')) return true;
+    return /By[A-Z]|_by_/.test(relation) && plain(relation).endsWith(`by${plain(column)}`);
+}
+
+function referenceByRelation(table: Table, row: Members, column: string): Reference | undefined {
+    const { types } = table;
+    const relation = Object.keys(row)
+        .filter(name => isNamedAfter(name, column))
+        .map(name => row[name]!)
+        .find(member => {
+            const isToOne = !isList(member) && listedTypes(table).includes(member.named);
+            return isToOne && types[member.named]!.id!.named === row[column]!.named;
+        });
+    const label = relation && labelOf(table, types[relation.named]!);
+    // With no text to search, most records could never be picked.
+    if (!label) return undefined;
+    // The input searches with a bare `q`, which ra-data-hasura would take for a column.
+    return {
+        reference: relation.named,
+        ...shownBy(label),
+        filterToQuery: text => ({ [`${label}_q`]: text }),
+    };
 }
 
 const shownBy = (label: string | undefined): Partial<Reference> | undefined =>

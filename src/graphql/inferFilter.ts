@@ -3,7 +3,8 @@ import { booleanFilter, choicesArrayFilter, choicesFilter } from '../ui/builders
 import { referenceArrayFilter, referenceFilter } from '../ui/builders/referenceFilters.js';
 import { dateFilter, dateTimeFilter, numberFilter, textFilter } from '../ui/builders/typedFilters.js';
 import type { FilterDefinition } from '../ui/config/types.js';
-import type { Field, FieldType } from '../core/fields.js';
+import type { Field } from '../core/fields.js';
+import type { FieldType } from '../core/fieldTypes.js';
 import type { Operator } from '../core/operators.js';
 import { findReference } from './findReference.js';
 
@@ -22,7 +23,22 @@ const USEFUL: Record<FieldType, Operator[]> = {
     relation: [],
 };
 
-const TYPED = { number: numberFilter, date: dateFilter, datetime: dateTimeFilter, boolean: booleanFilter };
+/** The builder for values that are typed in, or picked from Yes and No. */
+const BUILDERS = {
+    text: textFilter,
+    number: numberFilter,
+    date: dateFilter,
+    datetime: dateTimeFilter,
+    boolean: booleanFilter,
+    id: textFilter,
+    enum: textFilter,
+    relation: textFilter,
+} satisfies Record<FieldType, unknown>;
+
+function usefulOperators({ type, array }: Field): Operator[] {
+    if (!type) return [];
+    return array ? ['inc', 'inc_any', 'ninc_any'] : USEFUL[type];
+}
 
 /** The form's field for a path of a table. Undefined where the backend `answers` no operator on it. */
 export function inferFilter(
@@ -36,10 +52,10 @@ export function inferFilter(
     const reference = findReference(table, path);
     const field: Field = reference ? { ...column, type: 'id' } : column;
     const { type, array, nullable } = field;
-    const useful: Operator[] = !type ? [] : array ? ['inc', 'inc_any', 'ninc_any'] : USEFUL[type];
     // A required column still has no value where its array is empty or its row is missing.
     const mayBeEmpty = nullable !== false || array || steps.length > 1;
-    const operators = [...useful, ...(mayBeEmpty ? (['not_null', 'is_null'] as const) : [])].filter(answers);
+    const nullTests: Operator[] = mayBeEmpty ? ['not_null', 'is_null'] : [];
+    const operators = [...usefulOperators(field), ...nullTests].filter(answers);
     if (!operators.length) return undefined;
 
     // Each builder's type lists its own operators, which the translator has just checked.
@@ -48,5 +64,5 @@ export function inferFilter(
     const values = type === 'enum' ? Object.keys(membersAt(table.types, table.row, steps)!) : [];
     if (values.length) return (array ? choicesArrayFilter : choicesFilter)({ ...options, choices: values });
     // JSON stays untyped, whatever its input.
-    return { ...(TYPED[type as keyof typeof TYPED] ?? textFilter)(options), type };
+    return { ...BUILDERS[type ?? 'text'](options), type };
 }

@@ -1,9 +1,10 @@
 import { FilterError } from '../core/errors.js';
-import { listedField } from '../core/fields.js';
+import { listedField, type Field } from '../core/fields.js';
+import { lazyFields } from '../core/lazyFields.js';
 import { isOperator } from '../core/operators.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
 import { sampleValue } from '../core/samples.js';
-import type { FilterCapabilities } from './provider.js';
+import type { FilterCapabilities } from './types.js';
 
 /** Learns what a backend can do by planning sample requests, so that it cannot drift from the translator. */
 export function probeCapabilities<Options extends TranslateOptions>(
@@ -11,11 +12,7 @@ export function probeCapabilities<Options extends TranslateOptions>(
     options: Options,
 ): FilterCapabilities {
     // An app's `serialize` may well throw on a sample, which is no real id.
-    const bare = Object.entries(options.fields ?? {}).map(([name, field]) => [
-        name,
-        { ...field, serialize: undefined },
-    ]);
-    const forSamples: Options = { ...options, fields: options.fields && Object.fromEntries(bare) };
+    const forSamples: Options = { ...options, fields: options.fields && withoutSerialize(options.fields) };
 
     function refusal(filter: Filter, given: Options): FilterError | undefined {
         try {
@@ -40,3 +37,10 @@ export function probeCapabilities<Options extends TranslateOptions>(
         check: filter => refusal(filter, options),
     };
 }
+
+/** Not a copy, since the fields of a schema have more paths than they list. */
+const withoutSerialize = (fields: Record<string, Field>): Record<string, Field> =>
+    lazyFields(Object.keys(fields), name => {
+        const field = listedField(fields, name);
+        return field && { ...field, serialize: undefined };
+    });

@@ -1,10 +1,12 @@
-import { FilterError, isUnsupported } from '../core/errors.js';
-import { isPlainObject, type Filter, type TranslateOptions } from '../core/options.js';
+import { isUnsupported } from '../core/errors.js';
+import type { TranslateOptions } from '../core/options.js';
 import { parseFilter } from '../core/parseFilter.js';
+import type { Entry } from '../core/syntax/entries.js';
 import type { FilterTree } from '../core/tree.js';
 import type { Translator } from '../translate/backend.js';
-import type { Adapter, ListParams, WrapperOptions } from './provider.js';
-import { joinFilters, splitFilter } from './splitFilter.js';
+import { mergeIntoFilter } from './mergeIntoFilter.js';
+import { filterOf, splitFilter } from './splitFilter.js';
+import type { Adapter, ListParams, WrapperOptions } from './types.js';
 
 export interface Plan {
     /** What the wrapped provider is asked. */
@@ -20,54 +22,41 @@ export function planRequest<Query, Options extends TranslateOptions>(
     options: Options & WrapperOptions,
     { send = mergeIntoFilter, isNative }: Adapter<Query, Options>,
 ): Plan {
-    const { ours, theirs } = splitFilter(params.filter ?? {}, options, isNative);
-    const untranslated = { ...params, filter: theirs };
-    const request = (parts: Filter[]): ListParams =>
-        parts.length ? send(untranslated, translator(joinFilters(parts), options), options) : untranslated;
-    try {
-        return { params: params.filter ? request(ours) : params };
-    } catch (error) {
-        if (!options.clientFallback || !isUnsupported(error)) throw error;
+    const { translated, passthrough } = splitFilter(params.filter ?? {}, options, isNative);
+    if (!params.filter) return { params };
+
+    function requestFor(entries: Entry[]): ListParams {
+        const untranslated = { ...params, filter: passthrough };
+        if (!entries.length) return untranslated;
+        return send(untranslated, translator(filterOf(entries), options), options);
     }
-    // What has no meaning on any backend is refused here, with its own message.
-    parseFilter(joinFilters(ours), options);
-    const sent: Filter[] = [];
-    const left: Filter[] = [];
-    for (const part of ours.flatMap(conjuncts)) {
+
+    /** Undefined where the backend cannot answer these entries together. */
+    function tryRequestFor(entries: Entry[]): ListParams | undefined {
         try {
-            request([...sent, part]);
-            sent.push(part);
+            return requestFor(entries);
         } catch (error) {
-            if (!isUnsupported(error)) throw error;
-            left.push(part);
+            if (isUnsupported(error)) return undefined;
+            throw error;
         }
     }
-    return { params: request(sent), remainder: parseFilter(joinFilters(left), options) };
+
+    const whole = options.clientFallback ? tryRequestFor(translated) : requestFor(translated);
+    if (whole) return { params: whole };
+
+    // A filter that has no meaning on any backend is refused here, with its own message.
+    parseFilter(filterOf(translated), options);
+    const forBackend: Entry[] = [];
+    const forMemory: Entry[] = [];
+    for (const entry of translated.flatMap(conjunctsOf)) {
+        if (tryRequestFor([...forBackend, entry])) forBackend.push(entry);
+        else forMemory.push(entry);
+    }
+    return { params: requestFor(forBackend), remainder: parseFilter(filterOf(forMemory), options) };
 }
 
-/** The smallest filters whose AND is this one. */
-const conjuncts = (filter: Filter = {}): Filter[] =>
-    Object.entries(filter).flatMap(([key, value]) =>
-        key === '_and' && value
-            ? (value as Filter[]).flatMap(member => conjuncts(member))
-            : [{ [key]: value }],
-    );
-
-export function mergeIntoFilter(params: ListParams & { filter: Filter }, query: unknown): ListParams {
-    if (!isPlainObject(query)) {
-        throw new TypeError(
-            'This translator does not return an object, so withFilters needs a `send` adapter.',
-        );
-    }
-    const clash = Object.keys(query).find(
-        key => Object.hasOwn(params.filter, key) && params.filter[key] !== undefined,
-    );
-    if (clash !== undefined) {
-        throw new FilterError(
-            'unsupported',
-            clash,
-            'another condition needs this same key. Remove one of them.',
-        );
-    }
-    return { ...params, filter: { ...params.filter, ...query } };
+/** The smallest parts of an entry that are ANDed, each of which the backend may be able to answer. */
+function conjunctsOf(entry: Entry): Entry[] {
+    if (entry.kind !== 'group' || entry.key !== '_and') return [entry];
+    return entry.members.flatMap(member => member ?? []).flatMap(conjunctsOf);
 }

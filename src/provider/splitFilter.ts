@@ -1,16 +1,17 @@
-import { invalidValue } from '../core/errors.js';
-import { isWellFormed, listedField } from '../core/fields.js';
-import { isGroupKey, splitKey } from '../core/keys.js';
-import { checkLimit } from '../core/limits.js';
-import { isPlainObject, type Filter, type TranslateOptions } from '../core/options.js';
-import { mergeParts } from '../translate/mergeParts.js';
-import type { Adapter } from './provider.js';
+import { isWellFormed, listedField, vocabularyOf } from '../core/fields.js';
+import type { Filter, TranslateOptions } from '../core/options.js';
+import { isUnset, prefixOf, type Entry } from '../core/syntax/entries.js';
+import { extractEntries, type Verdict } from '../core/syntax/extractEntries.js';
+import { parseKeys } from '../core/syntax/parseKeys.js';
+import { printAlone, printKeys, printValue } from '../core/syntax/printKeys.js';
+import { joinFilters } from '../translate/mergeParts.js';
+import type { Adapter } from './types.js';
 
 export interface SplitFilter {
-    /** One single-key filter for each suffixed key and group. They are ANDed. */
-    ours: Filter[];
+    /** The suffixed keys and the groups. They are ANDed. */
+    translated: Entry[];
     /** The other keys, in their original nesting. */
-    theirs: Filter;
+    passthrough: Filter;
 }
 
 /** Tells the keys that a wrapper translates from those that keep the wrapped provider's meaning. */
@@ -19,38 +20,33 @@ export function splitFilter(
     { fields, search }: TranslateOptions,
     isNative?: Adapter<unknown>['isNative'],
 ): SplitFilter {
-    if (!isPlainObject(filter)) throw invalidValue('', filter, 'an object of conditions');
-    const listed = (name: string) => listedField(fields, name);
-    const isName = (name: string) => !!listed(name) || isWellFormed(name);
-    const ours: Filter[] = [];
+    // Any other name is in some provider's own syntax, as `title@_ilike` is.
+    const isFieldName = (name: string) => !!listedField(fields, name) || isWellFormed(name);
 
-    function isOurs(key: string): boolean {
-        const dot = key.lastIndexOf('.');
-        if (isGroupKey(key.slice(dot + 1))) return dot < 0 || isName(key.slice(0, dot));
-        // Naming where `q` looks is asking for it to be translated.
-        if (key === 'q') return !!search && !listed(key);
-        const { name, operator } = splitKey(key, listed);
-        return !!operator && isName(name);
-    }
-
-    function remainder(object: Filter, prefix: string, depth: number): Filter {
-        checkLimit('levels', depth, prefix);
-        const entries = Object.entries(object).flatMap(([name, value]): [string, unknown][] => {
-            const key = prefix + name;
-            if (isNative?.(key, value)) return [[name, value]];
-            if (isOurs(key)) {
-                if (value !== undefined) ours.push({ [key]: value });
-                return [];
+    function isTranslated(entry: Entry): boolean {
+        // An app that names where `q` looks is asking for it to be translated.
+        if (entry.key === 'q') return !!search && !listedField(fields, 'q');
+        switch (entry.kind) {
+            case 'condition':
+                return entry.suffix !== undefined && isFieldName(entry.field);
+            case 'nesting':
+                return false;
+            case 'group':
+            case 'malformed': {
+                const relation = prefixOf(entry.key).slice(0, -1);
+                return !entry.key.includes('.') || isFieldName(relation);
             }
-            if (!isPlainObject(value) || !Object.keys(value).length) return [[name, value]];
-            const nested = remainder(value, `${key}.`, depth + 1);
-            return Object.keys(nested).length ? [[name, nested]] : [];
-        });
-        return Object.fromEntries(entries);
+        }
     }
 
-    return { ours, theirs: remainder(filter, '', 1) };
+    function decide(entry: Entry): Verdict {
+        if (isNative?.(entry.key, printValue(entry))) return 'leave';
+        return isTranslated(entry) ? 'take' : 'enter';
+    }
+
+    const { taken, left } = extractEntries(parseKeys(filter, vocabularyOf(fields)), decide);
+    return { translated: taken.filter(entry => !isUnset(entry)), passthrough: printKeys(left) };
 }
 
-/** One filter that ANDs the parts, with no added level unless two of them share a key. */
-export const joinFilters = (parts: Filter[]): Filter => mergeParts('_and', parts);
+/** One filter that ANDs these entries, wherever each was nested. */
+export const filterOf = (entries: Entry[]): Filter => joinFilters(entries.map(printAlone));

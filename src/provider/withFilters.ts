@@ -2,6 +2,7 @@ import type { TranslateOptions } from '../core/options.js';
 import type { Translator } from '../translate/backend.js';
 import { probeCapabilities } from './capabilities.js';
 import { finishInMemory } from './clientFallback.js';
+import { overlay } from './overlay.js';
 import { planRequest } from './planRequest.js';
 import type {
     Adapter,
@@ -11,7 +12,7 @@ import type {
     ListResult,
     PerResource,
     WrapperOptions,
-} from './provider.js';
+} from './types.js';
 
 type ListMethod = 'getList' | 'getManyReference';
 type Lists = Record<ListMethod, (resource: string, params: ListParams) => Promise<ListResult>>;
@@ -51,14 +52,14 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
         async (resource: string, asked: ListParams = {}) => {
             const resolved = await optionsFor(resource);
             const { params, remainder } = planRequest<Query, Options>(asked, translator, resolved, adapter);
-            const fetch = (each: ListParams) =>
+            const fetchList = (each: ListParams) =>
                 (dataProvider as unknown as Lists)[method](
                     resource,
                     adapter.encode?.(each, resolved) ?? each,
                 );
             return remainder
-                ? finishInMemory(fetch, params, remainder, resolved.clientFallback!.maxRows, resolved)
-                : fetch(params);
+                ? finishInMemory(fetchList, params, remainder, resolved.clientFallback!.maxRows, resolved)
+                : fetchList(params);
         };
 
     const own = {
@@ -74,25 +75,3 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
     };
     return overlay(dataProvider, own);
 }
-
-/**
- * `own` in front of `base`. Copying `base` would lose the methods of a Proxy or a class, and the result must
- * itself survive being spread, which is what `withLifecycleCallbacks` does.
- */
-function overlay<Base extends object, Own extends object>(base: Base, own: Own): Base & Own {
-    const forward = (name: string | symbol): unknown => {
-        const value: unknown = Reflect.get(base, name);
-        if (typeof value !== 'function') return value;
-        return (...args: unknown[]): unknown => Reflect.apply(value, base, args);
-    };
-    const names = [...METHODS, 'supportAbortSignal', ...Object.keys(base)];
-    const copied = names.map(name => [name, forward(name)]).filter(([, value]) => value !== undefined);
-    return new Proxy({ ...Object.fromEntries(copied), ...own } as Base & Own, {
-        // A Proxy provider has even a `then`, with which it could not be returned from an async function.
-        get: (target, name) =>
-            Object.hasOwn(target, name) || name === 'then' ? Reflect.get(target, name) : forward(name),
-        has: (target, name) => name in target || name in base,
-    });
-}
-
-const METHODS = ['getOne', 'getMany', 'create', 'update', 'updateMany', 'delete', 'deleteMany'];

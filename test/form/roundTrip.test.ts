@@ -15,6 +15,7 @@ import { typeOf } from '../../src/ui/config/operators.js';
 import { keyOf, rowsOf } from '../../src/ui/state/items.js';
 import { readFilter } from '../../src/ui/state/readFilter.js';
 import { enterValue } from '../../src/ui/state/values.js';
+import { enteredValueSchema } from '../../src/ui/state/valueSchema.js';
 import { writeFilter } from '../../src/ui/state/writeFilter.js';
 import { posts } from '../conformance/fixtures.js';
 
@@ -58,7 +59,7 @@ const rows = fc
             );
         }),
     )
-    .filter(row => !row.problem);
+    .filter(row => enteredValueSchema(row, problem => problem.text, 'en').safeParse(row.value).success);
 
 const { group: groups } = fc.letrec(tie => ({
     item: fc.oneof({ maxDepth: 2 }, rows, rows, tie('group')),
@@ -95,7 +96,7 @@ it('brings every row back from the URL unchanged, in order, in groups that selec
         fc.property(groups, takenKeys, (root: never, taken) => {
             const filter = store(writeFilter([root], taken));
             expect(Object.keys(filter).filter(key => taken.includes(key))).toEqual([]);
-            const { items, others, foreign } = readFilter(filter, config);
+            const { items, unoffered: others, passthrough: foreign } = readFilter(filter, config);
             expect([others, foreign]).toEqual([[], {}]);
             const read = { kind: 'group', match: 'all', items } as never;
             expect(rowsOf(read).map(outline)).toEqual(rowsOf(root).map(outline));
@@ -157,7 +158,7 @@ it('reads anything that a URL can hold without throwing, and writes back every k
     fc.assert(
         fc.property(object, generated => {
             const filter = JSON.parse(JSON.stringify(generated));
-            const { items, others, foreign } = readFilter(filter, config);
+            const { items, unoffered: others, passthrough: foreign } = readFilter(filter, config);
             expect(leaves([foreign, writeFilter(items), writeFilter(others)])).toEqual(leaves(filter));
         }),
         { seed: 3, numRuns: 1000 },

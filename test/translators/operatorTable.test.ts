@@ -9,7 +9,8 @@ import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
 import { toSql } from 'ra-stacked-filters/sql';
 import { withFilters } from 'ra-stacked-filters/translators';
 import { expect, it } from 'vitest';
-import { OPERATORS, takesOperator } from '../../src/core/operators.js';
+import { takesOperator } from '../../src/core/fieldTypes.js';
+import { OPERATORS } from '../../src/core/operators.js';
 import { options } from '../conformance/fixtures.js';
 
 const joins = {

@@ -1,4 +1,4 @@
-import { isGroupKey } from '../../src/core/keys.js';
+import { isGroupKey } from '../../src/core/syntax/entries.js';
 import { isPlainObject } from '../../src/core/options.js';
 
 /** The value of a Hasura `where` argument. */

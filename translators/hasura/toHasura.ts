@@ -1,7 +1,8 @@
+import { boundsOf } from '../../src/core/bounds.js';
 import { FilterError, quote } from '../../src/core/errors.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
 import type { Backend, Translator } from '../../src/translate/backend.js';
-import { translateTree } from '../../src/translate/defineTranslator.js';
+import { translateTree } from '../../src/translate/translateTree.js';
 import { likePattern, type TextCondition } from '../../src/translate/like.js';
 import type { SerializedCondition } from '../../src/core/serialize.js';
 import { withSchema, type SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
@@ -24,20 +25,12 @@ function hasura(table?: Table): Backend<BoolExp> {
         // The graphql-default naming convention respells only this one of those used here.
         const spelled = offered?._isNull && '_is_null' in tests ? { _isNull: tests._is_null } : tests;
         if (offered && Object.keys(spelled).some(name => !offered[name])) return undefined;
-        // V8 builds `{ [name]: … }` several times slower once it has seen many names.
-        const part: BoolExp = {};
-        part[field.column] = spelled;
-        return part;
+        return { [field.column]: spelled };
     }
 
     function range(condition: SerializedCondition<'range'>): BoolExp | undefined {
-        const { gt, gte, lt, lte } = condition.value;
-        const tests: BoolExp = {};
-        if (gt !== undefined) tests._gt = gt;
-        if (gte !== undefined) tests._gte = gte;
-        if (lt !== undefined) tests._lt = lt;
-        if (lte !== undefined) tests._lte = lte;
-        return column(condition, tests);
+        const tests = boundsOf(condition.value).map(([bound, limit]) => [`_${bound}`, limit]);
+        return column(condition, Object.fromEntries(tests));
     }
 
     const like = (leaf: TextCondition) => column(leaf, { _ilike: likePattern(leaf) });
@@ -48,8 +41,11 @@ function hasura(table?: Table): Backend<BoolExp> {
         and: allOf,
         or: anyOf,
         not: part => ({ _not: part }),
-        related: ({ name, path }, part = {}) =>
-            !table || inputAt(path)?._and ? { [name]: part } : undefined,
+        related({ name, path }, part = {}) {
+            // The input of a relation is a bool_exp, while that of a column has no `_and`.
+            const isRelation = !table || inputAt(path)?._and;
+            return isRelation ? { [name]: part } : undefined;
+        },
         nullIsUnknown: true,
         operators: {
             eq: leaf => column(leaf, { _eq: leaf.value }),
@@ -76,15 +72,13 @@ function hasura(table?: Table): Backend<BoolExp> {
     };
 }
 
-const schemaless = /* @__PURE__ */ hasura();
-
 /**
  * Translates a filter to a Hasura `bool_exp`. Given `schema` and `resource`, it needs no `fields`.
  *
  * @example
  * toHasura({ views_gt: 10 }); // { views: { _gt: 10 } }
  */
-export const toHasura: Translator<BoolExp, SchemaOptions> = (filter, options = {}) => {
-    const [typed, table] = withSchema(options, 'where');
-    return translateTree(parseFilter(filter, typed), table ? hasura(table) : schemaless);
+export const toHasura: Translator<BoolExp, SchemaOptions> = (filter, given = {}) => {
+    const options = withSchema(given, 'where');
+    return translateTree(parseFilter(filter, options), hasura(options.schemaTable));
 };

@@ -1,11 +1,11 @@
-import { isPlainObject } from '../../src/core/options.js';
+import { isHasuraRawQuery } from '../../src/core/syntax/rawQuery.js';
 import type {
     Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../../src/provider/provider.js';
+} from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
 import type { SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
@@ -18,7 +18,7 @@ const adapter: Adapter<BoolExp, SchemaOptions> = {
         ...params,
         customFilters: [...((params.customFilters as BoolExp[] | undefined) ?? []), where],
     }),
-    isNative: (_key, value) => isPlainObject(value) && value.format === 'hasura-raw-query',
+    isNative: (_key, value) => isHasuraRawQuery(value),
 };
 
 /**

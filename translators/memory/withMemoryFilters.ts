@@ -4,7 +4,7 @@ import type {
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../../src/provider/provider.js';
+} from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 
 /** A backend that can answer nothing leaves everything to the client fallback. */

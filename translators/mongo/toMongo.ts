@@ -1,4 +1,6 @@
+import { boundsOf } from '../../src/core/bounds.js';
 import { FilterError } from '../../src/core/errors.js';
+import { isIdentifier } from '../../src/core/fieldTypes.js';
 import { readNumber } from '../../src/core/numbers.js';
 import type { Backend, Translator } from '../../src/translate/backend.js';
 import { defineTranslator } from '../../src/translate/defineTranslator.js';
@@ -22,11 +24,10 @@ function operand(condition: SerializedCondition, value: unknown): unknown {
 
 /** What the value may be stored as. MongoDB converts nothing, yet the id 1 equals the id '1'. */
 function forms(condition: SerializedCondition, value: unknown): unknown[] {
-    const { type, integer, serialize } = condition.field;
-    const number = (type === 'id' || type === 'enum') && !integer && !serialize && readNumber(value);
-    return typeof number === 'number' && `${number}` === `${value}`
-        ? [number, `${number}`]
-        : [operand(condition, value)];
+    const { field } = condition;
+    const number = isIdentifier(field) && !field.serialize ? readNumber(value) : undefined;
+    const isPlainNumber = typeof number === 'number' && String(number) === String(value);
+    return isPlainNumber ? [number, String(number)] : [operand(condition, value)];
 }
 
 function oneOf(condition: SerializedCondition, values: unknown[]): Query {
@@ -52,9 +53,12 @@ const under = (name: string, query: Query): Query =>
 
 /** Through a list, a dotted path could meet two tests with two elements, and `$ne` would be about them all. */
 const needsOneElement = (query: Query): boolean =>
-    Object.entries(query).some(
-        ([key, test]) => key[0] === '$' || /^\$(ne|gte,.*)$/.test(Object.keys(test as Query).join()),
-    );
+    Object.entries(query).some(([key, test]) => {
+        const isGroup = key.startsWith('$');
+        const operators = Object.keys(test as Query);
+        const hasTwoBounds = operators.includes('$gte') && operators.length > 1;
+        return isGroup || hasTwoBounds || operators.includes('$ne');
+    });
 
 const mongo: Backend<Query> = {
     name: 'MongoDB',
@@ -78,11 +82,11 @@ const mongo: Backend<Query> = {
         eq: condition => oneOf(condition, [condition.value]),
         eq_any: condition => oneOf(condition, condition.value),
         range(condition) {
-            const ends = Object.entries(condition.value);
-            return at(
-                condition,
-                Object.fromEntries(ends.map(([bound, end]) => [`$${bound}`, operand(condition, end)])),
-            );
+            const tests = boundsOf(condition.value).map(([bound, limit]) => [
+                `$${bound}`,
+                operand(condition, limit),
+            ]);
+            return at(condition, Object.fromEntries(tests));
         },
         q: search,
         starts_with: search,

@@ -17,14 +17,19 @@ const RESERVED = /^(select|order|limit|offset|columns|on_conflict|and|or|not)$/;
 
 export const text = (value: unknown): string => (value instanceof Date ? value.toJSON() : String(value));
 
-/** Unquoted, an array would read `null` as NULL. */
-export const quote = (value: unknown): string =>
-    text(value).replace(/^(?![\w.:-]+$)[^]*|^null$/i, all => `"${all.replace(/["\\]/g, '\\$&')}"`);
+const inQuotes = (word: string): string => `"${word.replace(/["\\]/g, '\\$&')}"`;
+
+/** A value as a member of a list or a group. Unquoted, an array would read `null` as NULL. */
+export function quote(value: unknown): string {
+    const word = text(value);
+    const isPlain = /^[\w.:-]+$/.test(word) && word.toLowerCase() !== 'null';
+    return isPlain ? word : inQuotes(word);
+}
 
 /** `operand` is quoted inside a group only. Outside one, quotes would be part of the value. */
 export function test(column: string, operator: string, operand: string, inGroup = quote(operand)): Clause {
     const isPlain = /^\w+$/.test(column) && !RESERVED.test(column);
-    const member = `${isPlain ? column : `"${column.replace(/["\\]/g, '\\$&')}"`}.${operator}.${inGroup}`;
+    const member = `${isPlain ? column : inQuotes(column)}.${operator}.${inGroup}`;
     const pair: Pair = isPlain ? [column, `${operator}.${operand}`] : ['and', `(${member})`];
     return { member, pairs: [pair], embeds: [], embedded: [] };
 }

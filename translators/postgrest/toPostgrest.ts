@@ -1,3 +1,4 @@
+import { boundsOf } from '../../src/core/bounds.js';
 import type { TranslateOptions } from '../../src/core/options.js';
 import type { Backend, Spellings, Translator } from '../../src/translate/backend.js';
 import { defineTranslator } from '../../src/translate/defineTranslator.js';
@@ -41,10 +42,8 @@ function spellings(not: '' | 'not.'): Spellings<Clause> {
             return test(condition.field.column, `${not}in`, items, items);
         },
         range(condition) {
-            const ends = Object.entries(condition.value).map(([bound, end]) =>
-                compare(condition, bound, end),
-            );
-            return ends[1] ? group(not ? 'or' : 'and', ends) : ends[0];
+            const ends = boundsOf(condition.value).map(([bound, end]) => compare(condition, bound, end));
+            return ends.length > 1 ? group(not ? 'or' : 'and', ends) : ends[0];
         },
         q: search,
         starts_with: search,
@@ -65,7 +64,10 @@ function postgrest({ fields }: TranslateOptions = {}): Backend<Clause> {
         or: parts => (parts.length ? group('or', parts) : test(fields?.id?.path ?? 'id', 'in', '()', '()')),
         not: part => group('not.and', [part]),
         // Each condition finds its own related row, so each has its own alias.
-        related: ({ name }, part) => embed(`_f${++embeds}`, name, part),
+        related({ name }, part) {
+            embeds += 1;
+            return embed(`_f${embeds}`, name, part);
+        },
         nullIsUnknown: true,
         operators: spellings(''),
         negated: spellings('not.'),

@@ -1,11 +1,11 @@
-import { mergeIntoFilter } from '../../src/provider/planRequest.js';
+import { mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
 import type {
     Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../../src/provider/provider.js';
+} from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import type { Clause, Pair } from './clause.js';
 import { toClause } from './toPostgrest.js';

@@ -1,3 +1,4 @@
+import { boundsOf } from '../../src/core/bounds.js';
 import { FilterError } from '../../src/core/errors.js';
 import { plainDigits } from '../../src/core/numbers.js';
 import type { TranslateOptions } from '../../src/core/options.js';
@@ -87,11 +88,11 @@ function prisma({ nativeCollation, fields }: PrismaOptions = {}): Backend<Where>
                     ? undefined
                     : at(condition, { in: operands(condition) }),
             range(condition) {
-                const ends = Object.entries(condition.value);
-                return at(
-                    condition,
-                    Object.fromEntries(ends.map(([bound, end]) => [bound, operand(condition, end)])),
-                );
+                const tests = boundsOf(condition.value).map(([bound, limit]) => [
+                    bound,
+                    operand(condition, limit),
+                ]);
+                return at(condition, Object.fromEntries(tests));
             },
             q: search,
             starts_with: search,

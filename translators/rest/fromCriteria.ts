@@ -1,10 +1,10 @@
 import { FilterError, invalidValue, quote } from '../../src/core/errors.js';
-import { listedField } from '../../src/core/fields.js';
-import { splitKey } from '../../src/core/keys.js';
-import { checkLimit } from '../../src/core/limits.js';
+import { vocabularyOf } from '../../src/core/fields.js';
+import { splitKey } from '../../src/core/syntax/splitKey.js';
+import { checkLimit, counter } from '../../src/core/limits.js';
 import { OPERATORS } from '../../src/core/operators.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
-import { joinFilters } from '../../src/provider/splitFilter.js';
+import { joinFilters } from '../../src/translate/mergeParts.js';
 import type { CriteriaOperator, CriteriaOptions } from './criteria.js';
 
 /**
@@ -20,15 +20,15 @@ export function fromCriteria(criteria: unknown, options: CriteriaOptions = {}): 
     const bySpelling = new Map<unknown, CriteriaOperator>([
         ...known.map(operator => [operator, operator] as const),
         ...Object.entries(options.operators ?? {}).map(
-            ([ours, theirs]) => [theirs, ours as CriteriaOperator] as const,
+            ([operator, spelling]) => [spelling, operator as CriteriaOperator] as const,
         ),
     ]);
-    let conditions = 0;
+    const countCondition = counter('conditions');
 
     function members(list: unknown, depth: number): Filter[] {
         if (!Array.isArray(list)) throw invalidValue('', list, 'a list of criteria');
         checkLimit('levels', depth, '');
-        if (!list.length) checkLimit('conditions', ++conditions, '');
+        if (!list.length) countCondition('');
         return Array.from(list, criterion => read(criterion, depth));
     }
 
@@ -52,10 +52,10 @@ export function fromCriteria(criteria: unknown, options: CriteriaOptions = {}): 
                 `${quote(field)} is no field name. Check the criterion.`,
             );
         const key = `${name}_${operator}`;
-        checkLimit('conditions', ++conditions, key);
+        countCondition(key);
         // As a key it would be no condition, and the server would answer with too many rows.
         if (value === undefined) throw invalidValue(key, value, 'a value');
-        if (splitKey(key, other => listedField(options.fields, other)).name !== name) {
+        if (splitKey(key, vocabularyOf(options.fields)).field !== name) {
             throw new FilterError(
                 'unsupported',
                 key,

@@ -1,5 +1,6 @@
+import { boundsOf } from '../../src/core/bounds.js';
 import { mayHaveMany } from '../../src/core/fields.js';
-import { POSITIVES, type Operator } from '../../src/core/operators.js';
+import { oppositeOf, type Operator } from '../../src/core/operators.js';
 import type { Filter } from '../../src/core/options.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
 import type { Condition, FilterTree } from '../../src/core/tree.js';
@@ -32,8 +33,8 @@ export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Crite
     function negation(tree: FilterTree): Criterion {
         if (tree.kind === 'condition') {
             const [[operator, value]] = testsOf(tree);
-            const negative = Object.entries(POSITIVES).find(([, positive]) => positive === operator);
-            if (negative) return criterion(tree, [negative[0] as Operator, value]);
+            const negative = oppositeOf(operator);
+            if (negative) return criterion(tree, [negative, value]);
         }
         return group('not', list(tree));
     }
@@ -41,6 +42,7 @@ export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Crite
     return list(parseFilter(filter, options));
 }
 
+/** One criterion, but for its field. */
 type Test = [operator: Operator, value: unknown];
 
 function testsOf(condition: Condition): Test[] {
@@ -49,5 +51,5 @@ function testsOf(condition: Condition): Test[] {
     if (gte !== undefined && lte !== undefined) return [['between', [gte, lte]]];
     // Apart, the two bounds could each be met by a different value.
     if (gte !== undefined && lt !== undefined && mayHaveMany(condition.field)) return [['gte_lt', [gte, lt]]];
-    return Object.entries(condition.value) as Test[];
+    return boundsOf(condition.value);
 }

@@ -1,10 +1,10 @@
-import { mergeIntoFilter } from '../../src/provider/planRequest.js';
+import { mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
 import type {
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../../src/provider/provider.js';
+} from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import type { CriteriaOptions } from './criteria.js';
 import { toCriteria } from './toCriteria.js';

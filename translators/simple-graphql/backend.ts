@@ -1,84 +1,92 @@
-import type { Backend } from '../../src/translate/backend.js';
+import { BOUNDS, boundsOf } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { Backend } from '../../src/translate/backend.js';
+import {
+    allConstraints,
+    anyConstraint,
+    type Constraint,
+    type Constraints,
+    type FlatOperator,
+    type Scalar,
+} from '../../src/translate/flat/constraints.js';
+import { decimalsOfSecond } from '../../src/translate/precision.js';
 import type { RicherKey } from './dialect.js';
-import { refuse, SERVER, type Scalar, type Test } from './tests.js';
+import { cannot, SERVER } from './server.js';
 
-/** Tests that are ANDed, or `false` for no row. A key holds one value, so keys are only chosen at the end. */
-type Tests = Test[] | false;
+/** GraphQL's Int has 32 bits. */
+const fitsInt = (value: number): boolean => Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 31;
 
-const OPPOSITES = { gt: 'lte', gte: 'lt', lt: 'gte', lte: 'gt' } as const;
+function hasTooManyDigits({ field }: SerializedCondition, value: unknown): boolean {
+    if (typeof value === 'number') return field.type === 'number' && !!field.integer && !fitsInt(value);
+    if (typeof value !== 'string') return false;
+    // A number comes as text only where a double would round it.
+    return field.type === 'number' || (field.type === 'datetime' && decimalsOfSecond(value) > 3);
+}
 
-function test(condition: SerializedCondition, operator: Test['operator'], values: unknown[]): Test[] {
+function scalar(condition: SerializedCondition, value: unknown): Scalar {
+    // The provider would make a null test of '' on a number, and true of 'false' on a boolean.
+    const isMisread = !condition.field.type && (value === '' || value === 'false');
+    if (isMisread) cannot(condition, 'read this without a `type`');
+    if (hasTooManyDigits(condition, value)) cannot(condition, 'hold so many digits');
+    return value instanceof Date ? value.toJSON() : (value as Scalar);
+}
+
+function constrain(condition: SerializedCondition, operator: FlatOperator, values: unknown[]): Constraint[] {
     const { key, field } = condition;
     return [{ key, field, operator, values: values.map(value => scalar(condition, value)) }];
 }
 
-function scalar(condition: SerializedCondition, value: unknown): Scalar {
-    const { type, integer } = condition.field;
-    // The provider would make a null test of '' on a number, and true of 'false' on a boolean.
-    if (!type && (value === '' || value === 'false')) refuse(condition, 'read this without a `type`');
-    const tooPrecise =
-        typeof value === 'string' && (type === 'number' || (type === 'datetime' && /\.\d{4}/.test(value)));
-    if (tooPrecise || (type === 'number' && integer && typeof value === 'number' && value !== (value | 0))) {
-        refuse(condition, 'hold so many digits');
-    }
-    return value instanceof Date ? value.toJSON() : (value as Scalar);
-}
-
-/** The spelling of an operator that the stock server lacks. */
-const richer = (richerKey: RicherKey, operator: Test['operator']) => (condition: SerializedCondition) => {
-    const key = richerKey(condition.field, operator);
-    return key ? [{ ...test(condition, operator, [condition.value].flat())[0], richer: key }] : undefined;
-};
-
-export const backend = (richerKey: RicherKey): Backend<Tests> => ({
-    name: SERVER,
-    and: parts => !parts.includes(false) && (parts as Test[][]).flat(),
-    // Choices on one column may yet come down to one value, or to `ids`.
-    or(parts) {
-        const possible = parts.filter(part => part !== false);
-        if (possible.some(part => !part.length)) return [];
-        if (possible.length < 2) return possible[0] ?? false;
-        const [[first]] = possible;
-        const isChoice = ([{ operator, field }, other]: Test[]) =>
-            !other && operator === 'eq_any' && field.column === first.field.column;
-        return possible.every(isChoice)
-            ? [{ ...first, values: possible.flatMap(([{ values }]) => values) }]
+export function backend(richerKey: RicherKey): Backend<Constraints> {
+    /** The spelling of an operator that the stock server lacks. */
+    const ifRicher = (operator: FlatOperator) => (condition: SerializedCondition) =>
+        richerKey(condition.field, operator)
+            ? constrain(condition, operator, [condition.value].flat())
             : undefined;
-    },
-    operators: {
-        eq: condition => test(condition, 'eq_any', [condition.value]),
-        eq_any: condition => test(condition, 'eq_any', condition.value),
-        range: condition =>
-            Object.entries(condition.value).flatMap(([bound, value]) =>
-                test(condition, bound as Test['operator'], [value]),
-            ),
-        not_null: condition => (condition.field.nullable === false ? [] : test(condition, 'neq', [null])),
-        inc: condition => test(condition, 'inc', condition.value),
-        // The stock server's `q` looks in every column at once, numbers and ids included.
-        q: richer(richerKey, 'q'),
-        starts_with: richer(richerKey, 'starts_with'),
-        ends_with: richer(richerKey, 'ends_with'),
-        inc_any: richer(richerKey, 'inc_any'),
-        not_empty: null,
-    },
-    negated: {
-        eq(condition) {
-            const { field, value } = condition;
-            if (richerKey(field, 'neq')) return test(condition, 'neq', [value]);
-            // Where the data holds Date objects, `_neq` compares them by identity and keeps every row.
-            if (field.type === 'datetime' || value instanceof Date) return undefined;
-            if (typeof value !== 'boolean') return test(condition, 'neq', [value]);
-            return test(condition, 'eq_any', field.nullable === false ? [!value] : [!value, null]);
+
+    function notEqual(condition: SerializedCondition<'eq'>): Constraint[] | undefined {
+        const { field, value } = condition;
+        if (richerKey(field, 'neq')) return constrain(condition, 'neq', [value]);
+        // Where the data holds Date objects, `_neq` compares them by identity and keeps every row.
+        if (field.type === 'datetime' || value instanceof Date) return undefined;
+        if (typeof value !== 'boolean') return constrain(condition, 'neq', [value]);
+        // A boolean has no `_neq`.
+        return constrain(condition, 'eq_any', field.nullable === false ? [!value] : [!value, null]);
+    }
+
+    /** With two bounds, or with NULL rows to keep, the other rows would take an OR. */
+    function outsideRange(condition: SerializedCondition<'range'>): Constraint[] | undefined {
+        const bounds = boundsOf(condition.value);
+        if (bounds.length > 1 || condition.field.nullable !== false) return undefined;
+        const [[bound, limit]] = bounds;
+        return constrain(condition, BOUNDS[bound].opposite, [limit]);
+    }
+
+    return {
+        name: SERVER,
+        and: allConstraints,
+        or: anyConstraint,
+        operators: {
+            eq: condition => constrain(condition, 'eq_any', [condition.value]),
+            eq_any: condition => constrain(condition, 'eq_any', condition.value),
+            range: condition =>
+                boundsOf(condition.value).flatMap(([bound, limit]) => constrain(condition, bound, [limit])),
+            not_null: condition =>
+                condition.field.nullable === false ? [] : constrain(condition, 'neq', [null]),
+            inc: condition => constrain(condition, 'inc', condition.value),
+            // The stock server's `q` looks in every column at once, numbers and ids included.
+            q: ifRicher('q'),
+            starts_with: ifRicher('starts_with'),
+            ends_with: ifRicher('ends_with'),
+            inc_any: ifRicher('inc_any'),
+            not_empty: null,
         },
-        range(condition) {
-            const [[bound, value], other] = Object.entries(condition.value);
-            if (other || condition.field.nullable !== false) return undefined;
-            return test(condition, OPPOSITES[bound as keyof typeof OPPOSITES], [value]);
+        negated: {
+            eq: notEqual,
+            range: outsideRange,
+            not_null: condition => constrain(condition, 'eq_any', [null]),
+            eq_any: ifRicher('neq_any'),
+            q: ifRicher('nq'),
+            inc_any: ifRicher('ninc_any'),
         },
-        not_null: condition => test(condition, 'eq_any', [null]),
-        eq_any: richer(richerKey, 'neq_any'),
-        q: richer(richerKey, 'nq'),
-        inc_any: richer(richerKey, 'ninc_any'),
-    },
-});
+    };
+}

@@ -1,7 +1,8 @@
+import { isBound } from '../../src/core/bounds.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import type { SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
 import type { Table } from '../../src/schema/graphql/table.js';
-import type { Test } from './tests.js';
+import type { FlatOperator } from '../../src/translate/flat/constraints.js';
 
 /** The options of `toSimpleGraphql`. */
 export interface SimpleGraphqlOptions extends SchemaOptions {
@@ -11,23 +12,27 @@ export interface SimpleGraphqlOptions extends SchemaOptions {
      * @example
      * toSimpleGraphql({ title_q: 'a' }, { suffixes: { q: '_contains' } }); // { title_contains: 'a' }
      */
-    suffixes?: Partial<Record<Test['operator'], string>>;
+    suffixes?: Partial<Record<FlatOperator, string>>;
     /** Gives the filter as one JSON string, for a server whose `filter` argument is a `String`. */
     json?: boolean;
 }
 
 /** The key under which a richer server answers an operator on a field, if it does. */
-export type RicherKey = (field: ResolvedField, operator: Test['operator']) => string | undefined;
+export type RicherKey = (field: ResolvedField, operator: FlatOperator) => string | undefined;
+
+/** The stock server has a suffix for these. It takes `eq` and `inc` under the bare name of the column. */
+export const hasStockSuffix = (operator: FlatOperator): boolean => operator === 'neq' || isBound(operator);
 
 export const richerKeys =
     ({ suffixes = {} }: SimpleGraphqlOptions, table?: Table): RicherKey =>
     ({ column }, operator) => {
         const declared = suffixes[operator];
-        const key = column + (declared ?? `_${operator}`);
-        // A schema declares the suffixes that it spells as we do, unless the key is another column's name.
-        const isOffered = table?.input
-            ? table.input[key] &&
-              (declared !== undefined || (!table.row[key] && !/^(neq|[gl]te?)$/.test(operator)))
-            : declared !== undefined;
-        return isOffered ? key : undefined;
+        if (declared !== undefined) {
+            const key = column + declared;
+            return !table?.input || table.input[key] ? key : undefined;
+        }
+        // A suffix that a schema spells as we do needs no declaring, unless that key is another column's name.
+        const key = `${column}_${operator}`;
+        const isInSchema = table?.input?.[key] && !table.row[key];
+        return isInSchema && !hasStockSuffix(operator) ? key : undefined;
     };

@@ -1,82 +1,59 @@
+import { isBound } from '../../src/core/bounds.js';
 import type { Filter } from '../../src/core/options.js';
 import type { Members } from '../../src/schema/graphql/readSchema.js';
-import type { RicherKey } from './dialect.js';
-import { holds, isBound, narrow } from './narrow.js';
-import { isIdColumn, refuse, type Scalar, type Test } from './tests.js';
+import { NO_ROW, type Constraint, type Constraints } from '../../src/translate/flat/constraints.js';
+import { mergeConstraints } from '../../src/translate/flat/mergeConstraints.js';
+import { writeFlatKeys } from '../../src/translate/flat/writeFlatKeys.js';
+import { hasStockSuffix, type RicherKey } from './dialect.js';
+import { repaired } from './repairs.js';
+import { cannot, isIdColumn, SERVER } from './server.js';
 
-/** The operator that the server finds in a key: it looks anywhere in it, in this order. */
-const operatorIn = (key: string) => ['_neq', '_lte', '_gte', '_lt', '_gt'].find(part => key.includes(part));
+/** The server looks for these anywhere in a key, in this order. */
+const STOCK_SUFFIXES = ['_neq', '_lte', '_gte', '_lt', '_gt'];
 
-/** Gives each test its key, or `false` where no row can pass. */
-export function filterObject(all: Test[], richerKey: RicherKey, offered?: Members): Filter | false {
-    const byColumn = new Map<unknown, Test[]>();
-    for (const test of all) {
-        const column = test.richer ? test : test.field.column;
-        if (!byColumn.get(column)?.push(test)) byColumn.set(column, [test]);
+/** The server's `filter` argument. `offered` holds the keys that it has, where a schema tells. */
+export function filterObject(given: Constraints, richerKey: RicherKey, offered?: Members): Filter {
+    const columns = given === NO_ROW ? NO_ROW : mergeConstraints(given);
+    if (columns === NO_ROW) return { ids: [] };
+    const constraints = columns.flatMap(repaired);
+
+    /** No server's own any-of is trusted with a null. */
+    const needsIds = ({ field, operator, values }: Constraint): boolean =>
+        operator === 'eq_any' && values.length > 1 && (!richerKey(field, operator) || values.includes(null));
+
+    /** The stock server takes a list of values only under `ids`, which turns off every other key. */
+    function checkIds(list: Constraint): void {
+        const hasIds = list.field.column === 'id' && (!offered || offered.ids);
+        if (!hasIds) cannot(list, 'match any of several values');
+        if (constraints.length > 1) cannot(list, 'combine a list of ids with other conditions');
     }
-    const columns = [...byColumn.values()].map(tests => (tests[0].richer ? tests : narrow(tests)));
-    if (columns.includes(false)) return false;
-    const filter: Filter = {};
-    for (const column of columns as Test[][]) {
-        for (const test of guarded(column.flatMap(unrounded))) {
-            const { field, values } = test;
-            const operator = test.operator === 'eq_any' && values.length < 2 ? 'eq' : test.operator;
-            const suffix = /^(eq|inc)/.test(operator) ? undefined : `_${operator}`;
-            const richer = richerKey(field, operator);
-            const key = richer ?? field.column + (suffix ?? '');
-            if (operator === 'eq_any' && (!richer || values.includes(null))) {
-                if (field.column !== 'id' || (offered && !offered.ids))
-                    refuse(test, 'match any of several values');
-                // `ids` turns off every other key.
-                if (columns.flat().length > 1) refuse(test, 'combine a list of ids with other conditions');
-                return { ids: values.filter(value => value !== null) };
-            }
-            if (!richer) {
-                if (operatorIn(key) !== suffix || key === 'q' || key === 'ids')
-                    refuse(test, 'read this field name');
-                const isBoolean = field.type === 'boolean' || typeof values[0] === 'boolean';
-                const isAbsent = offered
-                    ? !offered[key]
-                    : (suffix && isBoolean) || (isIdColumn(field) && (isBound(test) || operator === 'inc'));
-                if (isAbsent) refuse(test, 'answer this operator on this field');
-            }
-            if (Object.hasOwn(filter, key)) refuse(test, 'combine these conditions on one field');
-            filter[key] = /inc|any/.test(operator) ? values : values[0];
+
+    const filter = writeFlatKeys(SERVER, constraints, constraint => {
+        if (!needsIds(constraint)) {
+            return richerKey(constraint.field, constraint.operator) ?? stockKey(constraint, offered);
         }
-    }
-    return filter;
+        checkIds(constraint);
+        return 'ids';
+    });
+    const list = constraints.find(needsIds);
+    return list ? { ids: list.values.filter(id => id !== null) } : filter;
 }
 
-/**
- * Under a bare key the provider cuts 10.7 to 10 if the column turns out to be an Int. Bounds reach the server
- * whole: they are exact on a Float, and an error on an Int.
- */
-function unrounded(test: Test): Test[] {
-    const { field, operator, values } = test;
-    const isSafe = field.integer === false || /text|date/.test(field.type ?? '') || isIdColumn(field);
-    if (isSafe || !values.some(value => Number(value) % 1 || Math.abs(Number(value)) >= 1e21)) return [test];
-    if (operator === 'inc') refuse(test, 'look for a fraction without `integer: false`');
-    return operator === 'eq_any' && values.length === 1
-        ? [
-              { ...test, operator: 'gte' },
-              { ...test, operator: 'lte' },
-          ]
-        : [test];
+function stockKey(constraint: Constraint, offered?: Members): string {
+    const { field, operator } = constraint;
+    const suffix = hasStockSuffix(operator) ? `_${operator}` : undefined;
+    const key = field.column + (suffix ?? '');
+    const isMisread =
+        STOCK_SUFFIXES.find(each => key.includes(each)) !== suffix || key === 'q' || key === 'ids';
+    if (isMisread) cannot(constraint, 'read this field name');
+    const exists = offered ? !!offered[key] : isOnStockServer(constraint);
+    if (!exists) cannot(constraint, 'answer this operator on this field');
+    return key;
 }
 
-/** Adds "is not NULL" where the server, which takes NULL for 0 or for 1970, would let NULL pass. */
-function guarded(tests: Test[]): Test[] {
-    const [first] = tests;
-    if (!first || first.field.nullable === false) return tests;
-    const { type } = first.field;
-    const asNumber = (value: Scalar) =>
-        type === 'datetime' || (!type && Number.isNaN(Number(value)))
-            ? Date.parse(`${value}`)
-            : Number(value);
-    const nullPasses =
-        first.operator === 'eq_any'
-            ? type === 'datetime' && asNumber(first.values[0]) === 0
-            : isBound(first) &&
-              tests.every(test => !isBound(test) || holds(test.operator, 0, asNumber(test.values[0])));
-    return nullPasses ? [...tests, { ...first, operator: 'neq', values: [null] }] : tests;
+/** A boolean has only its bare key. An id has `_neq` too, but no bounds and no lists. */
+function isOnStockServer({ field, operator, values }: Constraint): boolean {
+    const isBoolean = field.type === 'boolean' || typeof values[0] === 'boolean';
+    if (isBoolean && hasStockSuffix(operator)) return false;
+    return !isIdColumn(field) || !(isBound(operator) || operator === 'inc');
 }

@@ -1,6 +1,6 @@
 import type { Filter } from '../../src/core/options.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
-import { translateTree } from '../../src/translate/defineTranslator.js';
+import { translateTree } from '../../src/translate/translateTree.js';
 import { withSchema } from '../../src/schema/graphql/schemaFields.js';
 import { backend } from './backend.js';
 import { richerKeys, type SimpleGraphqlOptions } from './dialect.js';
@@ -16,10 +16,10 @@ import { filterObject } from './filterObject.js';
 export function toSimpleGraphql(filter: Filter, options: SimpleGraphqlOptions & { json: true }): string;
 export function toSimpleGraphql(filter: Filter, options?: SimpleGraphqlOptions & { json?: false }): Filter;
 export function toSimpleGraphql(filter: Filter, options?: SimpleGraphqlOptions): Filter | string;
-export function toSimpleGraphql(filter: Filter, options: SimpleGraphqlOptions = {}): Filter | string {
-    const [typed, table] = withSchema(options, 'filter');
-    const richerKey = richerKeys(options, table);
-    const tests = translateTree(parseFilter(filter, typed), backend(richerKey));
-    const query = (tests && filterObject(tests, richerKey, table?.input)) || { ids: [] };
+export function toSimpleGraphql(filter: Filter, given: SimpleGraphqlOptions = {}): Filter | string {
+    const options = withSchema(given, 'filter');
+    const richerKey = richerKeys(options, options.schemaTable);
+    const constraints = translateTree(parseFilter(filter, options), backend(richerKey));
+    const query = filterObject(constraints, richerKey, options.schemaTable?.input);
     return options.json ? JSON.stringify(query) : query;
 }

@@ -1,16 +1,17 @@
 import type { Filter } from '../../src/core/options.js';
-import { mergeIntoFilter } from '../../src/provider/planRequest.js';
+import { keyLostToTarget, mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
 import type {
     Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
-} from '../../src/provider/provider.js';
+} from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
+import { refuseClash } from '../../src/translate/flat/writeFlatKeys.js';
 import type { SimpleGraphqlOptions } from './dialect.js';
-import { refuse } from './tests.js';
+import { cannot, SERVER } from './server.js';
 import { toSimpleGraphql } from './toSimpleGraphql.js';
 
 // The keys are merged as an object, and only then encoded.
@@ -20,18 +21,16 @@ const translate = (filter: Filter, options?: SimpleGraphqlOptions): Filter =>
 const adapter: Adapter<Filter, SimpleGraphqlOptions> = {
     send(params, query) {
         const { filter, target } = params;
-        // No row is no row, whichever keys it turns off.
-        if ((query.ids as unknown[] | undefined)?.length === 0) return { ...params, filter: query };
-        const hasOthers = target !== undefined || Object.values(filter).some(value => value !== undefined);
-        if (query.ids ? hasOthers : filter.ids && Object.keys(query).length) {
-            refuse({ key: 'ids' }, 'combine a list of ids with other conditions');
-        }
-        // In getManyReference the provider writes the target over a key of the same name.
-        if (typeof target === 'string' && Object.hasOwn(query, target)) {
-            if (query[target] === null || String(query[target]) !== String(params.id)) {
-                refuse({ key: target }, 'combine these conditions on one field');
-            }
-        }
+        // `ids` turns off every other key, which does no harm when it selects no row.
+        const selectsNoRow = Array.isArray(query.ids) && query.ids.length === 0;
+        if (selectsNoRow) return { ...params, filter: query };
+        const appHasKeys = target !== undefined || Object.values(filter).some(value => value !== undefined);
+        const turnsOffAppKeys = query.ids && appHasKeys;
+        const isTurnedOff = filter.ids && Object.keys(query).length > 0;
+        if (turnsOffAppKeys || isTurnedOff)
+            cannot({ key: 'ids' }, 'combine a list of ids with other conditions');
+        const lost = keyLostToTarget(params, query);
+        if (lost !== undefined) refuseClash(SERVER, lost);
         return mergeIntoFilter(params, query);
     },
     encode(params, { json }) {

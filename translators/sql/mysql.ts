@@ -1,4 +1,4 @@
-import { isTextual } from '../../src/core/fields.js';
+import { isTextual } from '../../src/core/fieldTypes.js';
 import { likePattern } from '../../src/translate/like.js';
 import { checkSeconds, isLongNumber } from '../../src/translate/precision.js';
 import { regexPattern } from '../../src/translate/regex.js';
@@ -22,10 +22,10 @@ function parameter(subject: Subject, given: unknown): string {
 }
 
 /** MariaDB compares JSON text as it was written, and PHP and Python write it with optional escapes. */
-const withEscapes = (json: string): string[] =>
-    [json, json.replace(/[^ -~]/g, char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)].flatMap(
-        each => [each, each.replaceAll('/', '\\/')],
-    );
+function withEscapes(json: string): string[] {
+    const ascii = json.replace(/[^ -~]/g, char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return [json, ascii].flatMap(each => [each, each.replaceAll('/', '\\/')]);
+}
 
 export const mysql: Dialect = {
     quote: '`',

@@ -1,5 +1,5 @@
 import { FilterError } from '../../src/core/errors.js';
-import { isTextual } from '../../src/core/fields.js';
+import { isIdentifier, isTextual } from '../../src/core/fieldTypes.js';
 import { plainDigits } from '../../src/core/numbers.js';
 import { isLongNumber } from '../../src/translate/precision.js';
 import type { Subject } from './dialect.js';
@@ -11,25 +11,25 @@ export function operand(subject: Subject, value: unknown, decimals: number): unk
     if (isLongNumber(subject, value) && value.split('.')[1]?.length > decimals) {
         throw new FilterError('unsupported', subject.key, 'the database would round this. Use fewer digits.');
     }
-    if (typeof value === 'boolean') return +value;
+    if (typeof value === 'boolean') return value ? 1 : 0;
+    if (typeof value !== 'number') return value;
     // Past 2^53, a double is not quite the integer that it prints as.
-    return typeof value === 'number' && (isTextual(subject.field) || Math.abs(value) >= 2 ** 53)
-        ? plainDigits(String(value))
-        : value;
+    const needsDigits = isTextual(subject.field) || Math.abs(value) >= 2 ** 53;
+    return needsDigits ? plainDigits(String(value)) : value;
 }
 
 /** The values as a JSON array. A column may keep ids as numbers or as text, so there they come both ways. */
 export function jsonLists(subject: Subject, values: unknown[]): string[] {
-    const isId = isTextual(subject.field) && subject.field.type !== 'text';
-    const write = (value: unknown, mark: string) => {
-        if (isId && plainDigits(String(value)) === String(value)) return mark + value + mark;
-        return isLongNumber(subject, value) ? value : JSON.stringify(value);
-    };
-    return ['', '"'].map(mark => `[${values.map(value => write(value, mark))}]`);
+    const isNumericId = (value: unknown) =>
+        isIdentifier(subject.field) && plainDigits(String(value)) === String(value);
+    const asJson = (value: unknown) => (isLongNumber(subject, value) ? value : JSON.stringify(value));
+    const asNumbers = values.map(value => (isNumericId(value) ? String(value) : asJson(value)));
+    const asTexts = values.map(value => (isNumericId(value) ? `"${value}"` : asJson(value)));
+    return [`[${asNumbers.join(',')}]`, `[${asTexts.join(',')}]`];
 }
 
 /** The test holds for one of these spellings of a list. */
 export function anySpelling(lists: string[], test: (list: string) => string): string {
     const tests = [...new Set(lists)].map(test);
-    return tests[1] ? `(${tests.join(' OR ')})` : tests[0];
+    return tests.length > 1 ? `(${tests.join(' OR ')})` : tests[0];
 }

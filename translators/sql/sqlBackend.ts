@@ -1,3 +1,4 @@
+import { boundsOf, type Bound } from '../../src/core/bounds.js';
 import { FilterError } from '../../src/core/errors.js';
 import type { Backend } from '../../src/translate/backend.js';
 import type { TextCondition } from '../../src/translate/like.js';
@@ -5,20 +6,21 @@ import type { SerializedCondition } from '../../src/core/serialize.js';
 import type { Dialect, Subject } from './dialect.js';
 import type { SqlOptions } from './options.js';
 
-const SIGNS: Record<string, string> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
+const SIGNS: Record<Bound, string> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
 
 /** SQLite refuses an expression over 1,000 deep, and a flat chain is as deep as it is long. */
 function chain(word: string, parts: string[]): string {
     if (parts.length <= 16) return parts.join(word);
-    const half = parts.length >> 1;
+    const half = Math.floor(parts.length / 2);
     return `(${chain(word, parts.slice(0, half))})${word}(${chain(word, parts.slice(half))})`;
 }
 
 /** A planner makes a join of each ANDed EXISTS, and takes minutes to order a thousand. IS TRUE stops that. */
-const withFewJoins = (parts: string[]): string[] =>
-    parts.join().split('EXISTS (').length > 17
-        ? parts.map(part => (part.includes('EXISTS (') ? `(${part}) IS TRUE` : part))
-        : parts;
+function withFewJoins(parts: string[]): string[] {
+    const subqueries = parts.join().split('EXISTS (').length - 1;
+    if (subqueries <= 16) return parts;
+    return parts.map(part => (part.includes('EXISTS (') ? `(${part}) IS TRUE` : part));
+}
 
 export function sqlBackend(
     dialect: Dialect,
@@ -59,7 +61,10 @@ export function sqlBackend(
                 );
             }
             const depth = path.split('.').length;
-            const aliases = joins.map((_, hop) => aliasAt(depth) + (joins[hop + 1] ? `_${hop + 1}` : ''));
+            // The last hop reaches the related table itself. Any before it are join tables.
+            const aliases = joins.map((_join, hop) =>
+                hop === joins.length - 1 ? `${aliasAt(depth)}` : `${aliasAt(depth)}_${hop + 1}`,
+            );
             return joins.reduceRight((inner, join, hop) => {
                 const outer = aliases[hop - 1] ?? aliasAt(depth - 1);
                 const tests = Object.entries(join.on).map(
@@ -74,7 +79,7 @@ export function sqlBackend(
             eq: condition => dialect.oneOf(subject(condition), [condition.value]),
             eq_any: condition => dialect.oneOf(subject(condition), condition.value),
             range: condition =>
-                Object.entries(condition.value)
+                boundsOf(condition.value)
                     .map(([bound, value]) => dialect.compare(subject(condition), SIGNS[bound], value))
                     .join(' AND '),
             q: search,

@@ -1,5 +1,5 @@
 import { FilterError } from '../../src/core/errors.js';
-import { isTextual } from '../../src/core/fields.js';
+import { isTextual } from '../../src/core/fieldTypes.js';
 import { likePattern } from '../../src/translate/like.js';
 import { checkSeconds } from '../../src/translate/precision.js';
 import { inList, type Dialect, type Subject } from './dialect.js';
@@ -16,10 +16,12 @@ function parameter(subject: Subject, value: unknown): string {
 
 /** `lower` and LIKE fold only ASCII, so any other letter is spelled in each of its cases. */
 function globLetter(char: string): string {
-    const cases = new Set([char, char.toLowerCase(), char.toUpperCase()].filter(each => ![...each][1]));
-    return char > '~' && cases.size > 1
-        ? `[${[...cases].join('')}]`
-        : char.toLowerCase().replace(/[*?[]/, '[$&]');
+    // The capital of ß is two letters, which a class cannot hold.
+    const isOneCharacter = (text: string) => [...text].length === 1;
+    const cases = new Set([char, char.toLowerCase(), char.toUpperCase()].filter(isOneCharacter));
+    const isAscii = char <= '~';
+    if (!isAscii && cases.size > 1) return `[${[...cases].join('')}]`;
+    return char.toLowerCase().replace(/[*?[]/, '[$&]');
 }
 
 export const sqlite: Dialect = {

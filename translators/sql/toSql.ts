@@ -25,10 +25,12 @@ export const toSql: Translator<SqlCondition, SqlOptions> = (filter, options = {}
     }
     const params: unknown[] = [];
     function bind(value: unknown): string {
-        if (params.push(value) > MAX_PARAMS) {
+        params.push(value);
+        if (params.length > MAX_PARAMS) {
             throw new FilterError('too_large', '', `more than ${MAX_PARAMS} parameters. Use fewer.`);
         }
         return dialect === 'postgres' ? `$${firstParam + params.length - 1}` : '?';
     }
-    return { sql: defineTranslator(sqlBackend(DIALECTS[dialect], bind, options))(filter, options), params };
+    const translate = defineTranslator(sqlBackend(DIALECTS[dialect], bind, options));
+    return { sql: translate(filter, options), params };
 };

@@ -1,26 +1,76 @@
 import type { TranslateOptions } from '../options.js';
+import { serializeCondition, type SerializedCondition } from '../serialize.js';
 import type { FilterTree } from '../tree.js';
-import { serializeCondition } from '../serialize.js';
-import { compileCondition, type Predicate } from './compileCondition.js';
-import { withShortcut } from './shortcuts.js';
+import { comparisonFor } from './storedValues.js';
+import { hasText, isAmong, isWithin, type ValueTest } from './valueTests.js';
 
-export type { Predicate };
+export type Predicate = (record: object) => boolean;
 
+/** The evaluator. It turns a filter's meaning into a function that tests one record. */
 export function compilePredicate(tree: FilterTree, options: TranslateOptions): Predicate {
-    if (tree.kind === 'condition') {
-        const condition = serializeCondition(tree);
-        return withShortcut(condition, compileCondition(condition, options));
-    }
-    if (tree.kind === 'not') {
-        const child = compilePredicate(tree.child, options);
-        return record => !child(record);
-    }
-    const children = tree.children.map(child => compilePredicate(child, options));
-    const decisive = tree.kind === 'or';
-    return record => {
-        for (let index = 0; index < children.length; index++) {
-            if (children[index](record) === decisive) return decisive;
+    switch (tree.kind) {
+        case 'condition':
+            return compileCondition(serializeCondition(tree), options);
+        case 'not': {
+            const holds = compilePredicate(tree.child, options);
+            return record => !holds(record);
         }
-        return !decisive;
-    };
+        case 'and':
+            return allOf(tree.children.map(child => compilePredicate(child, options)));
+        case 'or':
+            return anyOf(tree.children.map(child => compilePredicate(child, options)));
+    }
+}
+
+function compileCondition(condition: SerializedCondition, { timeZone }: TranslateOptions): Predicate {
+    const comparison = comparisonFor(condition.field, timeZone);
+    const steps = condition.field.path.split('.');
+    const someValue = (test: ValueTest): Predicate => steps.reduceRight(someUnder, test);
+    switch (condition.operator) {
+        case 'not_null':
+            return someValue(() => true);
+        case 'eq':
+            return someValue(isAmong([condition.value], comparison));
+        case 'eq_any':
+        case 'inc_any':
+            return someValue(isAmong(condition.value, comparison));
+        case 'inc':
+            return allOf(condition.value.map(item => someValue(isAmong([item], comparison))));
+        case 'range':
+            return someValue(isWithin(condition.value, comparison));
+        case 'q':
+        case 'starts_with':
+        case 'ends_with':
+            return someValue(hasText(condition.operator, condition.value));
+    }
+}
+
+/** One step of a path. It looks in a record, or a related row, for some value under `name` that passes. */
+function someUnder(test: ValueTest, name: string): ValueTest {
+    function holds(stored: unknown): boolean {
+        switch (typeof stored) {
+            case 'object':
+                return Array.isArray(stored) ? stored.some(holds) : stored !== null && test(stored);
+            // A function is no data. It is inherited, as `toString` is.
+            case 'function':
+            case 'undefined':
+                return false;
+            default:
+                return test(stored);
+        }
+    }
+    return owner => typeof owner === 'object' && holds((owner as Record<string, unknown>)[name]);
+}
+
+const allOf = (predicates: Predicate[]): Predicate =>
+    predicates.length === 0 ? () => true : chain(predicates, (a, b) => record => a(record) && b(record));
+
+const anyOf = (predicates: Predicate[]): Predicate =>
+    predicates.length === 0 ? () => false : chain(predicates, (a, b) => record => a(record) || b(record));
+
+/** Joins predicates by halves, so that a chain of thousands does not overflow the stack. */
+function chain(predicates: Predicate[], join: (a: Predicate, b: Predicate) => Predicate): Predicate {
+    if (predicates.length === 1) return predicates[0];
+    const middle = Math.floor(predicates.length / 2);
+    return join(chain(predicates.slice(0, middle), join), chain(predicates.slice(middle), join));
 }

@@ -1,5 +1,5 @@
 import type { SchemaSource } from './readSchema.js';
-import { schemaFields, type SchemaOptions } from './schemaFields.js';
+import { withTable, type SchemaOptions } from './schemaFields.js';
 import { findTable, type FilterArgument } from './table.js';
 
 interface Introspecting {
@@ -17,16 +17,18 @@ export function prepareSchema(provider: object, argument: FilterArgument) {
     }
 
     // Going on without the types could select other rows, so a failure fails the request, and the next one asks again.
-    const introspectOnce = () =>
-        (pending ??= introspect().catch(error => {
+    function introspectOnce(): Promise<SchemaSource | undefined> {
+        pending ??= introspect().catch(error => {
             pending = undefined;
             throw error;
-        }));
+        });
+        return pending;
+    }
 
     return async <Options extends SchemaOptions>(name: string, options: Options): Promise<Options> => {
         const { schema = await introspectOnce(), resource = name } = options;
         const table = schema && findTable(schema, resource, argument);
-        if (table) return { ...options, schema, resource, fields: schemaFields(table, options) };
+        if (table) return withTable({ ...options, schema, resource }, table);
         // A custom `buildQuery` can serve a resource that the schema lacks. A misspelt `resource` is reported.
         return { ...options, schema: options.resource === undefined ? null : schema };
     };

@@ -41,7 +41,7 @@ interface Source extends Partial<Record<`${string}Type`, unknown>> {
     getRootType?: (operation: string) => Node | undefined;
 }
 
-const read = /* @__PURE__ */ new WeakMap<SchemaSource, Types>();
+const indexed = /* @__PURE__ */ new WeakMap<SchemaSource, Types>();
 
 /** With no prototype, since the names that are looked up come from users. */
 function byName<Value>(nodes: Node[] | Record<string, Node>, value: (node: Node) => Value) {
@@ -50,21 +50,23 @@ function byName<Value>(nodes: Node[] | Record<string, Node>, value: (node: Node)
     return index;
 }
 
-const print = (type: Node): string =>
-    type.kind && type.ofType
-        ? type.kind === 'LIST'
-            ? `[${print(type.ofType)}]`
-            : `${print(type.ofType)}!`
-        : (type.name ?? `${type}`);
+/** An introspection result wraps a type in LIST and NON_NULL nodes. The types of a GraphQLSchema print themselves. */
+function printType(type: Node): string {
+    if (!type.kind || !type.ofType) return type.name ?? String(type);
+    const inner = printType(type.ofType);
+    return type.kind === 'LIST' ? `[${inner}]` : `${inner}!`;
+}
 
 function member(node: Node): Member {
-    const type = node.type ? print(node.type) : '';
+    const type = node.type ? printType(node.type) : '';
     return { type, named: type.replace(/\W/g, ''), args: byName(node.args ?? [], member) };
 }
 
+export const isList = ({ type }: Member): boolean => type.startsWith('[');
+
 /** Indexes a schema, once for each object. */
 export function readSchema(source: SchemaSource): Types {
-    if (read.has(source)) return read.get(source)!;
+    if (indexed.has(source)) return indexed.get(source)!;
     const given = ((source as Source | undefined)?.data ?? source ?? {}) as Source;
     const schema = given.__schema ?? given.schema ?? given;
     const nodes = schema.getTypeMap?.() ?? schema.types;
@@ -81,8 +83,9 @@ export function readSchema(source: SchemaSource): Types {
         ),
     );
     for (const root of ['query', 'mutation', 'subscription']) {
-        types[`@${root}`] = types[((schema.getRootType?.(root) ?? schema[`${root}Type`]) as Node)?.name];
+        const rootType = (schema.getRootType?.(root) ?? schema[`${root}Type`]) as Node | undefined;
+        types[`@${root}`] = rootType ? types[rootType.name] : undefined;
     }
-    read.set(source, types);
+    indexed.set(source, types);
     return types;
 }

@@ -1,4 +1,6 @@
 import { backendPath, listedField, type Field } from '../../core/fields.js';
+import { isTemporal } from '../../core/fieldTypes.js';
+import { lazyFields } from '../../core/lazyFields.js';
 import type { TranslateOptions } from '../../core/options.js';
 import type { SchemaSource } from './readSchema.js';
 import { fieldAt, findTable, type FilterArgument, type Table } from './table.js';
@@ -14,51 +16,52 @@ export interface SchemaOptions extends TranslateOptions {
     resource?: string;
 }
 
-/** The table that the options name, if they have a schema, and the options with its fields. */
-export function withSchema(options: SchemaOptions, argument: FilterArgument): [TranslateOptions, Table?] {
-    const { schema, resource } = options;
-    if (!schema) return [options];
+/** Options over whose `fields` a schema has been laid. */
+export type WithSchema<Options> = Options & {
+    /** The list that `resource` names. Undefined where there is no schema. */
+    schemaTable?: Table;
+};
+
+/** Lays the options' schema over their `fields`, unless a wrapper has done so for this request already. */
+export function withSchema<Options extends SchemaOptions>(
+    options: WithSchema<Options>,
+    argument: FilterArgument,
+): WithSchema<Options> {
+    const { schema, resource, schemaTable } = options;
+    if (!schema || schemaTable) return options;
     const table = findTable(schema, resource, argument);
-    if (!table)
+    if (!table) {
         throw new TypeError(
             `The schema has no list of "${resource}" that takes \`${argument}\`. Check \`resource\`.`,
         );
-    return [{ ...options, fields: schemaFields(table, options) }, table];
+    }
+    return withTable(options, table);
 }
 
-/**
- * `fields` completed by the schema. A Proxy, since cyclic relations have paths without end: it lists the given
- * fields, or else the table's own, and finds the others when they are asked for.
- */
-export function schemaFields(
+export const withTable = <Options extends SchemaOptions>(
+    options: Options,
     table: Table,
-    { fields, allowUnlisted }: TranslateOptions,
-): Record<string, Field> {
-    const found: Record<string, Field | undefined> = Object.create(null);
+): WithSchema<Options> => ({
+    ...options,
+    fields: schemaFields(table, options),
+    schemaTable: table,
+});
 
-    function describe(name: string): Field | undefined {
-        const given = listedField(fields, name);
-        if (fields && !given && !allowUnlisted && name !== 'id') return undefined;
-        const known = fieldAt(table, backendPath(name, fields));
-        if (!given || !known) return given ?? known;
-        // A day picker on a timestamp column still means the whole day.
-        const isMoment = [given, known].every(({ type }) => type?.startsWith('date'));
-        const said = Object.entries(given).filter(
-            ([key, value]) => value !== undefined && !(isMoment && key === 'type'),
-        );
-        return { ...known, ...Object.fromEntries(said) };
-    }
+/** `fields` completed by the schema. It lists the given fields, or else the table's own that can be filtered on. */
+function schemaFields(table: Table, { fields, allowUnlisted }: TranslateOptions): Record<string, Field> {
+    const columns = () => Object.keys(table.row).filter(name => !table.input || table.input[name]);
+    return lazyFields(fields ? Object.keys(fields) : columns(), name => {
+        const declared = listedField(fields, name);
+        const isAllowed = declared || !fields || allowUnlisted || name === 'id';
+        if (!isAllowed) return undefined;
+        const inSchema = fieldAt(table, backendPath(name, fields));
+        return declared && inSchema ? completed(declared, inSchema) : (declared ?? inSchema);
+    });
+}
 
-    const get = (_target: object, name: string | symbol) =>
-        (found[name as string] ??= describe(String(name)));
-    return new Proxy(
-        {},
-        {
-            get,
-            getOwnPropertyDescriptor: (target, name) =>
-                get(target, name) && { enumerable: true, configurable: true },
-            ownKeys: () =>
-                Object.keys(fields ?? table.row).filter(name => fields || !table.input || table.input[name]),
-        },
-    );
+function completed(declared: Field, inSchema: Field): Field {
+    const stated = Object.entries(declared).filter(([, value]) => value !== undefined);
+    const field: Field = { ...inSchema, ...Object.fromEntries(stated) };
+    // A day picker on a timestamp column still means the whole day, so here the schema knows better.
+    return isTemporal(declared) && isTemporal(inSchema) ? { ...field, type: inSchema.type } : field;
 }

@@ -1,5 +1,5 @@
 import type { Field } from '../../core/fields.js';
-import { readSchema, type Members, type SchemaSource, type Types } from './readSchema.js';
+import { isList, readSchema, type Members, type SchemaSource, type Types } from './readSchema.js';
 
 /** The argument that filters a list: Hasura's or json-graphql-server's. It tells the two kinds of schema apart. */
 export type FilterArgument = 'where' | 'filter';
@@ -22,10 +22,11 @@ export function findTable(
 ): Table | undefined {
     const types = readSchema(schema);
     const queries = types['@query'] ?? {};
-    const list = [
+    const candidates = [
         queries[resource!],
         ...Object.values(queries).filter(query => query!.named === resource),
-    ].find(query => query?.type[0] === '[' && query.args[argument]);
+    ];
+    const list = candidates.find(query => query && isList(query) && query.args[argument]);
     if (!list) return undefined;
     const input = types[list.args[argument]!.named]!;
     return { types, argument, row: types[list.named]!, input: Object.keys(input).length ? input : undefined };
@@ -54,13 +55,14 @@ export function fieldAt({ types, row, argument }: Table, path: string): Field | 
     const member = membersAt(types, row, steps)?.[last];
     if (!member?.type) return undefined;
     const { type, named } = member;
-    const isList = type[0] === '[';
-    if (Object.values(types[named]!)[0]?.type) return { type: 'relation', many: isList };
+    // A scalar has no members, and those of an enum have no type.
+    const isObject = !!Object.values(types[named]!)[0]?.type;
+    if (isObject) return { type: 'relation', many: isList(member) };
     // Only on json-graphql-server is a Date an instant.
     const scalar = named === 'Date' && argument === 'where' ? 'date' : named;
     return {
         ...(SCALARS.find(([names]) => names.test(scalar))?.[1] ?? { type: 'enum' }),
-        ...(isList && { array: true }),
+        ...(isList(member) && { array: true }),
         nullable: !type.endsWith('!'),
     };
 }

@@ -1,15 +1,29 @@
 import type { ReactElement } from 'react';
 import { labelOf, shapeOf } from '../config/operators.js';
-import type { FilterDefinition, FilterInputProps, FilterOperator, Picker } from '../config/types.js';
+import type {
+    FilterDefinition,
+    FilterInputProps,
+    FilterOperator,
+    Picker,
+    ValueSchema,
+} from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import type { ValueInputProps } from '../inputs/valueInput.js';
-import type { Field } from '../../core/fields.js';
-import { FAMILIES, OPERATORS, takesOperator, type Operator } from '../../core/operators.js';
+import { fieldPropertiesOf, type Field } from '../../core/fields.js';
+import { takesOperator, type ArrayFamily, type FamilyOf, type FieldType } from '../../core/fieldTypes.js';
+import {
+    OPERATOR_TRAITS,
+    OPERATORS,
+    type OfferedOperator,
+    type Operator,
+    type OperatorWith,
+} from '../../core/operators.js';
 
-type Family<Name> = { [Each in Operator]: (typeof FAMILIES)[Each] extends Name ? Each : never }[Operator];
+/** The operators that a builder can offer for a type. */
+export type OperatorsOf<Type extends FieldType> = OfferedOperator & OperatorWith<{ family: FamilyOf<Type> }>;
 
-/** The operators of some families, besides those that every column takes. */
-export type OperatorsOf<Name = never> = Exclude<Family<Name | 'equality' | 'inclusion' | 'null'>, 'gte_lt'>;
+/** The operators that a builder can offer for an array column. */
+export type ArrayOperators = OfferedOperator & OperatorWith<{ family: ArrayFamily }>;
 
 /** What every builder takes. */
 export interface BuilderOptions<Suffix extends Operator> extends Field {
@@ -18,6 +32,8 @@ export interface BuilderOptions<Suffix extends Operator> extends Field {
     /** Text or a translation key. Default: `resources.<resource>.fields.<field>`. */
     label?: string;
     defaultValue?: unknown;
+    /** Checks each value that the user enters, such as `z.email()`. Any Standard Schema will do. */
+    schema?: ValueSchema;
 }
 
 /** A builder's options: its own, and the props of its input. */
@@ -27,8 +43,9 @@ export type WithInputProps<Suffix extends Operator, Props> = BuilderOptions<Suff
 type Render = (props: ValueInputProps) => ReactElement;
 
 /** What tells one builder from another. */
-export interface Kind {
+export interface Blueprint {
     field: Field;
+    /** Those that it offers unless the app says otherwise. */
     operators: Operator[];
     single: Render;
     multiple: Render;
@@ -37,24 +54,24 @@ export interface Kind {
     isPicked?: boolean;
 }
 
-export function buildFilter(kind: Kind, options: BuilderOptions<Operator>): FilterDefinition {
-    const { operators: asked, label, defaultValue, ...rest } = options;
-    const { type, array, many, nullable, integer, serialize, path, ...inputProps } = rest;
-    const given = Object.entries({ type, array, many, nullable, integer, serialize, path });
-    const field: Field = {
-        ...kind.field,
-        ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
-    };
+export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operator>): FilterDefinition {
+    const { operators: asked, label, defaultValue, schema, ...rest } = options;
+    const fieldOptions = fieldPropertiesOf(rest);
+    const inputProps = Object.fromEntries(Object.entries(rest).filter(([name]) => !(name in fieldOptions)));
+    const given = Object.entries(fieldOptions).filter(([, value]) => value !== undefined);
+    const field: Field = { ...blueprint.field, ...Object.fromEntries(given) };
 
-    const allowed = OPERATORS.filter(
-        suffix => takesOperator(field, suffix) && suffix !== 'gte_lt' && (suffix !== 'within' || kind.period),
-    );
+    const allowed = OPERATORS.filter(suffix => {
+        const { isHidden, shape } = OPERATOR_TRAITS[suffix];
+        const hasInput = shape !== 'period' || !!blueprint.period;
+        return takesOperator(field, suffix) && !isHidden && hasInput;
+    });
     // On one value, "includes" would only repeat "equals".
     const hasMany = field.array || field.many || field.path?.includes('.');
     const offered =
         asked === 'all'
-            ? allowed.filter(suffix => hasMany || FAMILIES[suffix] !== 'inclusion')
-            : (asked ?? kind.operators.filter(suffix => allowed.includes(suffix)));
+            ? allowed.filter(suffix => hasMany || OPERATOR_TRAITS[suffix].family !== 'inclusion')
+            : (asked ?? blueprint.operators.filter(suffix => allowed.includes(suffix)));
 
     function describe(operator: Operator | FilterOperator): FilterOperator {
         if (typeof operator !== 'string') return operator;
@@ -71,33 +88,36 @@ export function buildFilter(kind: Kind, options: BuilderOptions<Operator>): Filt
         ...field,
         label,
         defaultValue,
+        ...(schema && { schema }),
         operators,
-        input: props => <ShapedInput {...props} kind={kind} inputProps={inputProps} operators={operators} />,
+        input: props => (
+            <ShapedInput {...props} blueprint={blueprint} inputProps={inputProps} operators={operators} />
+        ),
         built: {
             operators: allowed.map(describe),
-            picker: kind.isPicked ? (inputProps as Picker) : undefined,
+            picker: blueprint.isPicked ? (inputProps as Picker) : undefined,
         },
     };
 }
 
 interface ShapedInputProps extends FilterInputProps {
-    kind: Kind;
+    blueprint: Blueprint;
     inputProps: object;
     operators: FilterOperator[];
 }
 
 /** The builder's input for the shape of value that the operator takes. */
-function ShapedInput({ source, operator, kind, inputProps, operators }: ShapedInputProps): ReactElement {
+function ShapedInput({ source, operator, blueprint, inputProps, operators }: ShapedInputProps): ReactElement {
     const text = useText();
     const shape = operators.find(({ value }) => value === operator)?.type ?? shapeOf(operator);
     const props = { label: text('value'), helperText: false, size: 'small', ...inputProps, source };
-    if (shape === 'multiple') return kind.multiple(props);
-    if (shape === 'period' && kind.period) return kind.period(props);
-    if (shape !== 'range') return kind.single(props);
+    if (shape === 'multiple') return blueprint.multiple(props);
+    if (shape === 'period' && blueprint.period) return blueprint.period(props);
+    if (shape !== 'range') return blueprint.single(props);
     return (
         <>
-            {kind.single({ ...props, source: `${source}.0`, label: text('from') })}
-            {kind.single({ ...props, source: `${source}.1`, label: text('to') })}
+            {blueprint.single({ ...props, source: `${source}.0`, label: text('from') })}
+            {blueprint.single({ ...props, source: `${source}.1`, label: text('to') })}
         </>
     );
 }

@@ -3,10 +3,16 @@ import type { FilterDefinition } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import { ChoicesInput, type ChoicesInputProps } from '../inputs/ChoicesInput.js';
 import type { Field } from '../../core/fields.js';
-import { buildFilter, type Kind, type OperatorsOf, type WithInputProps } from './buildFilter.js';
+import {
+    buildFilter,
+    type ArrayOperators,
+    type Blueprint,
+    type OperatorsOf,
+    type WithInputProps,
+} from './buildFilter.js';
 
-/** The kind of a field whose values are picked with `Input`, from one value or from an array of them. */
-export const picked = (field: Field, Input: (props: ChoicesInputProps) => ReactElement): Kind => ({
+/** The blueprint of a field whose values are picked with `Input`, from one value or from an array of them. */
+export const picked = (field: Field, Input: (props: ChoicesInputProps) => ReactElement): Blueprint => ({
     field,
     operators: field.array ? ['inc', 'inc_any', 'ninc_any'] : ['eq', 'neq', 'eq_any', 'neq_any'],
     single: props => <Input {...props} />,
@@ -22,9 +28,8 @@ type ChoicesProps = Omit<ChoicesInputProps, 'choices'> & { choices: readonly (ob
  * @example
  * const config = { status: choicesFilter({ choices: [{ id: 'draft', name: 'Draft' }, { id: 'live', name: 'Live' }] }) };
  */
-export const choicesFilter = (
-    options: WithInputProps<OperatorsOf<'order'>, ChoicesProps>,
-): FilterDefinition => buildFilter(picked({ type: 'enum' }, ChoicesInput), options);
+export const choicesFilter = (options: WithInputProps<OperatorsOf<'enum'>, ChoicesProps>): FilterDefinition =>
+    buildFilter(picked({ type: 'enum' }, ChoicesInput), options);
 
 /**
  * Filters an array of choices. Default operators: `inc`, `inc_any`, `ninc_any`.
@@ -32,7 +37,7 @@ export const choicesFilter = (
  * @example
  * const config = { sizes: choicesArrayFilter({ choices: ['S', 'M', 'L'] }) };
  */
-export const choicesArrayFilter = (options: WithInputProps<OperatorsOf, ChoicesProps>): FilterDefinition =>
+export const choicesArrayFilter = (options: WithInputProps<ArrayOperators, ChoicesProps>): FilterDefinition =>
     buildFilter(picked({ type: 'enum', array: true }, ChoicesInput), options);
 
 function YesNoInput(props: ChoicesInputProps): ReactElement {
@@ -54,7 +59,7 @@ function YesNoInput(props: ChoicesInputProps): ReactElement {
  * const config = { published: booleanFilter() };
  */
 export function booleanFilter(
-    options: WithInputProps<OperatorsOf, ChoicesInputProps> = {},
+    options: WithInputProps<OperatorsOf<'boolean'>, ChoicesInputProps> = {},
 ): FilterDefinition {
     const definition = buildFilter(
         { ...picked({ type: 'boolean' }, YesNoInput), operators: ['eq'] },

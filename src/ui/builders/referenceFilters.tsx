@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { ReferenceArrayInput, ReferenceInput, type ReferenceInputBaseProps } from 'react-admin';
 import type { FilterDefinition } from '../config/types.js';
 import { ChoicesInput, type ChoicesInputProps } from '../inputs/ChoicesInput.js';
-import { buildFilter, type OperatorsOf, type WithInputProps } from './buildFilter.js';
+import { buildFilter, type ArrayOperators, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 import { picked } from './choicesFilters.js';
 
 type QueryProps = Pick<
@@ -30,7 +30,7 @@ function ReferenceChoicesInput(props: ChoicesInputProps): ReactElement {
  * const config = { author_id: referenceFilter({ reference: 'authors', sort: { field: 'name', order: 'ASC' } }) };
  */
 export const referenceFilter = (
-    options: WithInputProps<OperatorsOf<'order'>, ReferenceProps>,
+    options: WithInputProps<OperatorsOf<'id'>, ReferenceProps>,
 ): FilterDefinition => buildFilter(picked({ type: 'id' }, ReferenceChoicesInput), options);
 
 /**
@@ -40,5 +40,5 @@ export const referenceFilter = (
  * const config = { tag_ids: referenceArrayFilter({ reference: 'tags' }) };
  */
 export const referenceArrayFilter = (
-    options: WithInputProps<OperatorsOf, ReferenceProps>,
+    options: WithInputProps<ArrayOperators, ReferenceProps>,
 ): FilterDefinition => buildFilter(picked({ type: 'id', array: true }, ReferenceChoicesInput), options);

@@ -5,9 +5,9 @@ import { LocaleNumberInput } from '../inputs/LocaleNumberInput.js';
 import { MomentInput } from '../inputs/MomentInput.js';
 import { PeriodInput } from '../inputs/PeriodInput.js';
 import type { Field } from '../../core/fields.js';
-import { buildFilter, type Kind, type OperatorsOf, type WithInputProps } from './buildFilter.js';
+import { buildFilter, type Blueprint, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 
-const multiple: Kind['multiple'] = props => <ListInput {...props} />;
+const multiple: Blueprint['multiple'] = props => <ListInput {...props} />;
 
 /**
  * Filters a text field. Default operators: `eq`, `neq`, `q`.
@@ -16,7 +16,7 @@ const multiple: Kind['multiple'] = props => <ListInput {...props} />;
  * const config = { title: textFilter({ operators: ['q', 'starts_with'] }) };
  */
 export const textFilter = (
-    options: WithInputProps<OperatorsOf<'text' | 'order'>, TextInputProps> = {},
+    options: WithInputProps<OperatorsOf<'text'>, TextInputProps> = {},
 ): FilterDefinition =>
     buildFilter(
         {
@@ -35,7 +35,7 @@ export const textFilter = (
  * const config = { views: numberFilter({ integer: true, operators: ['gt', 'between'] }) };
  */
 export const numberFilter = (
-    options: WithInputProps<OperatorsOf<'order'>, TextInputProps> = {},
+    options: WithInputProps<OperatorsOf<'number'>, TextInputProps> = {},
 ): FilterDefinition =>
     buildFilter(
         {
@@ -47,9 +47,9 @@ export const numberFilter = (
         options,
     );
 
-type DateOptions = WithInputProps<OperatorsOf<'order' | 'period'>, DateInputProps>;
+type DateOptions = WithInputProps<OperatorsOf<'date' | 'datetime'>, DateInputProps>;
 
-const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Kind => ({
+const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Blueprint => ({
     field: { type },
     operators: ['eq', 'neq', 'lt', 'gt'],
     single: props =>

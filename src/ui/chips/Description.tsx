@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { labelOf, shapeOf, takesValue } from '../config/operators.js';
-import type { Group, Item, Row } from '../state/items.js';
+import { MATCHES, type Group, type Item, type Row } from '../state/items.js';
 import { describeFlagged } from '../form/FlaggedRow.js';
 import { useIntlLocale, useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
@@ -33,12 +33,12 @@ function GroupDescription({
     isNested?: boolean;
 }): ReactElement {
     const text = useTextOf(english);
-    const isNegated = match === 'none' || match === 'not_all';
+    const { joins, isNegated } = MATCHES[match];
     const members = joined(
         items.map(item => <Description item={item} isNested />),
         <>
             {' '}
-            <em>{text(match.endsWith('all') ? 'chips.and' : 'chips.or')}</em>{' '}
+            <em>{text(`chips.${joins}`)}</em>{' '}
         </>,
     );
     return (
@@ -99,11 +99,13 @@ function RowDescription({ row }: { row: Row }): ReactElement {
 
     const label = operatorLabel(definition, operator);
     // An app's own label may start with a name, so only the package's are run into the phrase.
-    const isOurs = (operator.label ?? labelOf(definition, operator.value)).startsWith('stacked_filters.');
+    const isPackageLabel = (operator.label ?? labelOf(definition, operator.value)).startsWith(
+        'stacked_filters.',
+    );
     return (
         <>
             <b dir="auto">{fieldLabel(field)}</b>{' '}
-            {isOurs ? label.replace(/^./, first => first.toLocaleLowerCase(locale)) : label}
+            {isPackageLabel ? label.replace(/^./, first => first.toLocaleLowerCase(locale)) : label}
             {shown !== false && (
                 <>
                     {' '}

@@ -1,6 +1,6 @@
 import { ButtonBase, Chip } from '@mui/material';
 import { useId, type ReactElement } from 'react';
-import { problemOf, type Item } from '../state/items.js';
+import { problemsOf, type Item } from '../state/items.js';
 import { RemoveIcon, WarningIcon } from '../form/icons.js';
 import { useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
@@ -18,7 +18,7 @@ interface FilterChipProps {
 export function FilterChip({ item, onEdit, onRemove }: FilterChipProps): ReactElement {
     const text = useTextOf(english);
     const id = useId();
-    const problem = problemOf(item);
+    const [problem] = problemsOf(item);
     const label = (
         <>
             <ButtonBase

@@ -1,14 +1,14 @@
 import { styled, useThemeProps, type ComponentsOverrides, type SxProps, type Theme } from '@mui/material';
 import { useRef, useState, type ReactElement } from 'react';
 import { useListContext } from 'react-admin';
-import { isSame } from '../state/items.js';
+import { isSame } from '../state/values.js';
 import { FiltersEditor } from '../form/FiltersEditor.js';
 import { FiltersPopover } from '../form/FiltersPopover.js';
 import type { StyledDiv } from '../form/formStyles.js';
 import { useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
-import { useStoredFilter } from '../scope/useStoredFilter.js';
+import { useListState } from '../scope/useListState.js';
 import { CHIPS, FilterChip } from './FilterChip.js';
 
 export interface FilterChipsProps extends FiltersProps {
@@ -37,7 +37,7 @@ export function FilterChips(given: FilterChipsProps): ReactElement {
 function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
     const text = useTextOf(english);
     const { isPending } = useScope();
-    const { items, others, stateWith, setState } = useStoredFilter();
+    const { items, unoffered, stateWith, setState } = useListState();
     const { filterValues } = useListContext();
     const root = useRef<HTMLDivElement>(null);
     const [edited, setEdited] = useState<{
@@ -46,7 +46,7 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
         isOpen: boolean;
         filterValues: unknown;
     }>();
-    const all = isPending ? [] : [...items, ...others];
+    const all = isPending ? [] : [...items, ...unoffered];
     const close = () => setEdited(edited && { ...edited, isOpen: false });
     // After Back, the chip that is being edited may be gone, or be another one.
     if (edited?.isOpen && !isSame(edited.filterValues, filterValues)) close();
@@ -59,7 +59,7 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
             )?.focus();
         }
         const without = <Each,>(list: Each[]) => list.filter(each => each !== all[index]);
-        setState(stateWith(without(items), without(others)));
+        setState(stateWith(without(items), without(unoffered)));
     }
 
     return (

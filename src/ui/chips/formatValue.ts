@@ -1,9 +1,11 @@
 import type { Text, TextKey } from '../i18n/useText.js';
-import { DAY, readMoment } from '../../core/dates.js';
-import type { FieldType } from '../../core/fields.js';
+import { readMoment } from '../../core/dates.js';
+import { isTemporal, type FieldType } from '../../core/fieldTypes.js';
 import type { english } from './english.js';
 
 type ChipText = Text<typeof english>;
+
+const TIME_STYLES = { day: undefined, minute: 'short', instant: 'medium' } as const;
 
 /** One typed value as a reader of the locale expects it. */
 export function formatValue(
@@ -17,12 +19,12 @@ export function formatValue(
     if (typeof value === 'number' && (type ?? 'number') === 'number') {
         return value.toLocaleString(locale, { maximumSignificantDigits: 21 });
     }
-    const moment = (type?.startsWith('date') || value instanceof Date) && readMoment(value);
+    const moment = (isTemporal({ type }) || value instanceof Date) && readMoment(value);
     if (moment) {
-        const { wall, offset, length } = moment;
+        const { wall, offset, precision } = moment;
         return new Date(wall - (offset ?? 0)).toLocaleString(locale, {
             dateStyle: 'medium',
-            timeStyle: length === DAY || type === 'date' ? undefined : length ? 'short' : 'medium',
+            timeStyle: type === 'date' ? undefined : TIME_STYLES[precision],
             // What has no zone reads the same everywhere.
             timeZone: offset === undefined ? 'UTC' : undefined,
         });

@@ -1,16 +1,13 @@
-import { FAMILIES, isOperator } from '../../core/operators.js';
+import { isBound } from '../../core/bounds.js';
+import { isTemporal } from '../../core/fieldTypes.js';
+import { isOperator, OPERATOR_TRAITS, type ValueShape } from '../../core/operators.js';
 import type { FilterDefinition, FilterOperator } from './types.js';
 
-/** The shape of the value that a suffix takes. An app's own suffix takes a single value unless it says. */
-export function shapeOf(suffix: string): 'single' | 'multiple' | 'range' | 'period' | 'none' {
-    if (!isOperator(suffix)) return 'single';
-    const family = FAMILIES[suffix];
-    if (family === 'null') return 'none';
-    if (family === 'period') return 'period';
-    if (family === 'inclusion' || suffix.endsWith('_any')) return 'multiple';
-    return /between|gte_lt/.test(suffix) ? 'range' : 'single';
-}
+/** The shape of the value that a suffix takes. An app's own suffix takes a single value. */
+export const shapeOf = (suffix: string): ValueShape =>
+    isOperator(suffix) ? OPERATOR_TRAITS[suffix].shape : 'single';
 
+/** The shape of an operator's value, or the app's own name for it. */
 export const typeOf = (operator: FilterOperator): string => operator.type ?? shapeOf(operator.value);
 
 /** A null test has nothing to ask for, unless the app gave it an input. */
@@ -30,8 +27,8 @@ export function defaultValueOf(definition: FilterDefinition, operator: FilterOpe
 }
 
 /** The translation key of the package's label for a suffix. Dates are "before", where numbers are "less". */
-export function labelOf({ type }: FilterDefinition, suffix: string): string {
+export function labelOf(definition: FilterDefinition, suffix: string): string {
     if (!isOperator(suffix)) return suffix;
-    const isDateOrder = type?.startsWith('date') && /^[lg]te?$/.test(suffix);
-    return `stacked_filters.operators.${isDateOrder ? 'date_' : ''}${suffix}`;
+    const name = isTemporal(definition) && isBound(suffix) ? `date_${suffix}` : suffix;
+    return `stacked_filters.operators.${name}`;
 }

@@ -23,6 +23,18 @@ export interface FilterOperator {
     render?: (value: unknown) => ReactNode;
 }
 
+/** The part of a [Standard Schema](https://standardschema.dev) that the form uses. zod 3.24 and later have it. */
+export interface ValueSchema {
+    readonly '~standard': {
+        readonly validate: (value: unknown) => ValidationResult | Promise<ValidationResult>;
+    };
+}
+
+interface ValidationResult {
+    readonly value?: unknown;
+    readonly issues?: readonly { readonly message: string }[];
+}
+
 /** One field of the form. With no `operators` it is not offered, and only describes a field to translators. */
 export interface FilterDefinition extends Field {
     /** Text or a translation key. Default: `resources.<resource>.fields.<field>`. */
@@ -31,6 +43,8 @@ export interface FilterDefinition extends Field {
     operators?: readonly FilterOperator[];
     input?: ComponentType<FilterInputProps>;
     defaultValue?: unknown;
+    /** Checks each value that the user enters, such as `z.email()`. Any Standard Schema will do. */
+    schema?: ValueSchema;
     /** @internal Set by the builders. */
     built?: BuiltField;
 }

@@ -1,18 +1,16 @@
 import { Box, Button, MenuItem, Select } from '@mui/material';
 import type { ReactElement } from 'react';
-import type { Group, Item, Match } from '../state/items.js';
+import { MATCHES, type Group, type Item, type Match } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
+import { useDispatch } from '../scope/useDispatch.js';
 import { FilterRow } from './FilterRow.js';
 import { FlaggedRow } from './FlaggedRow.js';
 import { formClasses } from './formStyles.js';
 import { AddIcon } from './icons.js';
 import { RemoveButton, type ItemProps } from './ItemFrame.js';
-import { useEditsContext } from './useEdits.js';
 
-const MATCHES: Match[] = ['all', 'any', 'none', 'not_all'];
-
-type FilterItemProps<Kind extends Item> = ItemProps<Kind> & { fields: string[] };
+type FilterItemProps<Shown extends Item> = ItemProps<Shown> & { fields: string[] };
 
 export function FilterItem({ item, ...props }: FilterItemProps<Item>): ReactElement {
     if (item.kind === 'group') return <FilterGroup item={item} {...props} />;
@@ -48,13 +46,15 @@ function FilterGroup({ item, number, fields }: FilterItemProps<Group>): ReactEle
 
 export function MatchSelect({ group }: { group: Group }): ReactElement {
     const text = useText();
-    const { setMatch } = useEditsContext();
+    const dispatch = useDispatch();
     return (
         <Select
             variant="standard"
             disableUnderline
             value={group.match}
-            onChange={event => setMatch(group, event.target.value as Match)}
+            onChange={event =>
+                dispatch({ type: 'setMatch', id: group.id, match: event.target.value as Match })
+            }
             inputProps={{ 'aria-label': text('match.label') }}
             sx={{
                 alignSelf: 'flex-start',
@@ -64,7 +64,7 @@ export function MatchSelect({ group }: { group: Group }): ReactElement {
                 '& .MuiSelect-select:focus-visible': { bgcolor: 'action.focus' },
             }}
         >
-            {MATCHES.map(match => (
+            {(Object.keys(MATCHES) as Match[]).map(match => (
                 <MenuItem key={match} value={match}>
                     {text(`match.${match}`)}
                 </MenuItem>
@@ -76,14 +76,22 @@ export function MatchSelect({ group }: { group: Group }): ReactElement {
 export function AddButtons({ group, level }: { group: Group; level: number }): ReactElement {
     const text = useText();
     const { groups, maxDepth } = useScope();
-    const { addRow, addGroup } = useEditsContext();
+    const dispatch = useDispatch();
     return (
         <>
-            <Button size="small" startIcon={<AddIcon />} onClick={() => addRow(group)}>
+            <Button
+                size="small"
+                startIcon={<AddIcon />}
+                onClick={() => dispatch({ type: 'addRow', id: group.id })}
+            >
                 {text('add_filter')}
             </Button>
             {groups && level < maxDepth && (
-                <Button size="small" startIcon={<AddIcon />} onClick={() => addGroup(group)}>
+                <Button
+                    size="small"
+                    startIcon={<AddIcon />}
+                    onClick={() => dispatch({ type: 'addGroup', id: group.id })}
+                >
                     {text('add_group')}
                 </Button>
             )}

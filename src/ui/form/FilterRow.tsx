@@ -1,15 +1,14 @@
 import { Autocomplete, MenuItem, TextField } from '@mui/material';
 import { memo, useState, type ReactElement } from 'react';
-import { get, useFormState } from 'react-hook-form';
-import { findOperator } from '../config/operators.js';
+import { get, useFormContext, useFormState } from 'react-hook-form';
 import type { FilterOperator } from '../config/types.js';
-import type { BlankRow, Row } from '../state/items.js';
+import { sourceOf, underConfig, type BlankRow, type Row } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { useScope, type Scope } from '../scope/FiltersScope.js';
+import { useDispatch } from '../scope/useDispatch.js';
 import { formClasses } from './formStyles.js';
 import { ItemFrame, type ItemProps } from './ItemFrame.js';
 import type { RowError } from './resolver.js';
-import { useEditsContext } from './useEdits.js';
 import { ValueCell } from './ValueCell.js';
 
 /** The operators of a field that the backend can answer. */
@@ -31,10 +30,12 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
 }: ItemProps<Row | BlankRow> & { fields: string[] }): ReactElement {
     const scope = useScope();
     const text = useText();
-    const edits = useEditsContext();
+    const dispatch = useDispatch();
+    const { getValues } = useFormContext();
     const [isTyping, setTyping] = useState(false);
     const row = item.kind === 'row' ? item : undefined;
-    const name = `${row?.slot}.value`;
+    // A blank row has no value, and so no error under this name.
+    const name = row ? sourceOf(row) : item.id;
     const error: RowError | undefined = get(useFormState({ name }).errors, name);
     // What was loaded shows even if it is not on offer.
     const operators = row ? offeredOperators(scope, row.field) : [];
@@ -42,7 +43,13 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
 
     function pickField(field: string): void {
         const [operator] = offeredOperators(scope, field);
-        if (operator) edits.setField(item, field, scope.config[field], operator);
+        if (operator)
+            dispatch({ type: 'setField', id: item.id, field, definition: scope.config[field], operator });
+    }
+
+    function pickOperator(suffix: string): void {
+        const operator = operators.find(({ value }) => value === suffix)!;
+        dispatch({ type: 'setOperator', id: item.id, operator, entered: getValues(name) });
     }
 
     return (
@@ -78,13 +85,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                     label={text('operator')}
                     disabled={!row}
                     value={row?.operator.value ?? ''}
-                    onChange={({ target }) =>
-                        row &&
-                        edits.setOperator(
-                            row,
-                            operators.find(({ value }) => value === target.value)!,
-                        )
-                    }
+                    onChange={({ target }) => pickOperator(target.value)}
                 >
                     {operators.map(operator => (
                         <MenuItem key={operator.value} value={operator.value}>
@@ -93,19 +94,13 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                     ))}
                 </TextField>
             </div>
-            <div className={formClasses.valueInput}>
-                {row ? (
-                    <ValueCell key={`${row.slot} ${row.operator.value}`} row={latest(row, scope)} />
-                ) : (
+            {row ? (
+                <ValueCell key={`${row.slot} ${row.operator.value}`} row={underConfig(row, scope.config)} />
+            ) : (
+                <div className={formClasses.valueInput}>
                     <TextField disabled size="small" label={text('value')} />
-                )}
-            </div>
+                </div>
+            )}
         </ItemFrame>
     );
 });
-
-/** The row under today's config, whose choices may have loaded since the row was made. */
-function latest(row: Row, { config }: Scope): Row {
-    const definition = config[row.field] ?? row.definition;
-    return { ...row, definition, operator: findOperator(definition, row.operator.value) ?? row.operator };
-}

@@ -2,14 +2,16 @@ import { Box, Button, Typography, useThemeProps, type SxProps, type Theme } from
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { FormGroupsProvider, SourceContextProvider, useEvent } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
-import { rowsOf, sourceOf } from '../state/items.js';
+import type { Place } from '../state/draft.js';
+import { leavesOf, rowsOf, sourceOf, type Item } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
+import { DispatchContext } from '../scope/useDispatch.js';
 import { AddButtons, FilterItem, MatchSelect } from './FilterGroup.js';
 import { offeredFields } from './FilterRow.js';
+import { focusFirst } from './focus.js';
 import { FORM, formClasses, FormRoot } from './formStyles.js';
 import { useDraft } from './useDraft.js';
-import { EditsContext, focusFirst, placeOf, useEdits } from './useEdits.js';
 
 export interface FormProps {
     /** Called after Apply, when the rows were valid. */
@@ -21,12 +23,21 @@ export interface FormProps {
 interface FiltersEditorProps extends FormProps {
     /** Given by a popover. The form then takes the focus, and calls it after Apply. */
     onClose?: () => void;
-    /** Shows only the item at this index of the list's items and others, and keeps the rest as they are. */
+    /** Shows only the item at this index of the list's items and unoffered keys, and keeps the rest as they are. */
     only?: number;
 }
 
 // Replaces the context of a surrounding form, which would prefix every source.
 const SOURCES = { getSource: (source: string) => source, getLabel: () => 'stacked_filters.value' };
+
+const DATE_INPUTS = ['date', 'datetime-local'];
+
+/** A form opens on its first row, and the editor of one item on its value. */
+function startingPlaces(items: Item[], isPartial: boolean): Place[] {
+    const [first] = items.flatMap(leavesOf);
+    if (!first) return ['actions'];
+    return isPartial ? [{ id: first.id, cell: 'value' }, { id: first.id }] : [{ id: first.id }];
+}
 
 /** The rows and buttons of the form. Not a <form>, which is invalid in another one and would submit it. */
 export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): ReactElement {
@@ -36,25 +47,18 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
     const element = useRef<HTMLDivElement>(null);
     const isPartial = only !== undefined;
     const name = JSON.stringify([scope.resource, Object.keys(scope.config), !!onClose, only]);
-    const controller = useDraft(element, name, isPartial);
-    const { draft, form } = controller;
+    const controller = useDraft(name, isPartial);
+    const { draft, dispatch, form } = controller;
     const { root } = draft;
-    const edits = useEdits(controller, element);
     const fields = useMemo(() => offeredFields(scope), [scope]);
-    const all = [...root.items, ...draft.others];
+    const all = [...root.items, ...draft.unoffered];
     const [onlyId] = useState(isPartial && all[only]?.id);
     const items = isPartial ? all.filter(item => item.id === onlyId) : all;
 
-    const takesFocus = !!onClose;
-    useEffect(() => {
-        if (takesFocus)
-            focusFirst(
-                element.current,
-                `.${isPartial ? formClasses.valueInput : formClasses.row}`,
-                `.${formClasses.row}`,
-                `.${formClasses.actions}`,
-            );
-    }, [isPartial, takesFocus]);
+    const [firstFocus] = useState(() => (onClose ? startingPlaces(items, isPartial) : []));
+    useEffect(() => focusFirst(element.current, firstFocus), [firstFocus]);
+    // The control to focus after an edit does not exist until that edit has rendered.
+    useEffect(() => focusFirst(element.current, draft.focus), [draft.focus]);
 
     const apply = useEvent(async () => {
         if (await controller.apply()) {
@@ -62,19 +66,19 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
             return onClose?.();
         }
         const row = rowsOf(root).find(each => form.getFieldState(sourceOf(each)).invalid);
-        if (row) focusFirst(element.current, placeOf(row, formClasses.valueInput), placeOf(row));
+        if (row) focusFirst(element.current, [{ id: row.id, cell: 'value' }, { id: row.id }]);
     });
 
     function applyOnEnter(event: KeyboardEvent<HTMLElement>): void {
         const { target } = event;
         // Events also bubble here from portals, and an autocomplete takes Enter to pick an option.
-        const isOurs = target instanceof HTMLInputElement && event.currentTarget.contains(target);
-        if (event.key !== 'Enter' || !isOurs || event.defaultPrevented || event.nativeEvent.isComposing)
+        const isInForm = target instanceof HTMLInputElement && event.currentTarget.contains(target);
+        if (event.key !== 'Enter' || !isInForm || event.defaultPrevented || event.nativeEvent.isComposing)
             return;
         event.preventDefault();
         if (target.getAttribute('aria-expanded') === 'true' && target.value) return;
         // react-admin's date inputs report a cleared value only on blur.
-        if (target.type.startsWith('date')) {
+        if (DATE_INPUTS.includes(target.type)) {
             target.blur();
             target.focus();
         }
@@ -93,7 +97,7 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
             <FormProvider {...form}>
                 <FormGroupsProvider>
                     <SourceContextProvider value={SOURCES}>
-                        <EditsContext.Provider value={edits}>
+                        <DispatchContext.Provider value={dispatch}>
                             {!isPartial &&
                                 (root.match !== 'all' || (scope.groups && root.items.length > 1)) && (
                                     <MatchSelect group={root} />
@@ -135,7 +139,7 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
                                     </Button>
                                 </Box>
                             </div>
-                        </EditsContext.Provider>
+                        </DispatchContext.Provider>
                     </SourceContextProvider>
                 </FormGroupsProvider>
             </FormProvider>

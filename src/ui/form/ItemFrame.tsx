@@ -2,22 +2,27 @@ import { IconButton, Typography } from '@mui/material';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Item } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
+import { useDispatch } from '../scope/useDispatch.js';
 import { formClasses } from './formStyles.js';
 import { RemoveIcon } from './icons.js';
-import { useEditsContext } from './useEdits.js';
 
-export interface ItemProps<Kind extends Item> {
-    item: Kind;
+export interface ItemProps<Shown extends Item> {
+    item: Shown;
     /** Its place in the form, such as `2.1`, which gives its controls distinct names. */
     number: string;
 }
 
 export function RemoveButton({ item, number }: ItemProps<Item>): ReactElement {
     const text = useText();
-    const { remove } = useEditsContext();
+    const dispatch = useDispatch();
     const label = text(item.kind === 'group' ? 'remove_group' : 'remove_filter', { number });
     return (
-        <IconButton size="small" aria-label={label} title={label} onClick={() => remove(item)}>
+        <IconButton
+            size="small"
+            aria-label={label}
+            title={label}
+            onClick={() => dispatch({ type: 'remove', id: item.id })}
+        >
             <RemoveIcon fontSize="small" />
         </IconButton>
     );

@@ -10,11 +10,11 @@ import {
 } from '@mui/material';
 import { useState, type MouseEvent, type ReactElement } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
-import { leavesOf, problemOf } from '../state/items.js';
+import { leavesOf, problemsOf } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
-import { useStoredFilter } from '../scope/useStoredFilter.js';
+import { useListState } from '../scope/useListState.js';
 import { FiltersEditor } from './FiltersEditor.js';
 import { FILTERS, FiltersPopover, rulesForPopover } from './FiltersPopover.js';
 import { FORM, type StyledDiv } from './formStyles.js';
@@ -74,12 +74,12 @@ function FiltersButton({
 }: StackedFiltersProps): ReactElement {
     const text = useText();
     const { isPending, resource } = useScope();
-    const { items, others } = useStoredFilter();
+    const { items, unoffered } = useListState();
     const [anchor, setAnchor] = useState<HTMLElement | null>(null);
     const wasOpen = useLocaleHandover(JSON.stringify([resource, Object.keys(config)]), (): boolean => isOpen);
     const [isOpen, setOpen] = useState(!!wasOpen);
     const leaves = items.flatMap(leavesOf);
-    const hasWarning = !isPending && (others.length > 0 || items.some(problemOf));
+    const hasWarning = !isPending && (unoffered.length > 0 || items.flatMap(problemsOf).length > 0);
     const count = isPending ? 0 : leaves.length;
     const close = () => setOpen(false);
 

@@ -1,8 +1,20 @@
-import { Component, createElement, type ReactNode } from 'react';
+import { Component, createElement, type ReactElement, type ReactNode } from 'react';
 import { TextInput } from 'react-admin';
 import { takesValue } from '../config/operators.js';
 import type { FilterInputProps } from '../config/types.js';
+import { useNativeInputReports } from '../inputs/useNativeInputReports.js';
 import { sourceOf, type Row } from '../state/items.js';
+import { formClasses } from './formStyles.js';
+
+/** The cell of a row that holds its input. */
+export function ValueCell({ row }: { row: Row }): ReactElement {
+    const reports = useNativeInputReports(sourceOf(row));
+    return (
+        <div className={formClasses.valueInput} {...reports}>
+            <GuardedInput row={row} />
+        </div>
+    );
+}
 
 /**
  * Calls a function input instead of mounting it. A config written inside a component has new functions on every
@@ -18,8 +30,8 @@ function Input({ row }: { row: Row }): ReactNode {
         : createElement(input, props);
 }
 
-/** The row's input. An app's input that throws on a stored value gives way to that value, so it can be removed. */
-export class ValueCell extends Component<{ row: Row }, { error?: unknown }> {
+/** An app's input that throws on a stored value gives way to that value, so it can be removed. */
+class GuardedInput extends Component<{ row: Row }, { error?: unknown }> {
     override state: { error?: unknown } = {};
 
     static getDerivedStateFromError = (error: unknown): { error: unknown } => ({ error });

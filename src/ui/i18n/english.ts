@@ -1,3 +1,6 @@
+import type { Bound } from '../../core/bounds.js';
+import type { OfferedOperator } from '../../core/operators.js';
+
 /** The form's strings, which also serve wherever the app's messages lack one. */
 export const english = {
     filters: 'Filters',
@@ -55,7 +58,7 @@ export const english = {
         ninc_any: 'Includes none of',
         is_null: 'Has no value',
         not_null: 'Has a value',
-    },
+    } satisfies Record<OfferedOperator | `date_${Bound}`, string>,
     periods: {
         today: 'Today',
         yesterday: 'Yesterday',

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import {
     AutocompleteInput,
     ChoicesContextProvider,
+    useChoices,
     useChoicesContext,
     useGetRecordRepresentation,
     type AutocompleteInputProps,
@@ -45,6 +46,19 @@ export function ChoicesInput(props: ChoicesInputProps): ReactElement {
             ...missing.map(id => standIn(id, `${choices ? '' : '#'}${id}`, optionValue, optionText)),
         ];
     }, [allChoices, choices, isLoading, optionText, optionValue, value]);
+    const { getChoiceText } = useChoices({
+        optionText: props.inputText ?? nameOf,
+        translateChoice: props.translateChoice ?? !context.isFromReference,
+    });
+    const picked = multiple
+        ? undefined
+        : shown.find(choice => String(get(choice, optionValue)) === String(value));
+    const unpickedText = useUnpickedText(
+        { source, value, name: picked && getChoiceText(picked) },
+        context,
+        props,
+    );
+
     const input = (
         <AutocompleteInput
             autoHighlight
@@ -52,7 +66,7 @@ export function ChoicesInput(props: ChoicesInputProps): ReactElement {
             openOnFocus={isEmpty(value)}
             noOptionsText={text('no_options')}
             {...(props as AutocompleteInputProps)}
-            {...useUnpickedText(value, context, props)}
+            {...unpickedText}
             {...(multiple && { defaultValue: NONE })}
             optionText={nameOf}
             choices={choices && shown}

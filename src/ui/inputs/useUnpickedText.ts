@@ -1,49 +1,48 @@
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import type { AutocompleteInputProps, ChoicesContextValue } from 'react-admin';
-import { isSame } from '../state/items.js';
+import { isSame } from '../state/values.js';
+import { useReportIncomplete } from './useReportIncomplete.js';
 
-/** How things stood at the last keystroke. */
-interface Typing {
-    /** The text that named the value. */
-    label: string;
+/** What is picked in an autocomplete. */
+export interface Picked {
+    source: string;
     value: unknown;
-    search: unknown;
+    /** The text that the input shows for the value. */
+    name: unknown;
 }
+
+type GivenProps = Pick<AutocompleteInputProps, 'onInputChange' | 'onKeyDown'> & { multiple?: boolean };
 
 /**
  * Props that keep an autocomplete from misreading text that is typed but not picked. Left alone, it drops that text
  * on blur and keeps the old value, and Enter picks an option of the previous search.
  */
 export function useUnpickedText(
-    value: unknown,
+    { source, value, name }: Picked,
     { availableChoices, filterValues, isFetching, isFromReference }: ChoicesContextValue,
-    {
-        multiple,
-        onInputChange,
-        onKeyDown,
-    }: Pick<AutocompleteInputProps, 'onInputChange' | 'onKeyDown'> & { multiple?: boolean },
-): Partial<AutocompleteInputProps> & { 'data-unpicked'?: '' } {
-    const [last, setLast] = useState<Typing>();
-    const typing = isSame(last?.value, value) ? last : undefined;
-    const isSearching = typing && isFromReference && (isFetching || typing.search === filterValues);
+    { multiple, onInputChange, onKeyDown }: GivenProps,
+): Partial<AutocompleteInputProps> {
+    // How things stood at the last keystroke that left unpicked text.
+    const [typed, setTyped] = useState<{ value: unknown; search: unknown }>();
+    const isUnpicked = !!typed && isSame(typed.value, value);
+    const isSearching = isUnpicked && isFromReference && (isFetching || typed.search === filterValues);
+    // A reference lists its current record first, whatever the search.
+    const isListedInVain =
+        isUnpicked && isFromReference && !availableChoices?.some(({ id }) => String(id) === String(value));
+
+    const report = useReportIncomplete(source);
+    useLayoutEffect(() => report(isUnpicked), [isUnpicked, report]);
+
     return {
-        // It blocks Apply.
-        'data-unpicked': typing && '',
-        clearOnBlur: !typing,
-        autoSelect: typing && !isSearching,
-        // A reference lists its current record first, whatever the search.
-        filterSelectedOptions:
-            !!multiple || (!!typing && isFromReference && !availableChoices?.some(({ id }) => id == value)),
+        clearOnBlur: !isUnpicked,
+        autoSelect: isUnpicked && !isSearching,
+        filterSelectedOptions: !!multiple || isListedInVain,
         onInputChange(event, text, reason) {
-            // Until React renders the new text, the attribute holds the old one.
-            const label = typing?.label ?? (event?.target as HTMLInputElement)?.defaultValue;
             // With no event it is MUI's own reset, which react-admin ignores.
-            if (event)
-                setLast(
-                    reason === 'input' && text && text !== label
-                        ? { label, value, search: filterValues }
-                        : undefined,
-                );
+            if (event) {
+                const isNewText = reason === 'input' && text !== '' && text !== name;
+                setTyped(isNewText ? { value, search: filterValues } : undefined);
+            }
             onInputChange?.(event, text, reason);
         },
         onKeyDown(event) {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useEvent, useList, type RaRecord, type UseListOptions, type UseListValue } from 'react-admin';
 import { probeCapabilities } from '../../provider/capabilities.js';
-import { joinFilters, splitFilter } from '../../provider/splitFilter.js';
+import { filterOf, splitFilter } from '../../provider/splitFilter.js';
 import { compilePredicate } from '../../core/evaluator/compilePredicate.js';
 import { parseFilter } from '../../core/parseFilter.js';
 import { FilterError } from '../../core/errors.js';
@@ -64,9 +64,9 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
 function predicateOf(
     filter: Filter,
     options: TranslateOptions,
-): { test: (record: object) => boolean; rest: Filter } {
-    const { ours, theirs } = splitFilter(filter, options);
-    return { test: compilePredicate(parseFilter(joinFilters(ours), options), options), rest: theirs };
+): { test: (record: object) => boolean; passthrough: Filter } {
+    const { translated, passthrough } = splitFilter(filter, options);
+    return { test: compilePredicate(parseFilter(filterOf(translated), options), options), passthrough };
 }
 
 function select<RecordType extends RaRecord>(
@@ -75,8 +75,8 @@ function select<RecordType extends RaRecord>(
     options: TranslateOptions,
 ): { data?: RecordType[]; filter?: Filter; error?: FilterError } {
     try {
-        const { test, rest } = predicateOf(filter, options);
-        return { data: records?.filter(test), filter: rest };
+        const { test, passthrough } = predicateOf(filter, options);
+        return { data: records?.filter(test), filter: passthrough };
     } catch (error) {
         if (error instanceof FilterError) return { data: [], error };
         throw error;

@@ -5,7 +5,7 @@ import {
     useSavedQueries,
     type SavedQuery,
 } from 'react-admin';
-import { isSame } from '../state/items.js';
+import { isSame } from '../state/values.js';
 import { isPlainObject } from '../../core/options.js';
 
 export interface SavedFiltersController {

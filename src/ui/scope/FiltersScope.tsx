@@ -1,9 +1,9 @@
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { RecordContext, useListContext, useResourceContext, useTranslateLabel } from 'react-admin';
-import type { FilterCapabilities } from '../../provider/provider.js';
 import { labelOf } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator, FiltersConfig } from '../config/types.js';
 import { useLabel } from '../i18n/useText.js';
+import type { Allowed } from '../state/listState.js';
 import { useAllowedConfig } from './useAllowedConfig.js';
 import { useCapabilities } from './useCapabilities.js';
 
@@ -20,15 +20,12 @@ export interface FiltersProps {
     context?: 'form' | 'button';
 }
 
-/** What the config, the backend and the user's rights together allow in one list. */
-export interface Scope {
+/** What the filter components of one list share. */
+export interface Scope extends Allowed {
     /** While true, `config` is empty and nothing should be shown. */
     isPending: boolean;
-    config: FiltersConfig;
     resource: string;
-    groups: boolean;
     maxDepth: number;
-    capabilities?: FilterCapabilities;
     fieldLabel: (name: string) => string;
     operatorLabel: (definition: FilterDefinition, operator: FilterOperator) => string;
 }

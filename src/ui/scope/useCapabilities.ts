@@ -1,6 +1,6 @@
 import { useContext, useEffect, useState } from 'react';
 import { DataProviderContext, useListContext } from 'react-admin';
-import type { FilterCapabilities } from '../../provider/provider.js';
+import type { FilterCapabilities } from '../../provider/types.js';
 
 /** A list that filters by itself says so in its context, and then its resource's backend does not matter. */
 export interface ListWithCapabilities {

@@ -1,8 +1,10 @@
-import type { FilterDefinition, FilterOperator } from '../config/types.js';
+import type { Filter } from '../../core/options.js';
+import { findOperator } from '../config/operators.js';
+import type { FilterDefinition, FilterOperator, FiltersConfig } from '../config/types.js';
 import type { TextKey } from '../i18n/useText.js';
 import type { TextArguments } from '../i18n/useTranslateOr.js';
-import type { FilterError } from '../../core/errors.js';
-import type { Filter } from '../../core/options.js';
+
+// What the form and the chips show of a filter: rows, groups of them, and entries that no row can show.
 
 /** Something to tell the user about an item. */
 export interface Problem {
@@ -10,33 +12,37 @@ export interface Problem {
     args?: TextArguments;
 }
 
+/** Ids tell items apart on screen, and never reach list state. An item has none until a draft takes it in. */
+export const NO_ID = '';
+
 /** A row whose field has yet to be picked. */
 export interface BlankRow {
     kind: 'blank';
-    id: number;
+    id: string;
 }
 
 export interface Row {
     kind: 'row';
-    id: number;
+    id: string;
     /**
      * Names the value in the form. A cleared value moves to a new slot, which leaves no old text, error or
      * default behind in an input.
      */
-    slot: number;
+    slot: string;
     field: string;
     definition: FilterDefinition;
     operator: FilterOperator;
     value: unknown;
     /** The entry that it was loaded from, which is written back as it was until the row is edited. */
     origin?: Filter;
+    /** What was wrong with it when it was loaded. */
     problem?: Problem;
 }
 
 /** A stored entry that no row can show. It is kept as it is until the user removes it. */
 export interface Flagged {
     kind: 'flagged';
-    id: number;
+    id: string;
     /** Undefined where the whole filter is not an object. */
     key?: string;
     value: unknown;
@@ -45,44 +51,41 @@ export interface Flagged {
 
 export type Match = 'all' | 'any' | 'none' | 'not_all';
 
+/** The ways in which a group can combine its items, in the order that the form lists them. */
+export const MATCHES: Record<Match, { joins: 'and' | 'or'; isNegated: boolean; opposite: Match }> = {
+    all: { joins: 'and', isNegated: false, opposite: 'not_all' },
+    any: { joins: 'or', isNegated: false, opposite: 'none' },
+    none: { joins: 'or', isNegated: true, opposite: 'any' },
+    not_all: { joins: 'and', isNegated: true, opposite: 'all' },
+};
+
 export interface Group {
     kind: 'group';
-    id: number;
+    id: string;
     match: Match;
     items: Item[];
 }
 
 export type Item = BlankRow | Row | Flagged | Group;
 
-let lastId = 0;
-
-/** Ids tell items apart on screen and never reach list state. */
-export const newId = (): number => ++lastId;
-
-export const blankRow = (): BlankRow => ({ kind: 'blank', id: newId() });
-
-export const groupOf = (match: Match, items: Item[]): Group => ({ kind: 'group', id: newId(), match, items });
+export const groupOf = (match: Match, items: Item[]): Group => ({ kind: 'group', id: NO_ID, match, items });
 
 export const keyOf = (row: Row): string => `${row.field}_${row.operator.value}`;
 
-/** The backend's refusal of a filter, if it is about this row. */
-export const refusalOf = (row: Row, error: FilterError | undefined): Problem | undefined =>
-    error && (error.key === keyOf(row) || Object.hasOwn(row.origin ?? {}, error.key))
-        ? { text: 'errors.unsupported', args: { reason: error.message } }
-        : undefined;
-
+/** Whether the list's permanent filter overrides a stored row. */
 export const isShadowed = (row: Row): boolean => row.problem?.text === 'errors.permanent';
 
+/** The name of a row's value in react-hook-form. */
 export const sourceOf = (row: Row): string => `${row.slot}.value`;
 
 export const leavesOf = (item: Item): Exclude<Item, Group>[] =>
     item.kind === 'group' ? item.items.flatMap(leavesOf) : [item];
 
-/** The first problem of an item, or of those in it. */
-export const problemOf = (item: Item): Problem | undefined =>
-    leavesOf(item).flatMap(leaf => (leaf.kind !== 'blank' && leaf.problem) || [])[0];
-
 export const rowsOf = (item: Item): Row[] => leavesOf(item).filter(leaf => leaf.kind === 'row');
+
+/** The problems with which an item, or those in it, were loaded. */
+export const problemsOf = (item: Item): Problem[] =>
+    leavesOf(item).flatMap(leaf => (leaf.kind !== 'blank' && leaf.problem ? [leaf.problem] : []));
 
 /** Changes every item below a group, innermost first. Undefined removes one. */
 export const mapItems = (group: Group, change: (item: Item) => Item | undefined): Group => ({
@@ -90,5 +93,12 @@ export const mapItems = (group: Group, change: (item: Item) => Item | undefined)
     items: group.items.flatMap(item => change(item.kind === 'group' ? mapItems(item, change) : item) ?? []),
 });
 
-export const isSame = (first: unknown, second: unknown): boolean =>
-    JSON.stringify(first) === JSON.stringify(second);
+/** Changes every row in these items, however deep it lies. */
+export const mapRows = (items: Item[], change: (row: Row) => Row): Item[] =>
+    mapItems(groupOf('all', items), item => (item.kind === 'row' ? change(item) : item)).items;
+
+/** The row under today's config, whose choices may have loaded since the row was made. */
+export function underConfig(row: Row, config: FiltersConfig): Row {
+    const definition = config[row.field] ?? row.definition;
+    return { ...row, definition, operator: findOperator(definition, row.operator.value) ?? row.operator };
+}

@@ -1,37 +1,58 @@
 import type { Filter } from '../../core/options.js';
-import { keyOf, type Item } from './items.js';
+import { keyOf, MATCHES, type Group, type Item } from './items.js';
 
-type Entry = [key: string, value: unknown];
+type Pair = [key: string, value: unknown];
 
-/** The entries that an item ANDs. A group that changes nothing, such as one of a single row, dissolves. */
-function entriesOf(item: Item): Entry[] {
-    if (item.kind === 'blank') return [];
-    if (item.kind === 'flagged') return item.key === undefined ? [] : [[item.key, item.value]];
-    if (item.kind === 'row') return item.origin ? Object.entries(item.origin) : [[keyOf(item), item.value]];
-    const members = item.items.map(entriesOf).filter(entries => entries.length);
-    const isAny = (item.match === 'any' || item.match === 'none') && members.length > 1;
-    const entries: Entry[] = isAny ? [['_or', members.map(member => conjoin(member))]] : members.flat();
-    const isNegated = item.match === 'none' || item.match === 'not_all';
-    return isNegated && entries.length ? [['_not', conjoin(entries)]] : entries;
+/** Turns items into filter keys, around the keys that are `taken` by a permanent filter or another UI. */
+export const writeFilter = (items: Item[], taken: string[] = []): Filter =>
+    conjoin(items.flatMap(pairsOf), taken);
+
+/** The keys and values that an item ANDs. */
+function pairsOf(item: Item): Pair[] {
+    switch (item.kind) {
+        case 'blank':
+            return [];
+        case 'flagged':
+            return item.key === undefined ? [] : [[item.key, item.value]];
+        case 'row':
+            return item.origin ? Object.entries(item.origin) : [[keyOf(item), item.value]];
+        case 'group':
+            return pairsOfGroup(item);
+    }
+}
+
+/** A group that changes nothing, such as one of a single row, dissolves. */
+function pairsOfGroup({ match, items }: Group): Pair[] {
+    const { joins, isNegated } = MATCHES[match];
+    const members = items.map(pairsOf).filter(member => member.length > 0);
+    const isChoice = joins === 'or' && members.length > 1;
+    const pairs: Pair[] = isChoice ? [['_or', members.map(member => conjoin(member, []))]] : members.flat();
+    return isNegated && pairs.length > 0 ? [['_not', conjoin(pairs, [])]] : pairs;
 }
 
 /** Flat keys up to the first one that is in use. From there on they go in a group, which keeps their order. */
-function conjoin(entries: Entry[], taken: string[] = []): Filter {
+function conjoin(pairs: Pair[], taken: string[]): Filter {
     const used = new Set(taken);
-    const clash = entries.findIndex(([key]) => used.has(key) || !used.add(key));
-    if (clash < 0) return Object.fromEntries(entries);
-    const flat = entries.slice(0, clash);
-    const grouped = { _and: entries.slice(clash).map(entry => Object.fromEntries([entry])) };
-    const isFree = (key: string) => !taken.includes(key) && !flat.some(([other]) => other === key);
-    // Each of these says the same, under a key of its own.
-    const [spelling] = [grouped, { _or: [grouped] }, { _not: { _not: grouped } }].filter(each =>
-        isFree(Object.keys(each)[0]),
-    );
-    if (!spelling && clash)
-        return conjoin([['_and', entries.map(entry => Object.fromEntries([entry]))]], taken);
-    return { ...Object.fromEntries(flat), ...(spelling ?? grouped) };
+    const flat: Pair[] = [];
+    for (const [key, value] of pairs) {
+        if (used.has(key)) break;
+        used.add(key);
+        flat.push([key, value]);
+    }
+    if (flat.length === pairs.length) return Object.fromEntries(flat);
+
+    const rest = groupUnderFreeKey(pairs.slice(flat.length), used);
+    if (rest) return { ...Object.fromEntries(flat), ...rest };
+    // Every group key is in use. Any of our own among them comes free if all of the pairs move into the group.
+    return groupUnderFreeKey(pairs, new Set(taken)) ?? andOf(pairs);
 }
 
-/** Turns items into filter keys, around the keys that are `taken` by a permanent filter or another UI. */
-export const writeFilter = (items: Item[], taken?: string[]): Filter =>
-    conjoin(items.flatMap(entriesOf), taken);
+const andOf = (pairs: Pair[]): Filter => ({ _and: pairs.map(pair => Object.fromEntries([pair])) });
+
+/** Each of these three says the same. Undefined where all of their keys are in use. */
+function groupUnderFreeKey(pairs: Pair[], used: Set<string>): Filter | undefined {
+    if (!used.has('_and')) return andOf(pairs);
+    if (!used.has('_or')) return { _or: [andOf(pairs)] };
+    if (!used.has('_not')) return { _not: { _not: andOf(pairs) } };
+    return undefined;
+}

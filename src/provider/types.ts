@@ -11,8 +11,10 @@ export interface ListParams {
     [other: string]: unknown;
 }
 
+export type Row = Record<string, unknown>;
+
 export interface ListResult {
-    data: Record<string, unknown>[];
+    data: Row[];
     total?: number;
     pageInfo?: { hasNextPage?: boolean; hasPreviousPage?: boolean };
 }

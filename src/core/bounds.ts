@@ -1,0 +1,37 @@
+export type Bound = 'gt' | 'gte' | 'lt' | 'lte';
+
+interface BoundTraits {
+    /** The end of a range that it closes. */
+    side: 'lower' | 'upper';
+    /** Whether the limit itself passes. */
+    isInclusive: boolean;
+    /** The bound that lets through exactly the other values. */
+    opposite: Bound;
+}
+
+export const BOUNDS: Record<Bound, BoundTraits> = {
+    gt: { side: 'lower', isInclusive: false, opposite: 'lte' },
+    gte: { side: 'lower', isInclusive: true, opposite: 'lt' },
+    lt: { side: 'upper', isInclusive: false, opposite: 'gte' },
+    lte: { side: 'upper', isInclusive: true, opposite: 'gt' },
+};
+
+export const isBound = (operator: string): operator is Bound => Object.hasOwn(BOUNDS, operator);
+
+/** The bounds of a range with their limits, lower first. */
+export const boundsOf = <Limit>(range: { [Each in Bound]?: Limit }): [bound: Bound, limit: Limit][] =>
+    Object.entries(range) as [Bound, Limit][];
+
+/** Whether a value passes a bound. The value and the limit are both numbers, or both texts. */
+export function passes<Value>(value: Value, bound: Bound, limit: Value): boolean {
+    switch (bound) {
+        case 'gt':
+            return value > limit;
+        case 'gte':
+            return value >= limit;
+        case 'lt':
+            return value < limit;
+        case 'lte':
+            return value <= limit;
+    }
+}

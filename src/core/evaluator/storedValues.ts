@@ -1,0 +1,99 @@
+import { dayOf, formatInstant, instantOf, readMoment, type Moment } from '../dates.js';
+import type { ResolvedField } from '../fields.js';
+import { valueTypeOf, type FieldType } from '../fieldTypes.js';
+import { compareNumbers, readNumber } from '../numbers.js';
+
+/** A value in a form that `===` can compare. */
+export type Comparable = string | number | boolean;
+
+/** How the values of a field are compared, those of a record and those of the filter alike. */
+export interface Comparison {
+    /** Undefined for a value that means nothing for the type. Such a value satisfies no comparison. */
+    read: (value: unknown) => Comparable | undefined;
+    /** Negative, zero or positive as `a` is below, at or above `b`. NaN where they have no order. */
+    order: (a: Comparable, b: Comparable) => number;
+}
+
+function naturalOrder(a: Comparable, b: Comparable): number {
+    if (typeof a !== typeof b) return NaN;
+    if (a < b) return -1;
+    if (a > b) return 1;
+    return a === b ? 0 : NaN;
+}
+
+/** 9 comes before 10 where both are numbers, even as text. Anything else is ordered by `otherwise`. */
+function numericOrder(otherwise: Comparison['order']): Comparison['order'] {
+    return (a, b) => {
+        if (typeof a === 'number' && typeof b === 'number') return a - b;
+        const first = readNumber(a);
+        const second = readNumber(b);
+        return first === undefined || second === undefined ? otherwise(a, b) : compareNumbers(first, second);
+    };
+}
+
+const asText = (value: unknown): string => (typeof value === 'string' ? value : String(value));
+
+const texts: Comparison = { read: asText, order: naturalOrder };
+
+const identifiers: Comparison = { read: asText, order: numericOrder(naturalOrder) };
+
+const numbers: Comparison = {
+    // An object here is a decimal of some library, which prints as its digits.
+    read: value => readNumber(typeof value === 'object' ? String(value) : value),
+    order: numericOrder(() => NaN),
+};
+
+const BOOLEANS = new Map<unknown, boolean>([
+    [true, true],
+    ['true', true],
+    [1, true],
+    [false, false],
+    ['false', false],
+    [0, false],
+]);
+
+const booleans: Comparison = { read: value => BOOLEANS.get(value), order: naturalOrder };
+
+const untyped: Comparison = {
+    read: value => (value instanceof Date ? value.toJSON() : (value as Comparable)),
+    order: naturalOrder,
+};
+
+const isSpelledAsDay = (text: string): boolean => text.length === 10 && text[4] === '-';
+
+const isSpelledAsInstant = (text: string): boolean =>
+    text.length === 24 && text[4] === '-' && text[10] === 'T' && text[23] === 'Z';
+
+/** Days and instants are compared as text in one spelling. Most records hold that already, and need no parsing. */
+const moments = (isSpelled: (text: string) => boolean, spell: (moment: Moment) => string): Comparison => ({
+    read(value) {
+        if (typeof value === 'string' && isSpelled(value)) return value;
+        const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
+        return moment && spell(moment);
+    },
+    order: naturalOrder,
+});
+
+const COMPARISONS: Record<FieldType, (timeZone: string | undefined) => Comparison> = {
+    text: () => texts,
+    number: () => numbers,
+    boolean: () => booleans,
+    date: timeZone => moments(isSpelledAsDay, moment => dayOf(moment, timeZone)),
+    // With the finer digits last, instants sort as text.
+    datetime: timeZone =>
+        moments(
+            isSpelledAsInstant,
+            moment => formatInstant(instantOf(moment, timeZone)) + moment.finerDigits,
+        ),
+    id: () => identifiers,
+    enum: () => identifiers,
+    relation: () => texts,
+};
+
+export function comparisonFor(field: ResolvedField, timeZone: string | undefined): Comparison {
+    const type = valueTypeOf(field) ?? (field.name === 'id' ? 'id' : undefined);
+    const comparison = type ? (COMPARISONS[type]?.(timeZone) ?? texts) : untyped;
+    if (!field.serialize) return comparison;
+    // `serialize` may store a value outside its type, such as 'Y' for true.
+    return { ...comparison, read: value => comparison.read(value) ?? String(value) };
+}

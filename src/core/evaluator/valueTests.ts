@@ -1,0 +1,42 @@
+import type { OperatorWith, PositiveOperator } from '../operators.js';
+import type { Bounds } from '../tree.js';
+import type { Comparison } from './storedValues.js';
+
+/** Tests one value that a record holds. The value is never null, and never an array. */
+export type ValueTest = (stored: unknown) => boolean;
+
+export function isAmong(items: unknown[], { read }: Comparison): ValueTest {
+    const wanted = new Set(items.map(read));
+    wanted.delete(undefined);
+    return stored => wanted.has(read(stored));
+}
+
+export function isWithin(range: Bounds<unknown>, { read, order }: Comparison): ValueTest {
+    const [gt, gte, lt, lte] = [range.gt, range.gte, range.lt, range.lte].map(limit =>
+        limit === undefined ? null : read(limit)!,
+    );
+    return stored => {
+        const value = read(stored);
+        return (
+            value !== undefined &&
+            (gt === null || order(value, gt) > 0) &&
+            (gte === null || order(value, gte) >= 0) &&
+            (lt === null || order(value, lt) < 0) &&
+            (lte === null || order(value, lte) <= 0)
+        );
+    };
+}
+
+type TextOperator = OperatorWith<{ family: 'text' }> & PositiveOperator;
+
+const FINDS: Record<TextOperator, (text: string, part: string) => boolean> = {
+    q: (text, part) => text.includes(part),
+    starts_with: (text, part) => text.startsWith(part),
+    ends_with: (text, part) => text.endsWith(part),
+};
+
+export function hasText(operator: TextOperator, text: string): ValueTest {
+    const finds = FINDS[operator];
+    const part = text.toLowerCase();
+    return stored => typeof stored !== 'object' && finds(String(stored).toLowerCase(), part);
+}

@@ -1,0 +1,57 @@
+import type { FilterError } from '../errors.js';
+
+// The syntax tree of a filter. It says how each key reads and keeps all that was written, so it prints back as the
+// same filter. It checks neither fields nor values: `parseFilter` does that, when it works out the meaning.
+
+export type GroupKey = '_and' | '_or' | '_not';
+
+export const isGroupKey = (key: string): key is GroupKey => key === '_and' || key === '_or' || key === '_not';
+
+interface Named {
+    /** The key as it is written in its own object: `name_q` in `{ author: { name_q: 'zo' } }`. */
+    name: string;
+    /** The key with the names that it is nested under: `author.name_q`. */
+    key: string;
+}
+
+/** `views_gt: 10`, or the bare `status: 'live'`. */
+export interface ConditionEntry extends Named {
+    kind: 'condition';
+    /** The key without its suffix. */
+    field: string;
+    /** An operator, or one of the app's own. Undefined for a bare field. */
+    suffix?: string;
+    value: unknown;
+}
+
+/** `author: { … }`, which puts `author.` in front of each key inside it. */
+export interface NestingEntry extends Named {
+    kind: 'nesting';
+    entries: Entry[];
+}
+
+/** `_and: [ … ]`, `_or: [ … ]`, or `_not: { … }`, which has one member. */
+export interface GroupEntry extends Named {
+    kind: 'group';
+    operator: GroupKey;
+    /** The entries of each member. Undefined stands for a member that is itself undefined. */
+    members: (Entry[] | undefined)[];
+}
+
+/** A group whose value is not made of filters, or an entry that lies too deep to read. */
+export interface MalformedEntry extends Named {
+    kind: 'malformed';
+    value: unknown;
+    error: FilterError;
+}
+
+/** One key of a filter, with its value. The entries of one object are ANDed. */
+export type Entry = ConditionEntry | NestingEntry | GroupEntry | MalformedEntry;
+
+/** A key whose value is undefined is no condition, whatever the key. */
+export const isUnset = (entry: Entry): boolean => 'value' in entry && entry.value === undefined;
+
+/** The part of a dotted key up to and including its last dot: `author.` in `author.name_q`. */
+export const prefixOf = (key: string): string => key.slice(0, key.lastIndexOf('.') + 1);
+
+export const lastSegmentOf = (key: string): string => key.slice(key.lastIndexOf('.') + 1);

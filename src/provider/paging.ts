@@ -1,0 +1,95 @@
+import type { ListResult, Row } from './types.js';
+
+export type FetchPage = (page: number, perPage: number) => Promise<ListResult>;
+
+export interface Page extends ListResult {
+    /** From 1. A second page 1 means that the reading has started again, and replaces all before it. */
+    number: number;
+}
+
+/** The backend counts more rows than its pages hold, as happens when their order changes from page to page. */
+export class MissingRowsError extends Error {
+    constructor(total: number, found: number) {
+        super(`the backend counts ${total} rows but its pages hold ${found}.`);
+    }
+}
+
+/** Every page of a list, read by the protocol that its first page shows. `size` is the most to ask for at once. */
+export async function* allPages(fetchPage: FetchPage, size: number): AsyncGenerator<Page> {
+    const first = await fetchPage(1, size);
+    yield { ...first, number: 1 };
+    const total = totalOf(first);
+    if (first.pageInfo?.hasNextPage != null) yield* pagesByPageInfo(fetchPage, first, size);
+    else if (total !== undefined) yield* pagesByTotal(fetchPage, first, size, total);
+    else yield* pagesUntilNothingNew(fetchPage, first, size);
+}
+
+/** Providers make NaN of the `*` in a Content-Range, and some say -1 for "unknown". */
+export const totalOf = ({ total }: ListResult): number | undefined =>
+    total != null && total >= 0 ? total : undefined;
+
+/** What tells one row from another, when pages overlap. */
+export const identityOf = (row: Row): unknown => row.id ?? row;
+
+/** A short first page shows a cap on the size. Asking for more than that would make the offsets skip rows. */
+const cappedSize = (first: ListResult, size: number): number => Math.min(first.data.length || size, size);
+
+/** Adds a page's rows to those seen so far, and says whether any of them was new. */
+function addRows(seen: Set<unknown>, { data }: ListResult): boolean {
+    const before = seen.size;
+    for (const row of data) seen.add(identityOf(row));
+    return seen.size > before;
+}
+
+async function* pagesByTotal(
+    fetchPage: FetchPage,
+    first: ListResult,
+    size: number,
+    firstTotal: number,
+): AsyncGenerator<Page> {
+    const seen = new Set<unknown>();
+    let hasNewRows = addRows(seen, first);
+    let total = firstTotal;
+    for (let number = 2; seen.size < total; number++) {
+        if (!hasNewRows) throw new MissingRowsError(total, seen.size);
+        const page = await fetchPage(number, cappedSize(first, size));
+        yield { ...page, number };
+        hasNewRows = addRows(seen, page);
+        total = totalOf(page) ?? total;
+    }
+}
+
+/** A backend that ignores paging sends the same rows again, so it is not enough to wait for an empty page. */
+async function* pagesUntilNothingNew(
+    fetchPage: FetchPage,
+    first: ListResult,
+    size: number,
+): AsyncGenerator<Page> {
+    const seen = new Set<unknown>();
+    let page = first;
+    for (let number = 2; addRows(seen, page); number++) {
+        page = await fetchPage(number, cappedSize(first, size));
+        yield { ...page, number };
+    }
+}
+
+/**
+ * Here a short page has two possible causes. The backend may cap the size, so a short first page is taken for that.
+ * If a later page comes short too, the backend filters each page after cutting it, as DynamoDB does, and full pages
+ * are quicker. A cursor is only good for the size that it was given for, so each change of size starts again.
+ */
+async function* pagesByPageInfo(fetchPage: FetchPage, first: ListResult, size: number): AsyncGenerator<Page> {
+    let perPage = cappedSize(first, size);
+    let number = perPage < size ? 1 : 2;
+    let page = first;
+    while (page.pageInfo?.hasNextPage) {
+        page = await fetchPage(number, perPage);
+        yield { ...page, number };
+        number += 1;
+        const isNoCap = perPage < size && page.data.length < perPage;
+        if (isNoCap) {
+            perPage = size;
+            number = 1;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+import { useCallback, useId, useLayoutEffect } from 'react';
+import { useDispatch } from '../scope/useDispatch.js';
+
+/**
+ * How an input says that it holds something which is not yet a value, such as half a date. That blocks Apply until
+ * the input says otherwise, or goes away.
+ */
+export function useReportIncomplete(source: string): (isIncomplete: boolean) => void {
+    const dispatch = useDispatch();
+    const input = useId();
+    const report = useCallback(
+        (isIncomplete: boolean) => dispatch({ type: 'report', input, source, isIncomplete }),
+        [dispatch, input, source],
+    );
+    useLayoutEffect(() => () => report(false), [report]);
+    return report;
+}

@@ -1,0 +1,23 @@
+import { useMemo } from 'react';
+import { useListContext } from 'react-admin';
+import type { Filter } from '../../core/options.js';
+import { readListState, type ListState } from '../state/listState.js';
+import { useScope } from './FiltersScope.js';
+
+export interface ListStateController extends ListState {
+    setState: (filter: Filter) => void;
+}
+
+/** The filter of the surrounding list as items, and the way to change it. */
+export function useListState(): ListStateController {
+    const { capabilities, config, groups } = useScope();
+    const { filterValues, filter, displayedFilters, setFilters } = useListContext();
+    return useMemo(
+        () => ({
+            ...readListState(filterValues ?? {}, filter, { capabilities, config, groups }),
+            // Saved queries are matched by `displayedFilters` too, and <ReferenceManyField> would wipe it.
+            setState: state => setFilters(state, displayedFilters),
+        }),
+        [capabilities, config, displayedFilters, filter, filterValues, groups, setFilters],
+    );
+}

@@ -1,0 +1,50 @@
+import { isOperator } from '../../core/operators.js';
+import { isGroupKey } from '../../core/syntax/entries.js';
+import type { Draft } from './draft.js';
+import { isShadowed, keyOf, rowsOf, type Problem, type Row } from './items.js';
+import { refusalOf, type Allowed, type ListState } from './listState.js';
+
+// What can keep a row from being applied though its value is sound: the other rows, the list and the backend.
+
+/** Where there are no groups, a key can be in the filter only once. */
+export function findClashes({ root }: Draft, list: ListState, { groups }: Allowed): Map<Row, Problem> {
+    const clashes = new Map<Row, Problem>();
+    if (groups || root.match !== 'all') return clashes;
+
+    const lastWithKey = new Map<string, Row>();
+    for (const row of root.items.filter(item => item.kind === 'row')) {
+        const key = keyOf(row);
+        const twin = lastWithKey.get(key);
+        lastWithKey.set(key, row);
+        const wereStoredTogether = twin?.origin && row.origin;
+        if (twin && !wereStoredTogether) {
+            clashes.set(row, { text: 'errors.duplicate' });
+        } else if (Object.hasOwn(list.permanent, key) && (!row.origin || isShadowed(row))) {
+            clashes.set(row, { text: 'errors.permanent' });
+        }
+    }
+    return clashes;
+}
+
+/** The rows that the list or its backend would not honour, in the filter that the draft would write. */
+export function findRefusals(draft: Draft, list: ListState, { capabilities }: Allowed): Map<Row, Problem> {
+    const state = list.stateWith([draft.root], draft.unoffered);
+    const error = capabilities?.check?.({ ...state, ...list.permanent });
+    const isGroupOverridden = Object.keys(list.permanent).some(key => isGroupKey(key) && key in state);
+
+    function problemOf(row: Row): Problem | undefined {
+        const key = keyOf(row);
+        const isFlat = Object.hasOwn(state, key) && (!!row.origin || state[key] === row.value);
+        if (!isFlat && isGroupOverridden) return { text: 'errors.permanent' };
+        // A wrapper passes an app's own suffix on to the provider, but has to translate a group whole.
+        if (!isFlat && capabilities && !isOperator(row.operator.value)) return { text: 'errors.ungroupable' };
+        return refusalOf(row, error);
+    }
+
+    const refusals = new Map<Row, Problem>();
+    for (const row of rowsOf(draft.root)) {
+        const problem = problemOf(row);
+        if (problem) refusals.set(row, problem);
+    }
+    return refusals;
+}

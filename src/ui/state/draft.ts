@@ -1,0 +1,72 @@
+import type { Filter } from '../../core/options.js';
+import {
+    isShadowed,
+    mapRows,
+    problemsOf,
+    rowsOf,
+    sourceOf,
+    type Group,
+    type Item,
+    type Row,
+} from './items.js';
+import type { StoredFilter } from './readFilter.js';
+import { enterValue, isSame } from './values.js';
+import { writeFilter } from './writeFilter.js';
+
+/** A filter that is being edited. It changes only through `reduceDraft`. */
+export interface Draft {
+    root: Group;
+    unoffered: Item[];
+    /** Whether one item is edited on its own, as behind a chip. */
+    isPartial: boolean;
+    /** The list state that it last saw. */
+    followed: Outline;
+    /** The inputs that hold something which is not yet a value, such as half a date, each with its source. */
+    incomplete: Record<string, string>;
+    /** Where the user goes on after the last edit. The first of these places that has a control is taken. */
+    focus: Place[];
+    /**
+     * Ids and slots count up from here. They are numbers because react-admin labels an input that has no `label`
+     * by what follows the last number in its source, which is then "Value".
+     */
+    lastId: number;
+}
+
+/** An item, one cell of a row, or the form's buttons. */
+export type Place = { id: string; cell?: 'operator' | 'value' } | 'actions';
+
+/** What the inputs hold, by slot. It stays in react-hook-form until it is needed, so that typing renders one row. */
+export type FormValues = Record<string, { value: unknown }>;
+
+export const valuesOf = ({ root }: Draft): FormValues =>
+    Object.fromEntries(rowsOf(root).map(row => [row.slot, { value: row.value }]));
+
+/** The draft with the values that its inputs hold, read in the user's locale. */
+export function withValues(draft: Draft, values: FormValues, locale: string): Draft {
+    const items = mapRows(draft.root.items, row => enterValue(row, values[row.slot]?.value, locale));
+    return { ...draft, root: { ...draft.root, items } };
+}
+
+export const isIncomplete = ({ incomplete }: Draft, row: Row): boolean =>
+    Object.values(incomplete).some(source => source.startsWith(sourceOf(row)));
+
+/** What a form says, without its ids, its blank rows and its groups that change nothing. */
+export interface Outline {
+    conditions: Filter;
+    unoffered: Filter;
+    /** How many items carry a warning. That can change while the filter does not, as when a config loads. */
+    warnings: number;
+}
+
+export const outlineOf = (items: Item[], unoffered: Item[]): Outline => ({
+    conditions: writeFilter(items),
+    unoffered: writeFilter(unoffered),
+    warnings: items.flatMap(problemsOf).length,
+});
+
+export const saysTheSame = (draft: Draft, stored: StoredFilter): boolean =>
+    isSame(outlineOf([draft.root], draft.unoffered), outlineOf(stored.items, stored.unoffered));
+
+/** Whether Apply has anything to write. Writing a shadowed row again moves it beside the permanent filter. */
+export const needsWriting = (draft: Draft, stored: StoredFilter): boolean =>
+    !saysTheSame(draft, stored) || stored.items.flatMap(rowsOf).some(isShadowed);

@@ -1,0 +1,46 @@
+import type { FilterError } from '../../core/errors.js';
+import { isPlainObject, type Filter } from '../../core/options.js';
+import type { FilterCapabilities } from '../../provider/types.js';
+import type { FiltersConfig } from '../config/types.js';
+import { keyOf, mapRows, type Item, type Problem, type Row } from './items.js';
+import { readFilter, type StoredFilter } from './readFilter.js';
+import { writeFilter } from './writeFilter.js';
+
+/** What the config, the backend and the user's rights together allow in one list. */
+export interface Allowed {
+    config: FiltersConfig;
+    groups: boolean;
+    capabilities?: FilterCapabilities;
+}
+
+/** List state, which is the only applied state, as items. */
+export interface ListState extends StoredFilter {
+    /** The `filter` prop of the list, which wins over a user's key of the same name. */
+    permanent: Filter;
+    /** The list state in which these are the form's conditions, and the unoffered keys that are kept. */
+    stateWith: (items: Item[], unoffered: Item[]) => Filter;
+}
+
+export function readListState(filterValues: Filter, filterProp: unknown, allowed: Allowed): ListState {
+    const permanent = isPlainObject(filterProp) ? filterProp : {};
+    const stored = readFilter(filterValues, allowed.config, permanent);
+    const error = allowed.capabilities?.check?.({ ...filterValues, ...permanent });
+    return {
+        ...stored,
+        items: mapRows(stored.items, row => ({ ...row, problem: row.problem ?? refusalOf(row, error) })),
+        permanent,
+        stateWith(items, unoffered) {
+            const kept = { ...stored.passthrough, ...writeFilter(unoffered) };
+            // Only a group can hold a key beside a permanent one.
+            const taken = Object.keys(allowed.groups ? { ...kept, ...permanent } : kept);
+            return { ...kept, ...writeFilter(items, taken) };
+        },
+    };
+}
+
+/** The backend's refusal of a filter, if it is about this row. */
+export function refusalOf(row: Row, error: FilterError | undefined): Problem | undefined {
+    if (!error) return undefined;
+    const isAboutRow = error.key === keyOf(row) || Object.hasOwn(row.origin ?? {}, error.key);
+    return isAboutRow ? { text: 'errors.unsupported', args: { reason: error.message } } : undefined;
+}

@@ -1,0 +1,174 @@
+import { defaultValueOf, typeOf } from '../config/operators.js';
+import type { FilterDefinition, FilterOperator } from '../config/types.js';
+import { outlineOf, saysTheSame, withValues, type Draft, type FormValues, type Place } from './draft.js';
+import {
+    groupOf,
+    leavesOf,
+    mapItems,
+    MATCHES,
+    NO_ID,
+    type Group,
+    type Item,
+    type Match,
+    type Row,
+} from './items.js';
+import type { StoredFilter } from './readFilter.js';
+import { isEmpty, isSame } from './values.js';
+
+/** Everything that can happen to a draft. `id` is that of the item which it happens to. */
+export type Edit =
+    | { type: 'addRow'; id: string }
+    | { type: 'addGroup'; id: string }
+    | { type: 'setMatch'; id: string; match: Match }
+    | { type: 'setField'; id: string; field: string; definition: FilterDefinition; operator: FilterOperator }
+    /** `entered` is what the row's input holds at the time. */
+    | { type: 'setOperator'; id: string; operator: FilterOperator; entered: unknown }
+    | { type: 'remove'; id: string }
+    | { type: 'removeAll' }
+    /** An input says whether it holds something that is not yet a value. */
+    | { type: 'report'; input: string; source: string; isIncomplete: boolean }
+    /** List state may have changed. `values` is what the inputs hold at the time. */
+    | { type: 'follow'; stored: StoredFilter; values: FormValues; locale: string };
+
+type NewId = () => string;
+
+/** The draft that shows list state. */
+export function createDraft(stored: StoredFilter, settings: Pick<Draft, 'lastId' | 'isPartial'>): Draft {
+    const empty: Draft = {
+        ...settings,
+        root: groupOf('all', []),
+        unoffered: [],
+        followed: outlineOf(stored.items, stored.unoffered),
+        incomplete: {},
+        focus: [],
+    };
+    return withNewIds(empty, newId => load(empty, stored.items, stored.unoffered, newId));
+}
+
+/** The draft of a form that has gone, for a new form with new inputs to go on with. */
+export const resumeDraft = (draft: Draft, stored: StoredFilter): Draft => ({
+    ...draft,
+    followed: outlineOf(stored.items, stored.unoffered),
+    incomplete: {},
+    focus: [],
+});
+
+/** The draft after an edit. Items that the edit leaves alone stay the same objects, so their rows do not render. */
+export const reduceDraft = (draft: Draft, edit: Edit): Draft =>
+    withNewIds(draft, newId => applyEdit(draft, edit, newId));
+
+function withNewIds(draft: Draft, change: (newId: NewId) => Draft): Draft {
+    let { lastId } = draft;
+    const changed = change(() => String(++lastId));
+    return lastId === draft.lastId ? changed : { ...changed, lastId };
+}
+
+function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
+    switch (edit.type) {
+        case 'addRow':
+        case 'addGroup': {
+            const row: Item = { kind: 'blank', id: newId() };
+            const added = (parent: Group): Item =>
+                edit.type === 'addRow' ? row : { ...groupOf(matchInside(parent), [row]), id: newId() };
+            const next = update<Group>(draft, edit.id, group => ({
+                ...group,
+                items: [...group.items, added(group)],
+            }));
+            return { ...next, focus: [{ id: row.id }] };
+        }
+        case 'setMatch':
+            return update<Group>(draft, edit.id, group => ({ ...group, match: edit.match }));
+        case 'setField': {
+            const { id, field, definition, operator } = edit;
+            const next = update(draft, id, () => startRow({ id, field, definition, operator }, newId));
+            return {
+                ...next,
+                focus: [
+                    { id, cell: 'value' },
+                    { id, cell: 'operator' },
+                ],
+            };
+        }
+        case 'setOperator':
+            return update<Row>(draft, edit.id, row => withOperator(row, edit.operator, edit.entered, newId));
+        case 'remove':
+            return remove(draft, edit.id);
+        case 'removeAll':
+            return load(draft, [], draft.unoffered, newId);
+        case 'report': {
+            const { [edit.input]: reported, ...rest } = draft.incomplete;
+            if (edit.isIncomplete === (reported !== undefined)) return draft;
+            return {
+                ...draft,
+                incomplete: edit.isIncomplete ? { ...rest, [edit.input]: edit.source } : rest,
+            };
+        }
+        case 'follow': {
+            const { stored, values, locale } = edit;
+            const followed = outlineOf(stored.items, stored.unoffered);
+            if (isSame(followed, draft.followed)) return draft;
+            // A draft that already says what list state now holds is kept, and the focus with it.
+            const isKept = saysTheSame(withValues(draft, values, locale), stored);
+            return { ...(isKept ? draft : load(draft, stored.items, stored.unoffered, newId)), followed };
+        }
+    }
+}
+
+/** Starts over with these items. Each gets a new id, so that no input keeps what was typed in it. */
+function load(draft: Draft, items: Item[], unoffered: Item[], newId: NewId): Draft {
+    const identify = (item: Item): Item =>
+        item.kind === 'row' ? { ...item, id: newId(), slot: newId() } : { ...item, id: newId() };
+    const root = mapItems(rootOf(items, draft.isPartial), identify);
+    return { ...draft, root: { ...root, id: newId() }, unoffered: unoffered.map(identify) };
+}
+
+/** A whole form starts with a blank row, and where the filter is one group, the form itself is that group. */
+function rootOf(items: Item[], isPartial: boolean): Group {
+    if (isPartial) return groupOf('all', items);
+    const [first] = items;
+    if (!first) return groupOf('all', [{ kind: 'blank', id: NO_ID }]);
+    return items.length === 1 && first.kind === 'group' ? first : groupOf('all', items);
+}
+
+/** Changes the item that has this id. Undefined removes it. */
+function update<Target extends Item>(
+    draft: Draft,
+    id: string,
+    change: (item: Target) => Item | undefined,
+): Draft {
+    const changeIfTarget = (item: Item) => (item.id === id ? change(item as Target) : item);
+    return { ...draft, root: changeIfTarget(mapItems(draft.root, changeIfTarget)) as Group };
+}
+
+/** A group that joined its items as its parent does would change nothing. */
+const matchInside = (parent: Group): Match => (MATCHES[parent.match].joins === 'and' ? 'any' : 'all');
+
+/** A row with its operator's default value, in a new slot. */
+function startRow(choice: Pick<Row, 'id' | 'field' | 'definition' | 'operator'>, newId: NewId): Row {
+    return {
+        ...choice,
+        kind: 'row',
+        slot: newId(),
+        value: defaultValueOf(choice.definition, choice.operator),
+    };
+}
+
+/** The value stays where the new operator takes the same shape. */
+function withOperator(row: Row, operator: FilterOperator, entered: unknown, newId: NewId): Row {
+    const edited = { ...row, operator, origin: undefined, problem: undefined };
+    const wantsDefault = operator.defaultValue !== undefined && isEmpty(entered);
+    return typeOf(operator) === typeOf(row.operator) && !wantsDefault ? edited : startRow(edited, newId);
+}
+
+/** The focus goes to the row after the removed ones, or else to the row before. */
+function remove(draft: Draft, id: string): Draft {
+    const { root } = update(draft, id, () => undefined);
+    const unoffered = draft.unoffered.filter(item => item.id !== id);
+
+    const before = [...leavesOf(draft.root), ...draft.unoffered];
+    const after = [...leavesOf(root), ...unoffered];
+    const gap = before.findIndex((leaf, index) => leaf !== after[index]);
+    const neighbours = [after[gap], after[gap - 1]].filter(leaf => leaf !== undefined);
+    const focus: Place[] = neighbours.map(leaf => ({ id: leaf.id }));
+    return { ...draft, root, unoffered, focus: [...focus, 'actions'] };
+}

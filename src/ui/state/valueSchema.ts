@@ -1,0 +1,129 @@
+import * as z from 'zod/mini';
+import { FilterError } from '../../core/errors.js';
+import { isTemporal, takesOperator } from '../../core/fieldTypes.js';
+import { LIMITS } from '../../core/limits.js';
+import { readNumber } from '../../core/numbers.js';
+import { isOperator, OPERATOR_TRAITS, type ValueShape } from '../../core/operators.js';
+import { isPlainObject } from '../../core/options.js';
+import { isPeriod } from '../../core/periods.js';
+import { readBoolean, readText, readValue } from '../../core/values.js';
+import { shapeOf } from '../config/operators.js';
+import { writeTypedNumber } from '../i18n/typedNumbers.js';
+import type { Problem, Row } from './items.js';
+import { isEmpty, takesTypedNumbers } from './values.js';
+
+export type Schema = z.ZodMiniType;
+
+/** Puts a problem in the user's language. */
+export type Say = (problem: Problem) => string;
+
+/** Each schema runs only if those before it pass, so that the user is told of one thing at a time. */
+export const inTurn = (...schemas: Schema[]): Schema => schemas.reduce((first, next) => z.pipe(first, next));
+
+/** Passes a value for which `messageOf` has no message. */
+export const unless = (messageOf: (value: unknown) => string | undefined): Schema =>
+    z.unknown().check(
+        z.superRefine((value, context) => {
+            const message = messageOf(value);
+            if (message) context.addIssue(message);
+        }),
+    );
+
+/** The values that a row can show and that a translator will take. */
+export function valueSchema(row: Row, say: Say): Schema {
+    const required = z.unknown().check(z.refine(value => !isEmpty(value), say({ text: 'errors.required' })));
+    return inTurn(required, hasKnownShape(row) ? SHAPES[shapeOf(row.operator.value)](row, say) : z.unknown());
+}
+
+/** The same for a value that the user has entered, which is also checked for slips of typing. */
+export function enteredValueSchema(row: Row, say: Say, locale: string): Schema {
+    const wellTyped = unless(value => {
+        const slip = findSlip(row, value, locale);
+        return slip && say(slip);
+    });
+    const inOrder = z
+        .unknown()
+        .check(z.refine(value => !isReversed(row, value), say({ text: 'errors.reversed' })));
+    return inTurn(wellTyped, valueSchema(row, say), inOrder);
+}
+
+/** The app's own suffix or untyped input is the app's to judge, and an operator unfit for its type the backend's. */
+function hasKnownShape({ definition, operator }: Row): boolean {
+    if (!isOperator(operator.value) || (operator.input && !definition.type)) return false;
+    return takesOperator(definition, operator.value);
+}
+
+const SHAPES: Record<ValueShape, (row: Row, say: Say) => Schema> = {
+    single: itemSchema,
+    // An app's own input may give one value where the operator takes a list.
+    multiple: (row, say) =>
+        z.pipe(
+            z.transform(value => (Array.isArray(value) ? value : [value])),
+            z
+                .array(itemSchema(row, say))
+                .check(z.maxLength(LIMITS['list items'], say({ text: 'errors.too_large' }))),
+        ),
+    range: (row, say) => {
+        const end = z.nullable(itemSchema(row, say));
+        return z.tuple([end, end], say(misfit(row)));
+    },
+    period: (_row, say) => z.custom(isPeriod, say({ text: 'errors.days' })),
+    none: (row, say) => readableBy(value => readBoolean(value, ''), row, say),
+};
+
+/** One value of the field's type, or the text to look for. */
+function itemSchema(row: Row, say: Say): Schema {
+    if (looksForText(row.operator.value)) return readableBy(value => readText(value, ''), row, say);
+    return readableBy(value => readValue(value, { key: '', field: row.definition, options: {} }), row, say);
+}
+
+export const looksForText = (suffix: string): boolean =>
+    isOperator(suffix) && OPERATOR_TRAITS[suffix].family === 'text';
+
+/** Asks the reader that the translators use, so that the form and they cannot disagree on a value. */
+function readableBy(read: (value: unknown) => unknown, row: Row, say: Say): Schema {
+    return unless(value => {
+        try {
+            read(value);
+            return undefined;
+        } catch (error) {
+            if (!(error instanceof FilterError)) throw error;
+            return say(error.code === 'too_large' ? { text: 'errors.too_large' } : misfit(row));
+        }
+    });
+}
+
+const misfit = ({ definition }: Row): Problem => ({
+    text: isTemporal(definition) ? 'errors.date' : 'errors.invalid',
+});
+
+function findSlip(row: Row, value: unknown, locale: string): Problem | undefined {
+    const texts = textsIn(value);
+    // A date input takes a year typed as 24 for the year 0024.
+    if (isTemporal(row.definition) && texts.some(text => text.startsWith('0')))
+        return { text: 'errors.date' };
+    if (!takesTypedNumbers(row)) return undefined;
+    // A typed number that was understood is no longer text, unless it has more digits than a double holds.
+    const unclear = texts.find(text => readNumber(text) !== text);
+    if (unclear === undefined) return undefined;
+    const example = String(writeTypedNumber(1234.5, locale));
+    return { text: 'errors.number', args: { value: unclear, example } };
+}
+
+function textsIn(value: unknown): string[] {
+    if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).flatMap(textsIn);
+    return typeof value === 'string' ? [value] : [];
+}
+
+function isReversed({ definition, operator }: Row, value: unknown): boolean {
+    if (shapeOf(operator.value) !== 'range' || !Array.isArray(value)) return false;
+    const [from, to] = value as unknown[];
+    if (from === null || to === null) return false;
+    if (isTemporal(definition)) {
+        // A day includes its own times, so the start is compared only as finely as the end was written.
+        return typeof from === 'string' && from.slice(0, String(to).length) > String(to);
+    }
+    // Other text is ordered by the backend's collation, which the form does not know.
+    const isNumeric = definition.type === 'number' || typeof from === 'number';
+    return isNumeric && Number(from) > Number(to);
+}

@@ -1,0 +1,11 @@
+import type { ResolvedField } from '../../src/core/fields.js';
+import { refuse } from '../../src/translate/refuse.js';
+
+export const SERVER = 'json-graphql-server';
+
+export function cannot({ key }: { key: string }, what: string): never {
+    return refuse(SERVER, key, what);
+}
+
+/** The server gives these columns the type ID, whatever they hold. */
+export const isIdColumn = ({ column }: ResolvedField): boolean => column === 'id' || column.endsWith('_id');
