@@ -1,6 +1,8 @@
+import { withEmotionCache } from '@emotion/react';
 import '@testing-library/jest-dom/vitest';
-import { cleanup, configure } from '@testing-library/react';
-import { afterEach } from 'vitest';
+import { cleanup, configure, render } from '@testing-library/react';
+import { createElement } from 'react';
+import { afterAll, afterEach } from 'vitest';
 
 configure({ asyncUtilTimeout: 10_000 });
 
@@ -11,4 +13,16 @@ afterEach(() => {
     cleanup();
     localStorage.clear();
     window.history.replaceState(null, '', '/');
+});
+
+const ForgetStyles = withEmotionCache((_props, cache) => {
+    cache.sheet.flush();
+    cache.inserted = {};
+    return null;
+});
+
+// The files of a worker share one document, and jsdom slows with every style rule that earlier files left in it.
+afterAll(() => {
+    render(createElement(ForgetStyles));
+    cleanup();
 });
