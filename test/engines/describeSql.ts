@@ -70,7 +70,8 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
             }
         });
 
-        it('answers 2,000 subqueries', async () => {
+        // PostgreSQL's JIT spends over a minute compiling them.
+        it('answers 2,000 subqueries', { timeout: 600_000 }, async () => {
             const stars = Array.from({ length: 2000 }, (_, index) => 4 + (index % 2));
             const filter = { 'comments.stars_inc': stars, 'author.name_neq': 'x' };
             expect(await selectFrom(engine, 'posts')(filter, options)).toEqual([9]);

@@ -13,7 +13,9 @@ import { propertyRun } from './propertyRun.js';
 const { url, client, load } = await postgresDatabase('prisma');
 await load(edgeData);
 await client.query('create view _members as select person_id as "A", team_id as "B" from memberships');
-const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+// Prisma sends instants with no zone, so its connection has to be in UTC.
+const adapter = new PrismaPg({ connectionString: url, options: '-c timezone=UTC' });
+const prisma = new PrismaClient({ adapter });
 afterAll(() => prisma.$disconnect());
 
 const idsIn = async (model, where): Promise<number[]> =>

@@ -21,7 +21,6 @@ export async function startMariadb() {
             // With no accounts, an empty folder will do.
             '--skip-grant-tables',
             '--character-set-server=utf8mb4',
-            '--innodb-flush-log-at-trx-commit=0',
         ],
         options: { ...unprivileged, cwd: folder },
         probe: async () => (await createConnection(url)).end(),

@@ -16,16 +16,11 @@ export async function startPostgres() {
     // The plain C locale would fold only ASCII.
     const locale = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8';
     const setup = ['-D', folder, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'];
-    execFileSync(initdb, [...setup, `--lc-ctype=${locale}`, '--locale=C'], options);
+    execFileSync(initdb, [...setup, `--locale=${locale}`], options);
     const port = await freePort();
     const url = `postgres://postgres@127.0.0.1:${port}`;
-    const settings = [
-        'listen_addresses=127.0.0.1',
-        'unix_socket_directories=',
-        'fsync=off',
-        'jit=off',
-        'timezone=UTC',
-    ];
+    // These only say where it listens. Everything that bears on a query stays at its default.
+    const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories='];
     const stop = await launch({
         program: join(dirname(realpathSync(initdb)), 'postgres'),
         args: ['-D', folder, '-p', String(port), ...settings.flatMap(setting => ['-c', setting])],
