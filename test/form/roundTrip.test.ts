@@ -96,8 +96,8 @@ it('brings every row back from the URL unchanged, in order, in groups that selec
         fc.property(groups, takenKeys, (root: never, taken) => {
             const filter = store(writeFilter([root], taken));
             expect(Object.keys(filter).filter(key => taken.includes(key))).toEqual([]);
-            const { items, unoffered: others, passthrough: foreign } = readFilter(filter, config);
-            expect([others, foreign]).toEqual([[], {}]);
+            const { items, unoffered, passthrough } = readFilter(filter, config);
+            expect([unoffered, passthrough]).toEqual([[], {}]);
             const read = { kind: 'group', match: 'all', items } as never;
             expect(rowsOf(read).map(outline)).toEqual(rowsOf(root).map(outline));
             const expected = posts.filter(post => holds(root, post));
@@ -158,8 +158,8 @@ it('reads anything that a URL can hold without throwing, and writes back every k
     fc.assert(
         fc.property(object, generated => {
             const filter = JSON.parse(JSON.stringify(generated));
-            const { items, unoffered: others, passthrough: foreign } = readFilter(filter, config);
-            expect(leaves([foreign, writeFilter(items), writeFilter(others)])).toEqual(leaves(filter));
+            const { items, unoffered, passthrough } = readFilter(filter, config);
+            expect(leaves([passthrough, writeFilter(items), writeFilter(unoffered)])).toEqual(leaves(filter));
         }),
         { seed: 3, numRuns: 1000 },
     );

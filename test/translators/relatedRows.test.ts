@@ -16,7 +16,6 @@ const scalars = [
 ];
 const stored = fc.oneof(fc.constantFrom(...scalars), fc.array(fc.constantFrom(...scalars), { maxLength: 3 }));
 
-// A field across a relation takes no shortcut.
 it.each(Object.entries(operands))(
     'reads a %s column alike in a record and in a related row',
     (type, values) => {

@@ -12,6 +12,8 @@ import {
 } from 'ra-stacked-filters';
 import { toHasura } from 'ra-stacked-filters/hasura';
 import type { RaRecord } from 'react-admin';
+import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 
 interface Post extends RaRecord {
     title: string;
@@ -33,6 +35,8 @@ const config: FiltersConfig<Post> = {
 };
 
 export const accepted = [toHasura({}, { fields: config }), { config } satisfies StackedFiltersProps];
+
+export const schemas = [textFilter({ schema: z.email() }), numberFilter({ schema: z3.number().max(5) })];
 
 export const refusedPaths: FiltersConfig<Post>[] = [
     // @ts-expect-error No such field.
@@ -56,6 +60,8 @@ export const refusedOptions = [
     dateFilter({ operators: ['gte_lt'] }),
     // @ts-expect-error A reference is required.
     referenceFilter({}),
+    // @ts-expect-error A function is no Standard Schema.
+    textFilter({ schema: () => true }),
     // @ts-expect-error No such option.
     textFilter({ operator: ['q'] }),
 ];

@@ -64,8 +64,8 @@ const SHAPES: Record<ValueShape, (row: Row, say: Say) => Schema> = {
                 .check(z.maxLength(LIMITS['list items'], say({ text: 'errors.too_large' }))),
         ),
     range: (row, say) => {
-        const end = z.nullable(itemSchema(row, say));
-        return z.tuple([end, end], say(misfit(row)));
+        const end = z.nullish(itemSchema(row, say));
+        return z.array(end, say(misfit(row))).check(z.length(2, say(misfit(row))));
     },
     period: (_row, say) => z.custom(isPeriod, say({ text: 'errors.days' })),
     none: (row, say) => readableBy(value => readBoolean(value, ''), row, say),
