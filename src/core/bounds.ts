@@ -3,17 +3,15 @@ export type Bound = 'gt' | 'gte' | 'lt' | 'lte';
 interface BoundTraits {
     /** The end of a range that it closes. */
     side: 'lower' | 'upper';
-    /** Whether the limit itself passes. */
-    isInclusive: boolean;
     /** The bound that lets through exactly the other values. */
     opposite: Bound;
 }
 
 export const BOUNDS: Record<Bound, BoundTraits> = {
-    gt: { side: 'lower', isInclusive: false, opposite: 'lte' },
-    gte: { side: 'lower', isInclusive: true, opposite: 'lt' },
-    lt: { side: 'upper', isInclusive: false, opposite: 'gte' },
-    lte: { side: 'upper', isInclusive: true, opposite: 'gt' },
+    gt: { side: 'lower', opposite: 'lte' },
+    gte: { side: 'lower', opposite: 'lt' },
+    lt: { side: 'upper', opposite: 'gte' },
+    lte: { side: 'upper', opposite: 'gt' },
 };
 
 export const isBound = (operator: string): operator is Bound => Object.hasOwn(BOUNDS, operator);

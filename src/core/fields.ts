@@ -58,6 +58,12 @@ export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Fiel
     return { type, array, many, nullable, integer, serialize, path };
 }
 
+/** A field with the app's own properties laid over it. One that the app left undefined changes nothing. */
+export function withDeclared(field: Field, declared: Field): Field {
+    const stated = Object.entries(declared).filter(([, value]) => value !== undefined);
+    return { ...field, ...Object.fromEntries(stated) };
+}
+
 export const isWellFormed = (name: string): boolean => NAME.test(name);
 
 export const listedField = (fields: Fields, name: string): Field | undefined =>

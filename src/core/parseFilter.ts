@@ -5,6 +5,7 @@ import { meaningOf } from './meanings.js';
 import { OPERATOR_TRAITS, type Operator } from './operators.js';
 import type { Filter, TranslateOptions } from './options.js';
 import {
+    impliedOperator,
     isUnset,
     lastSegmentOf,
     prefixOf,
@@ -52,7 +53,7 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
     function readCondition({ key, field: name, suffix, value }: ConditionEntry): Meaning {
         const isListed = !!listedField(fields, key);
         const isIds = lastSegmentOf(key) === 'ids' && !isListed;
-        const implied = Array.isArray(value) || isIds ? 'eq_any' : 'eq';
+        const implied = isIds ? 'eq_any' : impliedOperator(value);
         // This vocabulary has none of the app's own suffixes, so any suffix is an operator.
         const operator = (suffix as Operator | undefined) ?? implied;
         if (Array.isArray(value) && OPERATOR_TRAITS[operator].shape !== 'range') {

@@ -22,8 +22,8 @@ export function planRequest<Query, Options extends TranslateOptions>(
     options: Options & WrapperOptions,
     { send = mergeIntoFilter, isNative }: Adapter<Query, Options>,
 ): Plan {
-    const { translated, passthrough } = splitFilter(params.filter ?? {}, options, isNative);
-    if (!params.filter) return { params };
+    if (params.filter == null) return { params };
+    const { translated, passthrough } = splitFilter(params.filter, options, isNative);
 
     function requestFor(entries: Entry[]): ListParams {
         const untranslated = { ...params, filter: passthrough };

@@ -1,22 +1,23 @@
 import { defineTranslator } from 'ra-stacked-filters/translators';
 import { expect, it } from 'vitest';
-import { boundsOf } from '../../src/core/bounds.js';
-import { allConstraints, anyConstraint, NO_ROW } from '../../src/translate/flat/constraints.js';
+import {
+    allConstraints,
+    anyConstraint,
+    mergeableSpellings,
+    NO_ROW,
+} from '../../src/translate/flat/constraints.js';
 import { mergeConstraints } from '../../src/translate/flat/mergeConstraints.js';
 import { writeFlatKeys } from '../../src/translate/flat/writeFlatKeys.js';
 import { errorOf } from '../core/outcomes.js';
 
-// A made-up API with keys such as `views[gte]`, which shares nothing with simple-graphql.
+// A made-up API with keys such as `views[gte]`, built with no code of simple-graphql's.
 const constrain = ({ key, field }, operator, values) => [{ key, field, operator, values }];
 const toConstraints = defineTranslator({
     name: 'Brackets',
     and: allConstraints,
     or: anyConstraint,
     operators: {
-        eq: condition => constrain(condition, 'eq_any', [condition.value]),
-        eq_any: condition => constrain(condition, 'eq_any', condition.value),
-        range: condition =>
-            boundsOf(condition.value).flatMap(([bound, limit]) => constrain(condition, bound, [limit])),
+        ...mergeableSpellings(constrain),
         q: condition => constrain(condition, 'q', [condition.value]),
     },
     negated: { eq: condition => constrain(condition, 'neq', [condition.value]) },

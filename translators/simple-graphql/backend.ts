@@ -4,6 +4,7 @@ import type { Backend } from '../../src/translate/backend.js';
 import {
     allConstraints,
     anyConstraint,
+    mergeableSpellings,
     type Constraint,
     type Constraints,
     type FlatOperator,
@@ -66,10 +67,7 @@ export function backend(richerKey: RicherKey): Backend<Constraints> {
         and: allConstraints,
         or: anyConstraint,
         operators: {
-            eq: condition => constrain(condition, 'eq_any', [condition.value]),
-            eq_any: condition => constrain(condition, 'eq_any', condition.value),
-            range: condition =>
-                boundsOf(condition.value).flatMap(([bound, limit]) => constrain(condition, bound, [limit])),
+            ...mergeableSpellings(constrain),
             not_null: condition =>
                 condition.field.nullable === false ? [] : constrain(condition, 'neq', [null]),
             inc: condition => constrain(condition, 'inc', condition.value),

@@ -62,15 +62,12 @@ function someUnder(test: ValueTest, name: string): ValueTest {
     return owner => typeof owner === 'object' && holds((owner as Record<string, unknown>)[name]);
 }
 
-const allOf = (predicates: Predicate[]): Predicate =>
-    predicates.length === 0 ? () => true : chain(predicates, (a, b) => record => a(record) && b(record));
+const allOf =
+    (predicates: Predicate[]): Predicate =>
+    record =>
+        predicates.every(holds => holds(record));
 
-const anyOf = (predicates: Predicate[]): Predicate =>
-    predicates.length === 0 ? () => false : chain(predicates, (a, b) => record => a(record) || b(record));
-
-/** Joins predicates by halves, so that a chain of thousands does not overflow the stack. */
-function chain(predicates: Predicate[], join: (a: Predicate, b: Predicate) => Predicate): Predicate {
-    if (predicates.length === 1) return predicates[0];
-    const middle = Math.floor(predicates.length / 2);
-    return join(chain(predicates.slice(0, middle), join), chain(predicates.slice(middle), join));
-}
+const anyOf =
+    (predicates: Predicate[]): Predicate =>
+    record =>
+        predicates.some(holds => holds(record));

@@ -31,11 +31,9 @@ function numericOrder(otherwise: Comparison['order']): Comparison['order'] {
     };
 }
 
-const asText = (value: unknown): string => (typeof value === 'string' ? value : String(value));
+const texts: Comparison = { read: String, order: naturalOrder };
 
-const texts: Comparison = { read: asText, order: naturalOrder };
-
-const identifiers: Comparison = { read: asText, order: numericOrder(naturalOrder) };
+const identifiers: Comparison = { read: String, order: numericOrder(naturalOrder) };
 
 const numbers: Comparison = {
     // An object here is a decimal of some library, which prints as its digits.

@@ -1,3 +1,4 @@
+import { boundsOf, passes } from '../bounds.js';
 import type { OperatorWith, PositiveOperator } from '../operators.js';
 import type { Bounds } from '../tree.js';
 import type { Comparison } from './storedValues.js';
@@ -12,17 +13,11 @@ export function isAmong(items: unknown[], { read }: Comparison): ValueTest {
 }
 
 export function isWithin(range: Bounds<unknown>, { read, order }: Comparison): ValueTest {
-    const [gt, gte, lt, lte] = [range.gt, range.gte, range.lt, range.lte].map(limit =>
-        limit === undefined ? null : read(limit)!,
-    );
+    const bounds = boundsOf(range).map(([bound, limit]) => ({ bound, limit: read(limit)! }));
     return stored => {
         const value = read(stored);
         return (
-            value !== undefined &&
-            (gt === null || order(value, gt) > 0) &&
-            (gte === null || order(value, gte) >= 0) &&
-            (lt === null || order(value, lt) < 0) &&
-            (lte === null || order(value, lte) <= 0)
+            value !== undefined && bounds.every(({ bound, limit }) => passes(order(value, limit), bound, 0))
         );
     };
 }

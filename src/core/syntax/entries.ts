@@ -51,6 +51,9 @@ export type Entry = ConditionEntry | NestingEntry | GroupEntry | MalformedEntry;
 /** A key whose value is undefined is no condition, whatever the key. */
 export const isUnset = (entry: Entry): boolean => 'value' in entry && entry.value === undefined;
 
+/** The operator that a bare field stands for. */
+export const impliedOperator = (value: unknown): 'eq' | 'eq_any' => (Array.isArray(value) ? 'eq_any' : 'eq');
+
 /** The part of a dotted key up to and including its last dot: `author.` in `author.name_q`. */
 export const prefixOf = (key: string): string => key.slice(0, key.lastIndexOf('.') + 1);
 

@@ -1,4 +1,4 @@
-import { backendPath, listedField, type Field } from '../../core/fields.js';
+import { backendPath, listedField, withDeclared, type Field } from '../../core/fields.js';
 import { isTemporal } from '../../core/fieldTypes.js';
 import { lazyFields } from '../../core/lazyFields.js';
 import type { TranslateOptions } from '../../core/options.js';
@@ -60,8 +60,7 @@ function schemaFields(table: Table, { fields, allowUnlisted }: TranslateOptions)
 }
 
 function completed(declared: Field, inSchema: Field): Field {
-    const stated = Object.entries(declared).filter(([, value]) => value !== undefined);
-    const field: Field = { ...inSchema, ...Object.fromEntries(stated) };
+    const field = withDeclared(inSchema, declared);
     // A day picker on a timestamp column still means the whole day, so here the schema knows better.
     return isTemporal(declared) && isTemporal(inSchema) ? { ...field, type: inSchema.type } : field;
 }

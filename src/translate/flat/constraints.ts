@@ -1,5 +1,8 @@
+import { boundsOf } from '../../core/bounds.js';
 import type { ResolvedField } from '../../core/fields.js';
 import type { Operator, OperatorWith } from '../../core/operators.js';
+import type { SerializedCondition } from '../../core/serialize.js';
+import type { Spellings } from '../backend.js';
 
 // Some APIs take a filter of flat keys, such as `{ views_gte: 10, status: 'live' }`. There a key holds one value, so
 // keys can only be chosen once all the conditions are known. Such a backend spells each condition as constraints, has
@@ -23,6 +26,23 @@ export interface Constraint {
 export type Constraints = Constraint[] | typeof NO_ROW;
 
 export const NO_ROW = 'no row';
+
+/** A backend's way to make a constraint, where it checks and converts the values. */
+export type Constrain = (
+    condition: SerializedCondition,
+    operator: FlatOperator,
+    values: unknown[],
+) => Constraint[];
+
+/** Equality and ranges in the form that `mergeConstraints` expects. */
+export const mergeableSpellings = (
+    constrain: Constrain,
+): Pick<Spellings<Constraints>, 'eq' | 'eq_any' | 'range'> => ({
+    eq: condition => constrain(condition, 'eq_any', [condition.value]),
+    eq_any: condition => constrain(condition, 'eq_any', condition.value),
+    range: condition =>
+        boundsOf(condition.value).flatMap(([bound, limit]) => constrain(condition, bound, [limit])),
+});
 
 const isPossible = (part: Constraints): part is Constraint[] => part !== NO_ROW;
 

@@ -9,7 +9,7 @@ import type {
 } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import type { ValueInputProps } from '../inputs/valueInput.js';
-import { fieldPropertiesOf, type Field } from '../../core/fields.js';
+import { fieldPropertiesOf, withDeclared, type Field } from '../../core/fields.js';
 import { takesOperator, type ArrayFamily, type FamilyOf, type FieldType } from '../../core/fieldTypes.js';
 import {
     OPERATOR_TRAITS,
@@ -58,8 +58,7 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
     const { operators: asked, label, defaultValue, schema, ...rest } = options;
     const fieldOptions = fieldPropertiesOf(rest);
     const inputProps = Object.fromEntries(Object.entries(rest).filter(([name]) => !(name in fieldOptions)));
-    const given = Object.entries(fieldOptions).filter(([, value]) => value !== undefined);
-    const field: Field = { ...blueprint.field, ...Object.fromEntries(given) };
+    const field = withDeclared(blueprint.field, fieldOptions);
 
     const allowed = OPERATORS.filter(suffix => {
         const { isHidden, shape } = OPERATOR_TRAITS[suffix];

@@ -1,5 +1,12 @@
+import { vocabularyOf } from '../../core/fields.js';
 import { isPlainObject, type Filter } from '../../core/options.js';
-import { isUnset, type ConditionEntry, type Entry, type GroupEntry } from '../../core/syntax/entries.js';
+import {
+    impliedOperator,
+    isUnset,
+    type ConditionEntry,
+    type Entry,
+    type GroupEntry,
+} from '../../core/syntax/entries.js';
 import { extractEntries, type Verdict } from '../../core/syntax/extractEntries.js';
 import { parseKeys } from '../../core/syntax/parseKeys.js';
 import { printAlone, printKeys, printValue } from '../../core/syntax/printKeys.js';
@@ -33,7 +40,7 @@ export function readFilter(filter: unknown, config: FiltersConfig, permanent: Fi
     const unoffered: Flagged[] = [];
     const passthrough: Entry[] = [];
 
-    for (const topEntry of parseKeys(filter, vocabularyOf(config))) {
+    for (const topEntry of parseKeys(filter, vocabularyWithSuffixes(config))) {
         const { taken, left } = extractEntries([topEntry], entry => verdictOn(entry, config));
         passthrough.push(...left);
         // <List> lets its permanent filter replace a key of the same name.
@@ -49,8 +56,8 @@ export function readFilter(filter: unknown, config: FiltersConfig, permanent: Fi
     return { items, unoffered, passthrough: printKeys(passthrough) };
 }
 
-const vocabularyOf = (config: FiltersConfig): Vocabulary => ({
-    isField: name => Object.hasOwn(config, name),
+const vocabularyWithSuffixes = (config: FiltersConfig): Vocabulary => ({
+    ...vocabularyOf(config),
     hasSuffix: (field, suffix) => !!findOperator(config[field], suffix),
 });
 
@@ -96,7 +103,7 @@ const readEntries = (entries: Entry[], config: FiltersConfig): Item[] =>
 function readCondition(entry: ConditionEntry, config: FiltersConfig): Item {
     const { field, value } = entry;
     // A bare field means equality. It gets here only from a group, where no other UI can own it.
-    const suffix = entry.suffix ?? (Array.isArray(value) ? 'eq_any' : 'eq');
+    const suffix = entry.suffix ?? impliedOperator(value);
     const operator = Object.hasOwn(config, field) && findOperator(config[field], suffix);
     if (!operator) return flagEntry(entry, 'unknown');
     const row = readRow({ field, definition: config[field], operator, value, origin: printAlone(entry) });
