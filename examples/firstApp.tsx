@@ -4,7 +4,7 @@ import { withMemoryFilters } from 'ra-stacked-filters/memory';
 import { Admin, DataTable, List, Resource, TopToolbar } from 'react-admin';
 
 const config = { title: textFilter(), views: numberFilter(), published_at: dateFilter() };
-const dataProvider = withMemoryFilters(simpleRestProvider('/api'), { fields: config });
+const dataProvider = withMemoryFilters(simpleRestProvider('/api'), name => name === 'posts' && { fields: config });
 
 const PostList = () => (
     <List actions={<TopToolbar><StackedFilters config={config} /></TopToolbar>}>

@@ -87,7 +87,9 @@ function readSearch(text: unknown, options: TranslateOptions): FilterTree {
     if (text === '') return group('and', []);
     const names = searchFields(options);
     if (!names.length) {
-        throw new FilterError('unsupported', 'q', 'there is no field to look in. Name some in `search`.');
+        const reason =
+            'there is no field to look in. Name some in the `search` option, or list `q` in `passthrough` if the server knows it.';
+        throw new FilterError('unsupported', 'q', reason);
     }
     // The app chose these names itself, so they need not be in `fields`.
     const fields = names.map(name => resolveField(name, 'q', { ...options, allowUnlisted: true }));

@@ -6,6 +6,9 @@ import type { Filter, TranslateOptions } from '../core/options.js';
 import { sampleValue } from '../core/samples.js';
 import type { FilterCapabilities } from './types.js';
 
+/** What the form assumes of a provider that is not wrapped: every operator, and no groups. */
+export const UNKNOWN_CAPABILITIES: FilterCapabilities = { groups: false, supports: () => true };
+
 /** Learns what a backend can do by planning sample requests, so that it cannot drift from the translator. */
 export function probeCapabilities<Options extends TranslateOptions>(
     plan: (filter: Filter, options: Options) => void,

@@ -1,70 +1,81 @@
 import { FilterError } from '../core/errors.js';
 import { compilePredicate } from '../core/evaluator/compilePredicate.js';
-import type { TranslateOptions } from '../core/options.js';
-import { conditionsOf, type Condition, type FilterTree } from '../core/tree.js';
+import { printTree } from '../core/printTree.js';
+import { conditionsOf, type FilterTree } from '../core/tree.js';
+import { checkRecords } from './checkRecords.js';
+import type { KeptRows } from './keptRows.js';
 import { allPages, identityOf, MissingRowsError, totalOf, type FetchPage } from './paging.js';
-import type { ListParams, ListResult, Row } from './types.js';
+import { signatureOf } from './signature.js';
+import type { ListParams, ListResult, Row, WrapperOptions } from './types.js';
 
 const PAGE_SIZE = 500;
 
+/** A list request of which the backend answers only a part. */
+interface PartialRequest {
+    resource: string;
+    fetchList: (params: ListParams) => Promise<ListResult>;
+    /** The backend's part. */
+    params: ListParams;
+    remainder: FilterTree;
+    options: WrapperOptions;
+}
+
 /** Reads every row that the backend's part of a filter selects, applies the rest, and cuts out the page. */
-export async function finishInMemory(
-    fetchList: (params: ListParams) => Promise<ListResult>,
-    params: ListParams,
-    remainder: FilterTree,
-    maxRows: number,
-    options: TranslateOptions,
-): Promise<ListResult> {
+export async function finishInMemory(request: PartialRequest, keptRows: KeptRows): Promise<ListResult> {
+    const { resource, params, remainder, options } = request;
+    const { signal, pagination, ...query } = params;
+    signal?.throwIfAborted();
+    const rest = printTree(remainder, options);
+    const signature = rest && signatureOf([resource, query, pagination?.perPage, rest, options.timeZone]);
+    try {
+        const pageRequest = { ...options.clientFallback!, resource, signature, page: pagination?.page ?? 1 };
+        const matches = await keptRows.matches(pageRequest, () => readMatches(request));
+        return { ...matches, ...pageOf(matches.data, pagination) };
+    } catch (error) {
+        // Only now is it made a refusal, which would have been kept: asking again may well succeed.
+        if (!(error instanceof MissingRowsError)) throw error;
+        throw new FilterError(
+            'unsupported',
+            firstKey(remainder),
+            `${error.message} Try again, or sort by id.`,
+        );
+    }
+}
+
+const firstKey = (tree: FilterTree): string => conditionsOf(tree)[0]?.key ?? '';
+
+/** The first page's result, with the matching rows of all the pages. */
+async function readMatches({ fetchList, params, remainder, options }: PartialRequest): Promise<ListResult> {
+    const { maxRows, maxEmptyPages } = options.clientFallback!;
     const fetchPage: FetchPage = async (page, perPage) => {
         params.signal?.throwIfAborted();
         const result = await fetchList({ ...params, pagination: { page, perPage } });
         params.signal?.throwIfAborted();
         return result;
     };
-    const conditions = conditionsOf(remainder);
-    const all = await readAll(fetchPage, maxRows, conditions[0]?.key ?? '');
-    for (const condition of conditions) checkFetched(all.data, condition);
-    const matches = all.data.filter(compilePredicate(remainder, options));
-    return { ...all, ...pageOf(matches, params.pagination) };
-}
 
-/** The first page's result, with the rows of all the pages. `key` is for messages. */
-async function readAll(fetchPage: FetchPage, maxRows: number, key: string): Promise<ListResult> {
-    const rows = new Map<unknown, Row>();
+    const found = new Map<unknown, Row>();
     let first: ListResult | undefined;
-    try {
-        for await (const { number, ...page } of allPages(fetchPage, Math.min(PAGE_SIZE, maxRows + 1))) {
-            first ??= page;
-            if (number === 1) rows.clear();
-            for (const row of page.data) rows.set(identityOf(row), row);
-            // A cursor API can send empty pages without end, so pages count as well as rows.
-            if (Math.max(rows.size, totalOf(page) ?? 0, number - 1) > maxRows) {
-                const reason = `it would have to be applied to more than ${maxRows} rows in the browser.`;
-                throw new FilterError('too_large', key, `${reason} Narrow the list with another filter.`);
-            }
+    const size = Math.min(PAGE_SIZE, maxRows + 1);
+    for await (const { number, ...page } of allPages(fetchPage, size, maxEmptyPages)) {
+        first ??= page;
+        if (number === 1) found.clear();
+        for (const row of page.data) found.set(identityOf(row), row);
+        // A cursor API can send empty pages without end, so pages count as well as rows.
+        const pagesPastLimit = number - 1 > Math.max(maxRows, PAGE_SIZE);
+        if (Math.max(found.size, totalOf(page) ?? 0) > maxRows || pagesPastLimit) {
+            const reason = `it would have to be applied to more than ${maxRows} rows in the browser.`;
+            throw new FilterError(
+                'too_large',
+                firstKey(remainder),
+                `${reason} Narrow the list with another filter.`,
+            );
         }
-    } catch (error) {
-        if (!(error instanceof MissingRowsError)) throw error;
-        throw new FilterError('unsupported', key, `${error.message} Try again, or sort by id.`);
     }
-    return { ...first, data: [...rows.values()] };
-}
 
-/**
- * A field that was not fetched would pass for empty, as where a provider gives a relation only its id. An optional
- * column of the record itself is not checked, since many APIs leave it out when it is null.
- */
-function checkFetched(rows: Row[], { key, field }: Condition): void {
-    if (!field.relations.length && field.nullable !== false) return;
-    let owners: unknown[] = rows;
-    for (const step of field.path.split('.')) {
-        const values = owners.map(owner => (owner as Row)[step]);
-        if (values.length && values.every(value => value === undefined)) {
-            const reason = `the fetched records do not include "${field.path}". Have the provider fetch it.`;
-            throw new FilterError('unsupported', key, reason);
-        }
-        owners = values.flat().filter(value => value != null);
-    }
+    const rows = [...found.values()];
+    for (const condition of conditionsOf(remainder)) checkRecords(rows, condition, options);
+    return { ...first, data: rows.filter(compilePredicate(remainder, options)) };
 }
 
 function pageOf(rows: Row[], pagination: ListParams['pagination']): ListResult {

@@ -1,6 +1,26 @@
-import { FilterError } from '../core/errors.js';
+import { FilterError, quote } from '../core/errors.js';
 import { isPlainObject, type Filter } from '../core/options.js';
 import type { ListParams } from './types.js';
+
+/** A query cannot go beside `key`, which the app has in the request already. */
+export class KeyClash extends FilterError {
+    readonly reason: string;
+
+    constructor(key: string) {
+        const reason = `the list is also filtered by ${quote(key)}, and the backend cannot take both. Remove one of them.`;
+        super('unsupported', key, reason);
+        this.reason = reason;
+    }
+}
+
+/** Whether two values of one key reach a server as the same text. */
+export function saysTheSame(first: unknown, second: unknown): boolean {
+    if (Array.isArray(first) && Array.isArray(second)) {
+        return first.length === second.length && first.every((item, at) => saysTheSame(item, second[at]));
+    }
+    if (typeof first === 'object' || typeof second === 'object') return first === second;
+    return String(first) === String(second);
+}
 
 /** Puts a query's keys beside those that the request has already. A key that both need is refused, not overwritten. */
 export function mergeIntoFilter(params: ListParams & { filter: Filter }, query: unknown): ListParams {
@@ -9,13 +29,13 @@ export function mergeIntoFilter(params: ListParams & { filter: Filter }, query: 
             'This translator does not return an object, so withFilters needs a `send` adapter.',
         );
     }
-    const isTaken = (key: string) => Object.hasOwn(params.filter, key) && params.filter[key] !== undefined;
-    const clash = Object.keys(query).find(isTaken);
-    if (clash !== undefined) {
-        const reason = 'another condition needs this same key. Remove one of them.';
-        throw new FilterError('unsupported', clash, reason);
-    }
-    return { ...params, filter: { ...params.filter, ...query } };
+    const { filter } = params;
+    const clash = Object.keys(query).find(
+        key =>
+            Object.hasOwn(filter, key) && filter[key] !== undefined && !saysTheSame(filter[key], query[key]),
+    );
+    if (clash !== undefined) throw new KeyClash(clash);
+    return { ...params, filter: { ...filter, ...query } };
 }
 
 /**
@@ -24,6 +44,5 @@ export function mergeIntoFilter(params: ListParams & { filter: Filter }, query: 
  */
 export function keyLostToTarget({ target, id }: ListParams, query: Filter): string | undefined {
     if (typeof target !== 'string' || !Object.hasOwn(query, target)) return undefined;
-    const saysTheSame = query[target] !== null && String(query[target]) === String(id);
-    return saysTheSame ? undefined : target;
+    return saysTheSame(query[target], id) ? undefined : target;
 }

@@ -3,12 +3,21 @@ const STANDARD_METHODS = ['getOne', 'getMany', 'create', 'update', 'updateMany',
 /**
  * A data provider with the members of `own` in front of those of `base`. Copying `base` would lose the methods of a
  * Proxy or a class. Yet the result must survive being spread, which is what `withLifecycleCallbacks` does to it.
+ * `onCall` hears of each call that goes to `base`.
  */
-export function overlay<Base extends object, Own extends object>(base: Base, own: Own): Base & Own {
+export function overlay<Base extends object, Own extends object>(
+    base: Base,
+    own: Own,
+    onCall: (name: string | symbol, result: unknown) => void,
+): Base & Own {
     function forward(name: string | symbol): unknown {
         const value: unknown = Reflect.get(base, name);
         if (typeof value !== 'function') return value;
-        return (...args: unknown[]): unknown => Reflect.apply(value, base, args);
+        return (...args: unknown[]): unknown => {
+            const result: unknown = Reflect.apply(value, base, args);
+            onCall(name, result);
+            return result;
+        };
     }
 
     const names = [...STANDARD_METHODS, 'supportAbortSignal', ...Object.keys(base)];

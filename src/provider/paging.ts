@@ -14,12 +14,18 @@ export class MissingRowsError extends Error {
     }
 }
 
-/** Every page of a list, read by the protocol that its first page shows. `size` is the most to ask for at once. */
-export async function* allPages(fetchPage: FetchPage, size: number): AsyncGenerator<Page> {
+/** How many pages are asked for together, where a total tells that they exist. */
+const PAGES_AT_ONCE = 4;
+
+/**
+ * Every page of a list, read by the protocol that its first page shows. `size` is the most rows to ask for in one.
+ * `maxEmptyPages` in a row end the reading, since some providers always say that there is a next page.
+ */
+export async function* allPages(fetchPage: FetchPage, size: number, maxEmptyPages = 5): AsyncGenerator<Page> {
     const first = await fetchPage(1, size);
     yield { ...first, number: 1 };
     const total = totalOf(first);
-    if (first.pageInfo?.hasNextPage != null) yield* pagesByPageInfo(fetchPage, first, size);
+    if (first.pageInfo?.hasNextPage != null) yield* pagesByPageInfo(fetchPage, first, size, maxEmptyPages);
     else if (total !== undefined) yield* pagesByTotal(fetchPage, first, size, total);
     else yield* pagesUntilNothingNew(fetchPage, first, size);
 }
@@ -50,12 +56,19 @@ async function* pagesByTotal(
     const seen = new Set<unknown>();
     let hasNewRows = addRows(seen, first);
     let total = firstTotal;
-    for (let number = 2; seen.size < total; number++) {
+    const perPage = cappedSize(first, size);
+    let number = 2;
+    while (seen.size < total) {
         if (!hasNewRows) throw new MissingRowsError(total, seen.size);
-        const page = await fetchPage(number, cappedSize(first, size));
-        yield { ...page, number };
-        hasNewRows = addRows(seen, page);
-        total = totalOf(page) ?? total;
+        // Some servers answer 404 past their last page.
+        const pagesLeft = Math.ceil((total - seen.size) / perPage);
+        const numbers = Array.from({ length: Math.min(pagesLeft, PAGES_AT_ONCE) }, (_, at) => number + at);
+        for (const page of await Promise.all(numbers.map(each => fetchPage(each, perPage)))) {
+            yield { ...page, number };
+            number += 1;
+            hasNewRows = addRows(seen, page);
+            total = totalOf(page) ?? total;
+        }
     }
 }
 
@@ -77,19 +90,37 @@ async function* pagesUntilNothingNew(
  * Here a short page has two possible causes. The backend may cap the size, so a short first page is taken for that.
  * If a later page comes short too, the backend filters each page after cutting it, as DynamoDB does, and full pages
  * are quicker. A cursor is only good for the size that it was given for, so each change of size starts again.
+ *
+ * Once a backend has shown that it filters after cutting, no run of empty pages is taken for the end.
  */
-async function* pagesByPageInfo(fetchPage: FetchPage, first: ListResult, size: number): AsyncGenerator<Page> {
+async function* pagesByPageInfo(
+    fetchPage: FetchPage,
+    first: ListResult,
+    size: number,
+    maxEmptyPages: number,
+): AsyncGenerator<Page> {
     let perPage = cappedSize(first, size);
     let number = perPage < size ? 1 : 2;
     let page = first;
-    while (page.pageInfo?.hasNextPage) {
+    const seen = new Set<unknown>();
+    let emptyPages = addRows(seen, first) ? 0 : 1;
+    let filtersAfterCutting = false;
+    while (page.pageInfo?.hasNextPage && (filtersAfterCutting || emptyPages < maxEmptyPages)) {
+        const followsShortPage = number > 1 && page.data.length < perPage;
         page = await fetchPage(number, perPage);
         yield { ...page, number };
-        number += 1;
+
+        if (number === 1) seen.clear();
+        const hasNewRows = addRows(seen, page);
+        emptyPages = hasNewRows ? 0 : emptyPages + 1;
         const isNoCap = perPage < size && page.data.length < perPage;
+        if ((hasNewRows && followsShortPage) || (isNoCap && number === 1)) filtersAfterCutting = true;
+
+        number += 1;
         if (isNoCap) {
             perPage = size;
             number = 1;
+            emptyPages = 0;
         }
     }
 }

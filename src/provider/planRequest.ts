@@ -1,62 +1,123 @@
-import { isUnsupported } from '../core/errors.js';
-import type { TranslateOptions } from '../core/options.js';
+import { FilterError, isUnsupported } from '../core/errors.js';
+import type { Filter, TranslateOptions } from '../core/options.js';
 import { parseFilter } from '../core/parseFilter.js';
-import type { Entry } from '../core/syntax/entries.js';
-import type { FilterTree } from '../core/tree.js';
+import { printTree } from '../core/printTree.js';
+import { conjunctsOf, type Entry } from '../core/syntax/entries.js';
+import { printAlone } from '../core/syntax/printKeys.js';
+import { conditionsOf, group, type FilterTree } from '../core/tree.js';
 import type { Translator } from '../translate/backend.js';
-import { mergeIntoFilter } from './mergeIntoFilter.js';
+import { joinFilters } from '../translate/mergeParts.js';
+import { defaultSearchFor } from './defaultSearch.js';
+import { KeyClash, mergeIntoFilter } from './mergeIntoFilter.js';
 import { filterOf, splitFilter } from './splitFilter.js';
+import { supersetOf } from './superset.js';
 import type { Adapter, ListParams, WrapperOptions } from './types.js';
 
+const FALLBACK_HINT = ' With `clientFallback`, the app would apply it in the browser.';
+
 export interface Plan {
-    /** What the wrapped provider is asked. */
-    params: ListParams;
+    /** What the wrapped provider is asked. Null where no row can match, so that nothing need be asked. */
+    params: ListParams | null;
     /** What is left to do in memory, under `clientFallback`. */
     remainder?: FilterTree;
 }
+
+/** The request that ANDs these filters with the keys that are not translated. It throws if the backend cannot. */
+type RequestFor = (parts: Filter[]) => ListParams | null;
 
 /** Works out how a list request is answered, or throws the `FilterError` that says why it cannot be. */
 export function planRequest<Query, Options extends TranslateOptions>(
     params: ListParams,
     translator: Translator<Query, Options>,
-    options: Options & WrapperOptions,
-    { send = mergeIntoFilter, isNative }: Adapter<Query, Options>,
+    given: Options & WrapperOptions,
+    adapter: Adapter<Query, Options>,
 ): Plan {
     if (params.filter == null) return { params };
+    const { send = mergeIntoFilter, isNative, loosen } = adapter;
+    const search = defaultSearchFor(params.filter, given, adapter);
+    const options = search ? { ...given, search } : given;
     const { translated, passthrough } = splitFilter(params.filter, options, isNative);
 
-    function requestFor(entries: Entry[]): ListParams {
-        const untranslated = { ...params, filter: passthrough };
-        if (!entries.length) return untranslated;
-        return send(untranslated, translator(filterOf(entries), options), options);
+    const requestUnder =
+        (settings: Options): RequestFor =>
+        parts => {
+            const untranslated = { ...params, filter: passthrough };
+            if (!parts.length) return untranslated;
+            return send(untranslated, translator(joinFilters(parts), settings), settings);
+        };
+    const exactRequest = requestUnder(options);
+
+    try {
+        return { params: exactRequest(translated.map(printAlone)) };
+    } catch (error) {
+        if (!isUnsupported(error)) throw error;
+        // A filter that has no meaning on any backend is refused here, with its own message.
+        parseFilter(filterOf(translated), options);
+        const conjuncts = translated.flatMap(conjunctsOf);
+        if (options.clientFallback) {
+            return planFallback(conjuncts, exactRequest, requestUnder(loosen?.(options) ?? options), options);
+        }
+        const refusal = error instanceof KeyClash ? blameEntry(error, conjuncts, exactRequest) : error;
+        if (!refusal.message.endsWith(FALLBACK_HINT)) refusal.message += FALLBACK_HINT;
+        throw refusal;
+    }
+}
+
+function canAnswer(requestFor: RequestFor, parts: Filter[]): boolean {
+    try {
+        requestFor(parts);
+        return true;
+    } catch (error) {
+        if (error instanceof FilterError) return false;
+        throw error;
+    }
+}
+
+/** The form shows a refusal on the row that has its key, and the key of a clash is the backend's. */
+function blameEntry({ reason, key }: KeyClash, entries: Entry[], requestFor: RequestFor): FilterError {
+    const parts = entries.map(printAlone);
+    const culprit = entries.find((_, index) => !canAnswer(requestFor, parts.slice(0, index + 1)));
+    return new FilterError('unsupported', culprit?.key ?? key, reason);
+}
+
+/** Sends each condition that the backend can answer beside those before it, and a superset of each other one. */
+function planFallback(
+    entries: Entry[],
+    exactRequest: RequestFor,
+    looseRequest: RequestFor,
+    options: TranslateOptions,
+): Plan {
+    const sent: Filter[] = [];
+    const left: Filter[] = [];
+    for (const part of entries.map(printAlone)) {
+        if (canAnswer(exactRequest, [...sent, part])) sent.push(part);
+        else left.push(part);
+    }
+    const remainder = parseFilter(joinFilters(left), options);
+    if (remainder.kind === 'or' && !remainder.children.length) return { params: null };
+
+    function fits(tree: FilterTree): boolean {
+        const part = printTree(tree, options);
+        return !!part && canAnswer(looseRequest, [...sent, part]);
     }
 
-    /** Undefined where the backend cannot answer these entries together. */
-    function tryRequestFor(entries: Entry[]): ListParams | undefined {
-        try {
-            return requestFor(entries);
-        } catch (error) {
-            if (isUnsupported(error)) return undefined;
-            throw error;
+    const exact = sent.map(part => parseFilter(part, options));
+    const tested = new Set(exact.flatMap(fieldsIn));
+    const widened = new Set<string>();
+    for (const tree of supersetOf(remainder, fits)) {
+        // Most conditions on a field say already that it has a value.
+        const addsLittle =
+            tree.kind === 'condition' && tree.operator === 'not_null' && tested.has(tree.field.name);
+        if (addsLittle || !fits(tree)) continue;
+        sent.push(printTree(tree, options)!);
+        for (const name of fieldsIn(tree)) {
+            tested.add(name);
+            widened.add(name);
         }
     }
-
-    const whole = options.clientFallback ? tryRequestFor(translated) : requestFor(translated);
-    if (whole) return { params: whole };
-
-    // A filter that has no meaning on any backend is refused here, with its own message.
-    parseFilter(filterOf(translated), options);
-    const forBackend: Entry[] = [];
-    const forMemory: Entry[] = [];
-    for (const entry of translated.flatMap(conjunctsOf)) {
-        if (tryRequestFor([...forBackend, entry])) forBackend.push(entry);
-        else forMemory.push(entry);
-    }
-    return { params: requestFor(forBackend), remainder: parseFilter(filterOf(forMemory), options) };
+    // Merged with a superset on its field, an exact condition may have become one too.
+    const toRecheck = exact.filter(tree => fieldsIn(tree).some(name => widened.has(name)));
+    return { params: looseRequest(sent), remainder: group('and', [remainder, ...toRecheck]) };
 }
 
-/** The smallest parts of an entry that are ANDed, each of which the backend may be able to answer. */
-function conjunctsOf(entry: Entry): Entry[] {
-    if (entry.kind !== 'group' || entry.key !== '_and') return [entry];
-    return entry.members.flatMap(member => member ?? []).flatMap(conjunctsOf);
-}
+const fieldsIn = (tree: FilterTree): string[] => conditionsOf(tree).map(({ field }) => field.name);

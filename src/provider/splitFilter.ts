@@ -1,11 +1,14 @@
+import { FilterError } from '../core/errors.js';
 import { isWellFormed, listedField, vocabularyOf } from '../core/fields.js';
+import { isOperator } from '../core/operators.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
-import { isUnset, prefixOf, type Entry } from '../core/syntax/entries.js';
+import { conjunctsOf, isUnset, prefixOf, type Entry } from '../core/syntax/entries.js';
 import { extractEntries, type Verdict } from '../core/syntax/extractEntries.js';
 import { parseKeys } from '../core/syntax/parseKeys.js';
 import { printAlone, printKeys, printValue } from '../core/syntax/printKeys.js';
+import { readingsOf } from '../core/syntax/splitKey.js';
 import { joinFilters } from '../translate/mergeParts.js';
-import type { Adapter } from './types.js';
+import type { Adapter, WrapperOptions } from './types.js';
 
 export interface SplitFilter {
     /** The suffixed keys and the groups. They are ANDed. */
@@ -15,13 +18,23 @@ export interface SplitFilter {
 }
 
 /** Tells the keys that a wrapper translates from those that keep the wrapped provider's meaning. */
-export function splitFilter(
+export function splitFilter<Options extends WrapperOptions>(
     filter: unknown,
-    { fields, search }: TranslateOptions,
-    isNative?: Adapter<unknown>['isNative'],
+    options: Options,
+    isNative?: Adapter<unknown, Options>['isNative'],
 ): SplitFilter {
+    const { fields, search, passthrough = [] } = options;
+
     // Any other name is in some provider's own syntax, as `title@_ilike` is.
     const isFieldName = (name: string) => !!listedField(fields, name) || isWellFormed(name);
+
+    function isForServer(entry: Entry): boolean {
+        const { key } = entry;
+        const isNamed = Array.isArray(passthrough)
+            ? passthrough.includes(key)
+            : passthrough(key, printValue(entry));
+        return isNamed || hasOwnSuffix(key, fields);
+    }
 
     function isTranslated(entry: Entry): boolean {
         // An app that names where `q` looks is asking for it to be translated.
@@ -40,13 +53,46 @@ export function splitFilter(
     }
 
     function decide(entry: Entry): Verdict {
-        if (isNative?.(entry.key, printValue(entry))) return 'leave';
+        if (isForServer(entry) || isNative?.(entry.key, printValue(entry), options)) return 'leave';
         return isTranslated(entry) ? 'take' : 'enter';
     }
 
+    const serverKeysIn = (entry: Entry): Entry[] =>
+        isForServer(entry) && !isUnset(entry) ? [entry] : innerEntries(entry).flatMap(serverKeysIn);
+
     const { taken, left } = extractEntries(parseKeys(filter, vocabularyOf(fields)), decide);
-    return { translated: taken.filter(entry => !isUnset(entry)), passthrough: printKeys(left) };
+    const passed = printKeys(left);
+    const translated: Entry[] = [];
+    for (const entry of taken.filter(each => !isUnset(each))) {
+        // A key for the server can be lifted out of an `_and`, but of no other group.
+        for (const part of serverKeysIn(entry).length ? conjunctsOf(entry) : [entry]) {
+            const [forServer] = serverKeysIn(part);
+            if (!forServer) translated.push(part);
+            else if (forServer === part && !Object.hasOwn(passed, part.key))
+                passed[part.key] = printValue(part);
+            else throw cannotBeGrouped(forServer.key);
+        }
+    }
+    return { translated, passthrough: passed };
 }
 
 /** One filter that ANDs these entries, wherever each was nested. */
 export const filterOf = (entries: Entry[]): Filter => joinFilters(entries.map(printAlone));
+
+function innerEntries(entry: Entry): Entry[] {
+    if (entry.kind === 'nesting') return entry.entries;
+    return entry.kind === 'group' ? entry.members.flatMap(member => member ?? []) : [];
+}
+
+const cannotBeGrouped = (key: string): FilterError =>
+    new FilterError('unsupported', key, 'only the server knows this key. Use it once, outside any group.');
+
+/** A form's config can give a field a suffix of the app's own that ends in one of ours, as in `views_not_eq`. */
+function hasOwnSuffix(key: string, fields: TranslateOptions['fields']): boolean {
+    const { isField } = vocabularyOf(fields);
+    const [declared] = readingsOf(key, isField).filter(({ field, suffix }) => {
+        const { operators } = listedField(fields, field) as { operators?: { value?: unknown }[] };
+        return Array.isArray(operators) && operators.some(operator => operator?.value === suffix);
+    });
+    return !!declared && !isField(key) && !isOperator(declared.suffix);
+}

@@ -39,6 +39,16 @@ export interface FilterCapabilities {
     check?: (filter: Filter) => FilterError | undefined;
 }
 
+/** What a wrapper's capabilities also carry, for the filter components alone. */
+export interface WithKeptRows {
+    keptRows?: {
+        /** Says that a request which comes at once for this page is a page turn, though it looks like a refresh. */
+        announceTurn: (resource: string, page: number) => void;
+        /** Forgets the rows of one resource, or of all. */
+        drop: (resource?: string) => void;
+    };
+}
+
 export type FilteringProvider<Provider> = Provider & {
     getFilterCapabilities: (resource: string) => Promise<FilterCapabilities>;
 };
@@ -50,12 +60,21 @@ export type FilteringProvider<Provider> = Provider & {
  * const options: WrapperOptions = { fields: config, clientFallback: { maxRows: 5000 } };
  */
 export interface WrapperOptions extends TranslateOptions {
-    /** Finishes in memory what the backend cannot answer, reading at most `maxRows` rows. Off by default. */
-    clientFallback?: { maxRows: number };
+    /** Finishes in memory what the backend cannot answer. Off by default. */
+    clientFallback?: {
+        /** The most rows to read for one filter. */
+        maxRows: number;
+        /** How long they are kept for page turns, in milliseconds. 0 keeps none. Default: a minute. */
+        keepFor?: number;
+        /** How many empty pages in a row end a reading, though the provider says that there are more. Default: 5. */
+        maxEmptyPages?: number;
+    };
+    /** The keys that only the server knows, such as `distance_lte`, or a test for them. They pass untouched. */
+    passthrough?: string[] | ((key: string, value: unknown) => boolean);
 }
 
-/** Options, or a function from the resource's name to them. */
-export type PerResource<Options> = Options | ((resource: string) => Options | undefined);
+/** Options, or a function from the resource's name to them. With `false`, the resource's requests pass untouched. */
+export type PerResource<Options> = Options | ((resource: string) => Options | false | undefined);
 
 /**
  * How a translated filter reaches one kind of provider.
@@ -66,11 +85,17 @@ export type PerResource<Options> = Options | ((resource: string) => Options | un
 export interface Adapter<Query, Options = TranslateOptions> {
     /**
      * The params for the wrapped provider. `params.filter` holds the keys that were not translated.
-     * Default: the query's keys join those.
+     * Default: the query's keys join those. `null` says that no row can match, and then nothing is asked.
      */
-    send?: (params: ListParams & { filter: Filter }, query: Query, options: Options) => ListParams;
+    send?: (params: ListParams & { filter: Filter }, query: Query, options: Options) => ListParams | null;
     /** Whether an entry is in the provider's own syntax, and so is left alone even if it looks like ours. */
-    isNative?: (key: string, value: unknown) => boolean;
+    isNative?: (key: string, value: unknown, options: Options) => boolean;
+    /** Where a bare `q` looks if the app gave no `search`. An empty list refuses it. Default: it is left alone. */
+    defaultSearch?: (options: Options) => string[] | undefined;
+    /** Options under which the translator may select more rows than it should, since the fallback will check them. */
+    loosen?: (options: Options) => Options;
+    /** The refusal that an error of the wrapped provider stands for, if any. */
+    explain?: (error: unknown, params: ListParams, options: Options) => FilterError | undefined;
     /** A last step on the params of every list request, translated or not. */
     encode?: (params: ListParams, options: Options) => ListParams;
     /** Options that take a request to learn, such as a schema. Awaited before each translation. */

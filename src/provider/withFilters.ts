@@ -1,28 +1,36 @@
 import type { TranslateOptions } from '../core/options.js';
 import type { Translator } from '../translate/backend.js';
-import { probeCapabilities } from './capabilities.js';
+import { probeCapabilities, UNKNOWN_CAPABILITIES } from './capabilities.js';
 import { finishInMemory } from './clientFallback.js';
+import { defaultSearchFor, missingSearchField } from './defaultSearch.js';
+import { keepRows } from './keptRows.js';
 import { overlay } from './overlay.js';
 import { planRequest } from './planRequest.js';
 import type {
     Adapter,
+    FilterCapabilities,
     FilteringProvider,
     ListParams,
     ListProvider,
     ListResult,
     PerResource,
+    WithKeptRows,
     WrapperOptions,
 } from './types.js';
+import { optionsOf } from './wrapperOptions.js';
 
 type ListMethod = 'getList' | 'getManyReference';
-type Lists = Record<ListMethod, (resource: string, params: ListParams) => Promise<ListResult>>;
+type Lists = Record<ListMethod, (resource: string, params?: ListParams) => Promise<ListResult>>;
+
+/** Any other method, an app's own included, may change rows. */
+const READS = new Set<unknown>(['getOne', 'getMany', 'getIntrospection']);
 
 /**
  * Wraps a data provider so that `getList` and `getManyReference` understand the filter keys.
  * Everything else passes through.
  *
  * @example
- * const dataProvider = withFilters(myProvider, toMyQuery, resource => ({ fields: configs[resource] }));
+ * const dataProvider = withFilters(myProvider, toMyQuery, resource => resource === 'posts' && { fields });
  */
 export function withFilters<Provider extends ListProvider, Query, Options extends TranslateOptions>(
     dataProvider: Provider,
@@ -35,43 +43,62 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
             'This is no data provider, since it has no getList. If it is a promise, await it.',
         );
     }
+    const wrapped = dataProvider as unknown as Lists & Partial<FilteringProvider<object>>;
+    const keptRows = keepRows();
 
-    async function optionsFor(resource: string): Promise<Options & WrapperOptions> {
-        const given = typeof options === 'function' ? options(resource) : options;
-        // Here `fields` describes and does not forbid: a permanent filter may use a field that no form offers.
-        const all = { allowUnlisted: true, ...given } as Options & WrapperOptions;
-        if (all.clientFallback && !(all.clientFallback.maxRows >= 1)) {
-            throw new TypeError('clientFallback needs a positive maxRows, such as { maxRows: 5000 }.');
-        }
-        return adapter.prepare ? { ...all, ...(await adapter.prepare(resource, all)) } : all;
+    async function optionsFor(resource: string): Promise<(Options & WrapperOptions) | false> {
+        const all = optionsOf<Options & WrapperOptions>(options, resource);
+        return all && adapter.prepare ? { ...all, ...(await adapter.prepare(resource, all)) } : all;
     }
 
     // Async, since react-admin loses the message of an error that is thrown synchronously.
-    const list =
-        (method: ListMethod) =>
-        async (resource: string, asked: ListParams = {}) => {
-            const resolved = await optionsFor(resource);
-            const { params, remainder } = planRequest<Query, Options>(asked, translator, resolved, adapter);
-            const fetchList = (each: ListParams) =>
-                (dataProvider as unknown as Lists)[method](
-                    resource,
-                    adapter.encode?.(each, resolved) ?? each,
-                );
-            return remainder
-                ? finishInMemory(fetchList, params, remainder, resolved.clientFallback!.maxRows, resolved)
-                : fetchList(params);
-        };
+    async function list(method: ListMethod, resource: string, asked?: ListParams): Promise<ListResult> {
+        const resolved = await optionsFor(resource);
+        if (!resolved) return wrapped[method](resource, asked);
+
+        const { params, remainder } = planRequest<Query, Options>(asked ?? {}, translator, resolved, adapter);
+        if (!params) return { data: [], total: 0 };
+        const fetchList = (each: ListParams) =>
+            wrapped[method](resource, adapter.encode?.(each, resolved) ?? each);
+        try {
+            if (!remainder) return await fetchList(params);
+            return await finishInMemory(
+                { resource, fetchList, params, remainder, options: resolved },
+                keptRows,
+            );
+        } catch (error) {
+            const searched = defaultSearchFor(asked?.filter, resolved, adapter);
+            throw adapter.explain?.(error, params, resolved) ?? missingSearchField(error, searched) ?? error;
+        }
+    }
+
+    async function getFilterCapabilities(resource: string): Promise<FilterCapabilities & WithKeptRows> {
+        const resolved = await optionsFor(resource);
+        if (!resolved) {
+            // Another wrapper inside this one may serve the resource. A Proxy seems to have every method, except to `in`.
+            const isServed = 'getFilterCapabilities' in wrapped;
+            return isServed ? wrapped.getFilterCapabilities!(resource) : UNKNOWN_CAPABILITIES;
+        }
+        const capabilities = probeCapabilities(
+            (filter, given) => planRequest<Query, Options>({ filter }, translator, given, adapter),
+            resolved,
+        );
+        return { ...capabilities, keptRows };
+    }
+
+    /** Rows that are read while a write is under way may be from before it, so they go at its end too. */
+    function dropRowsOnWrite(name: string | symbol, result: unknown): void {
+        if (READS.has(name)) return;
+        const dropAll = () => keptRows.drop();
+        dropAll();
+        if (result instanceof Promise) result.then(dropAll, dropAll);
+    }
 
     const own = {
-        getList: list('getList'),
-        getManyReference: list('getManyReference'),
-        async getFilterCapabilities(resource: string) {
-            const resolved = await optionsFor(resource);
-            return probeCapabilities(
-                (filter, given) => planRequest<Query, Options>({ filter }, translator, given, adapter),
-                resolved,
-            );
-        },
+        getList: (resource: string, params?: ListParams) => list('getList', resource, params),
+        getManyReference: (resource: string, params?: ListParams) =>
+            list('getManyReference', resource, params),
+        getFilterCapabilities,
     };
-    return overlay(dataProvider, own);
+    return overlay(dataProvider, own, dropRowsOnWrite);
 }

@@ -1,6 +1,23 @@
 import { FilterError } from '../core/errors.js';
 
-/** Throws "<backend> cannot <what>", about one key of the filter. */
-export function refuse(backend: string, key: string, what: string): never {
-    throw new FilterError('unsupported', key, `${backend} cannot ${what}. Change or remove it.`);
+/** What a backend cannot do, and the way out. */
+export type Reason = [what: string, wayOut: string];
+
+export const NO_CHOICE: Reason = [
+    'select the rows that meet any one of several conditions',
+    'Keep one of them, or require them all.',
+];
+export const NO_EMPTY_CHOICE: Reason = ['be asked for no rows, which is all that this selects', 'Remove it.'];
+export const NO_LIST: Reason = ['compare this field with a list of values', 'Pick one value.'];
+export const NO_NULL_GUARD: Reason = [
+    'negate this and keep the rows where the field has no value',
+    'Use the positive operator, or declare the field `nullable: false` if it always has one.',
+];
+
+/** Throws "<backend> cannot <what>. <wayOut>", about one key of the filter. */
+export function refuse(backend: string, key: string, what: string, wayOut = 'Change or remove it.'): never {
+    throw new FilterError('unsupported', key, `${backend} cannot ${what}. ${wayOut}`);
 }
+
+export const refuseOperator = (backend: string, key: string, wayOut = 'Use another operator.'): never =>
+    refuse(backend, key, 'answer this operator on this field', wayOut);

@@ -9,7 +9,15 @@ import {
     type Primitive,
 } from '../core/tree.js';
 import type { Backend, Spelling, Spellings } from './backend.js';
-import { refuse } from './refuse.js';
+import {
+    NO_CHOICE,
+    NO_EMPTY_CHOICE,
+    NO_LIST,
+    NO_NULL_GUARD,
+    refuse,
+    refuseOperator,
+    type Reason,
+} from './refuse.js';
 
 /** Writes a filter's meaning in a backend's spellings. Negation, NULL rows and relations are dealt with here. */
 export function translateTree<Query>(tree: FilterTree, backend: Backend<Query>): Query {
@@ -28,10 +36,10 @@ export function translateTree<Query>(tree: FilterTree, backend: Backend<Query>):
         return isNegated ? complement(leaf) : testColumn(leaf, false);
     }
 
-    function join(kind: Group['kind'], parts: Query[], key: string): Query {
+    function join(kind: Group['kind'], parts: Query[], key: string, reason?: Reason): Query {
         if (parts.length === 1) return parts[0];
-        const what = parts.length ? 'match any of several' : 'match no row';
-        return backend[kind]?.(parts) ?? refuse(name, key, what);
+        const [what, wayOut] = reason ?? (parts.length ? NO_CHOICE : NO_EMPTY_CHOICE);
+        return backend[kind]?.(parts) ?? refuse(name, key, what, wayOut);
     }
 
     /** A relation is an EXISTS, which is never unknown. So its negation goes outside, and needs no NULL guard. */
@@ -56,15 +64,15 @@ export function translateTree<Query>(tree: FilterTree, backend: Backend<Query>):
         if (!dropsNull) return query;
         // On an array, `not_null` would ask for items. Here it is the column itself that matters.
         const isNotNull = condition({ key, field: { ...field, array: false } }, 'not_null', true);
-        return join('or', [query, testColumn(isNotNull, true)], key);
+        return join('or', [query, testColumn(isNotNull, true)], key, NO_NULL_GUARD);
     }
 
     function testColumn(leaf: Condition, isNegated: boolean): Query {
         const query = spell(serializeCondition(leaf), isNegated);
         if (query !== undefined) return query;
-        const alternatives = oneByOne(leaf) ?? refuse(name, leaf.key, 'answer this operator on this field');
+        const alternatives = oneByOne(leaf) ?? refuseOperator(name, leaf.key);
         const parts = alternatives.map(each => testColumn(each, isNegated));
-        return join(isNegated ? 'and' : 'or', parts, leaf.key);
+        return join(isNegated ? 'and' : 'or', parts, leaf.key, NO_LIST);
     }
 
     /** Undefined where the backend has no spelling for it. */

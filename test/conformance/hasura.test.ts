@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { toHasura, withHasuraFilters } from 'ra-stacked-filters/hasura';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { withMemoryFilters } from 'ra-stacked-filters/memory';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { connectHasura } from '../backends/hasura/backend.js';
 import { CONFORMANCE_TABLES, startHasura } from '../backends/hasura/standIn.js';
 import { everything, idsFrom } from '../backends/listIds.js';
@@ -103,6 +104,42 @@ describe('the wrapped ra-data-hasura', () => {
             filter: { title_q: 'c++' },
         });
         expect(data).toMatchObject([{ id: 4, author: { name: 'Zoë Quill' } }]);
+    });
+
+    it("holds a tab's bare key and the form's together", async () => {
+        expect(await idsFrom(provider, { status: 'live', status_eq_any: ['live', 'draft'] })).toEqual([
+            3, 4, 7,
+        ]);
+        expect(await idsFrom(provider, { status: 'live', status_eq: 'draft' })).toEqual([]);
+    });
+
+    describe("takes a reference picker's bare q", () => {
+        it.each([undefined, options])(
+            'for a search of the name or title that the schema has',
+            async given => {
+                const wrapped = withHasuraFilters(hasura.provider, given);
+                expect(await idsFrom(wrapped, { q: 'n_l' }, 'authors')).toEqual([3]);
+                expect(await idsFrom(wrapped, { q: 'IPSUM' })).toEqual([1, 10]);
+            },
+        );
+
+        it('for a mistake where there is neither, unless it is empty or `search` is given', async () => {
+            await expect(idsFrom(provider, { q: 'spam' }, 'comments')).rejects.toMatchObject({
+                key: 'q',
+                message: expect.stringContaining('`search`'),
+            });
+            expect(await idsFrom(provider, { q: '' }, 'comments')).toHaveLength(7);
+            const told = withHasuraFilters(hasura.provider, { search: ['body'] });
+            expect(await idsFrom(told, { q: 'spam' }, 'comments')).toEqual([2, 5]);
+        });
+    });
+
+    it('stops reading where NO_COUNT always says that there is a next page', async () => {
+        const { default: build } = createRequire(import.meta.url)('ra-data-hasura');
+        const uncounted = await build({ client: hasura.client }, { aggregateFieldName: () => 'NO_COUNT' });
+        const getList = vi.fn(uncounted.getList);
+        expect(await idsFrom(withMemoryFilters({ getList }, options), { views_gt: 50 })).toEqual([4, 7]);
+        expect(getList).toHaveBeenCalledTimes(9);
     });
 
     it('leaves reads by id and writes alone', async () => {

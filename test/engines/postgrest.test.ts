@@ -104,6 +104,26 @@ describe('through the data provider', () => {
             expect(idsOf(await list({ ...native, views_gte: 10 }))).toEqual([2, 6, 9]);
         });
 
+        it("holds a tab's bare key and the form's together", async () => {
+            expect(idsOf(await list({ status: 'live', status_eq_any: ['live', 'draft'] }))).toEqual([
+                3, 4, 7,
+            ]);
+            expect(idsOf(await list({ status: 'live', status_eq: 'draft' }))).toEqual([]);
+        });
+
+        it("searches the name or title for a reference picker's bare q, or asks for `search`", async () => {
+            const search = (given: TranslateOptions) =>
+                withPostgrestFilters(provider, given).getList('authors', { ...page, filter: { q: 'n_l' } });
+            expect(idsOf(await search({ fields: { name: { type: 'text' } } }))).toEqual([3]);
+            // The fields of the posts have a title, and the authors do not.
+            for (const given of [{}, options]) {
+                await expect(search(given)).rejects.toMatchObject({
+                    key: 'q',
+                    message: expect.stringContaining('`search`'),
+                });
+            }
+        });
+
         it('filters getManyReference across a relation', async () => {
             const params = { ...page, target: 'author_id', id: 1, filter: { 'comments.stars_eq': 5 } };
             const wrapped = withPostgrestFilters(provider, withPaths(options));

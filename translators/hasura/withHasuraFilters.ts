@@ -1,4 +1,6 @@
+import { backendPath } from '../../src/core/fields.js';
 import { isHasuraRawQuery } from '../../src/core/syntax/rawQuery.js';
+import { nameField } from '../../src/provider/defaultSearch.js';
 import type {
     Adapter,
     FilteringProvider,
@@ -8,7 +10,8 @@ import type {
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
-import type { SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
+import type { SchemaOptions, WithSchema } from '../../src/schema/graphql/schemaFields.js';
+import { fieldAt } from '../../src/schema/graphql/table.js';
 import type { BoolExp } from './boolExp.js';
 import { toHasura } from './toHasura.js';
 
@@ -19,6 +22,11 @@ const adapter: Adapter<BoolExp, SchemaOptions> = {
         customFilters: [...((params.customFilters as BoolExp[] | undefined) ?? []), where],
     }),
     isNative: (_key, value) => isHasuraRawQuery(value),
+    // The provider would take `q` for a column. One `fields` may serve many resources, so the schema has the last word.
+    defaultSearch(options: WithSchema<SchemaOptions>) {
+        const { schemaTable: table, fields } = options;
+        return nameField(options, name => !table || !!fieldAt(table, backendPath(name, fields)));
+    },
 };
 
 /**

@@ -6,6 +6,7 @@ import type {
     WrapperOptions,
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
+import { givenFor } from '../../src/provider/wrapperOptions.js';
 
 /** A backend that can answer nothing leaves everything to the client fallback. */
 function refuseAll(): never {
@@ -17,13 +18,14 @@ function refuseAll(): never {
  * It reads at most 100,000 unless `clientFallback.maxRows` says otherwise.
  *
  * @example
- * const dataProvider = withMemoryFilters(fakeRestProvider(data), { fields: config });
+ * const dataProvider = withMemoryFilters(fakeRestProvider(data), name => name === 'posts' && { fields: config });
  */
 export const withMemoryFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
     options?: PerResource<WrapperOptions>,
 ): FilteringProvider<Provider> =>
     withFilters(dataProvider, refuseAll, resource => {
-        const given = typeof options === 'function' ? options(resource) : options;
+        const given = givenFor(options, resource);
+        if (given === false) return false;
         return { ...given, clientFallback: given?.clientFallback ?? { maxRows: 100_000 } };
     });

@@ -1,3 +1,4 @@
+import { nameField } from '../../src/provider/defaultSearch.js';
 import { mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
 import type {
     Adapter,
@@ -25,6 +26,8 @@ const adapter: Adapter<Clause> = {
         return { ...request, meta: { ...meta, columns } };
     },
     isNative: key => key.includes('@'),
+    // The provider would take `q` for a column.
+    defaultSearch: options => nameField(options),
 };
 
 /**

@@ -27,8 +27,9 @@ function hasTooManyDigits({ field }: SerializedCondition, value: unknown): boole
 function scalar(condition: SerializedCondition, value: unknown): Scalar {
     // The provider would make a null test of '' on a number, and true of 'false' on a boolean.
     const isMisread = !condition.field.type && (value === '' || value === 'false');
-    if (isMisread) cannot(condition, 'read this without a `type`');
-    if (hasTooManyDigits(condition, value)) cannot(condition, 'hold so many digits');
+    if (isMisread)
+        cannot(condition, 'read this value on a field of unknown type', 'Give the field a `type`.');
+    if (hasTooManyDigits(condition, value)) cannot(condition, 'hold so many digits', 'Use fewer.');
     return value instanceof Date ? value.toJSON() : (value as Scalar);
 }
 

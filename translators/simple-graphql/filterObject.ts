@@ -4,6 +4,7 @@ import type { Members } from '../../src/schema/graphql/readSchema.js';
 import { NO_ROW, type Constraint, type Constraints } from '../../src/translate/flat/constraints.js';
 import { mergeConstraints } from '../../src/translate/flat/mergeConstraints.js';
 import { writeFlatKeys } from '../../src/translate/flat/writeFlatKeys.js';
+import { NO_LIST, refuseOperator } from '../../src/translate/refuse.js';
 import { hasStockSuffix, type RicherKey } from './dialect.js';
 import { repaired } from './repairs.js';
 import { cannot, isIdColumn, SERVER } from './server.js';
@@ -24,7 +25,7 @@ export function filterObject(given: Constraints, richerKey: RicherKey, offered?:
     /** The stock server takes a list of values only under `ids`, which turns off every other key. */
     function checkIds(list: Constraint): void {
         const hasIds = list.field.column === 'id' && (!offered || offered.ids);
-        if (!hasIds) cannot(list, 'match any of several values');
+        if (!hasIds) cannot(list, ...NO_LIST);
         if (constraints.length > 1) cannot(list, 'combine a list of ids with other conditions');
     }
 
@@ -47,7 +48,7 @@ function stockKey(constraint: Constraint, offered?: Members): string {
         STOCK_SUFFIXES.find(each => key.includes(each)) !== suffix || key === 'q' || key === 'ids';
     if (isMisread) cannot(constraint, 'read this field name');
     const exists = offered ? !!offered[key] : isOnStockServer(constraint);
-    if (!exists) cannot(constraint, 'answer this operator on this field');
+    if (!exists) refuseOperator(SERVER, constraint.key);
     return key;
 }
 

@@ -22,7 +22,8 @@ function isCutAsInt(value: Scalar): boolean {
 function withoutRounding(constraint: Constraint): Constraint[] {
     const { field, operator, values } = constraint;
     if (!mayBeInt(field) || !values.some(isCutAsInt)) return [constraint];
-    if (operator === 'inc') cannot(constraint, 'look for a fraction without `integer: false`');
+    if (operator === 'inc')
+        cannot(constraint, 'look for a fraction here', 'Declare the field `integer: false`.');
     if (operator !== 'eq_any' || values.length > 1) return [constraint];
     return [
         { ...constraint, operator: 'gte' },

@@ -3,8 +3,8 @@ import { refuse } from '../../src/translate/refuse.js';
 
 export const SERVER = 'json-graphql-server';
 
-export function cannot({ key }: { key: string }, what: string): never {
-    return refuse(SERVER, key, what);
+export function cannot({ key }: { key: string }, what: string, wayOut?: string): never {
+    return refuse(SERVER, key, what, wayOut);
 }
 
 /** The server gives these columns the type ID, whatever they hold. */

@@ -1,5 +1,5 @@
 import type { Filter } from '../../src/core/options.js';
-import { keyLostToTarget, mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
+import { KeyClash, keyLostToTarget, mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
 import type {
     Adapter,
     FilteringProvider,
@@ -9,9 +9,7 @@ import type {
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
-import { refuseClash } from '../../src/translate/flat/writeFlatKeys.js';
 import type { SimpleGraphqlOptions } from './dialect.js';
-import { cannot, SERVER } from './server.js';
 import { toSimpleGraphql } from './toSimpleGraphql.js';
 
 // The keys are merged as an object, and only then encoded.
@@ -24,13 +22,11 @@ const adapter: Adapter<Filter, SimpleGraphqlOptions> = {
         // `ids` turns off every other key, which does no harm when it selects no row.
         const selectsNoRow = Array.isArray(query.ids) && query.ids.length === 0;
         if (selectsNoRow) return { ...params, filter: query };
-        const appHasKeys = target !== undefined || Object.values(filter).some(value => value !== undefined);
-        const turnsOffAppKeys = query.ids && appHasKeys;
-        const isTurnedOff = filter.ids && Object.keys(query).length > 0;
-        if (turnsOffAppKeys || isTurnedOff)
-            cannot({ key: 'ids' }, 'combine a list of ids with other conditions');
+        const appKey = target ?? Object.keys(filter).find(key => filter[key] !== undefined);
+        if (query.ids && appKey !== undefined) throw new KeyClash(String(appKey));
+        if (filter.ids && Object.keys(query).length > 0) throw new KeyClash('ids');
         const lost = keyLostToTarget(params, query);
-        if (lost !== undefined) refuseClash(SERVER, lost);
+        if (lost !== undefined) throw new KeyClash(lost);
         return mergeIntoFilter(params, query);
     },
     encode(params, { json }) {

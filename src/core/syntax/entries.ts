@@ -58,3 +58,9 @@ export const impliedOperator = (value: unknown): 'eq' | 'eq_any' => (Array.isArr
 export const prefixOf = (key: string): string => key.slice(0, key.lastIndexOf('.') + 1);
 
 export const lastSegmentOf = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
+
+/** The smallest parts of an entry that are ANDed. */
+export function conjunctsOf(entry: Entry): Entry[] {
+    if (entry.kind !== 'group' || entry.key !== '_and') return [entry];
+    return entry.members.flatMap(member => member ?? []).flatMap(conjunctsOf);
+}

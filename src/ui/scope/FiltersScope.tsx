@@ -6,6 +6,7 @@ import { useLabel } from '../i18n/useText.js';
 import type { Allowed } from '../state/listState.js';
 import { useAllowedConfig } from './useAllowedConfig.js';
 import { useCapabilities } from './useCapabilities.js';
+import { usePageTurns } from './usePageTurns.js';
 
 /** The props that every filter component shares. */
 export interface FiltersProps {
@@ -57,6 +58,7 @@ function ScopeProvider({
     // useList leaves its resource empty.
     const resource = useListContext().resource || surrounding || '';
     const capabilities = useCapabilities();
+    usePageTurns(capabilities);
     const allowed = useAllowedConfig(config, resource, checkAccess);
     const translateLabel = useTranslateLabel();
     const label = useLabel();
