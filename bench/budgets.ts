@@ -23,6 +23,7 @@ const FOLDERS = {
     toSql: 'sql',
     toHasura: 'hasura',
     toSimpleGraphql: 'simple-graphql',
+    'toParams, djangoFilter': 'params',
 };
 
 export const translators: Budget[] = Object.entries(FOLDERS).map(([name, folder]) => ({

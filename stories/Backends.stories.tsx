@@ -8,11 +8,24 @@ import { PlaygroundList } from './admin/PlaygroundList.js';
 import { GraphqlFeatureList, graphqlFilters } from './backends/GraphqlFeatureList.js';
 import { createGraphqlProvider } from './backends/graphqlServer.js';
 import { hasuraSchema } from './backends/hasuraSchema.js';
+import { RestFeatureList, restFilters } from './backends/RestFeatureList.js';
+import { createRestProvider } from './backends/restServer.js';
 import { StoryAdmin } from './backends/StoryAdmin.js';
 import { createDataProvider } from './data/dataProvider.js';
 import { Example } from './examples/Example.js';
 
 export default { title: 'Backends' };
+
+const rest = createRestProvider(restFilters);
+
+export const StockRestServer = () => (
+    <StoryAdmin
+        dataProvider={rest}
+        note="FakeRest runs in this page, behind ra-data-simple-rest. The app’s tabs, its search box and the stacked filters all hold, in one request."
+    >
+        <Resource name="features" list={RestFeatureList} icon={FeatureIcon} />
+    </StoryAdmin>
+);
 
 const graphql = createGraphqlProvider({ Feature: graphqlFilters });
 

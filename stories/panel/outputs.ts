@@ -1,6 +1,7 @@
 import stringify from 'json-stringify-pretty-compact';
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toMongo } from 'ra-stacked-filters/mongo';
+import { fakeRest, jsonServer, toParams, type ParamOptions } from 'ra-stacked-filters/params';
 import { toPostgrest } from 'ra-stacked-filters/postgrest';
 import { toPrisma } from 'ra-stacked-filters/prisma';
 import { toCriteria } from 'ra-stacked-filters/rest';
@@ -48,6 +49,9 @@ const queryString: Output['print'] = (filter, options) =>
         .map(([name, value], index) => `${index ? '&' : '?'}${name}=${value}`)
         .join('\n') || 'No parameters';
 
+const params = (dialect: ParamOptions['dialect']): Output['print'] =>
+    json((filter, options) => toParams(filter, { ...options, dialect }));
+
 /** The panel's sections, in order. A translator is one more row. */
 export const outputs: Output[] = [
     { title: 'Keys', origin: 'filterValues', print: json(filter => filter), open: true },
@@ -55,6 +59,8 @@ export const outputs: Output[] = [
     { title: 'REST', origin: 'toCriteria', print: json(toCriteria, 90), open: true },
     { title: 'Simple GraphQL', origin: 'toSimpleGraphql', print: json(toSimpleGraphql), open: true },
     { title: 'SQL', origin: 'toSql', print: sql, open: true },
+    { title: 'FakeRest', origin: 'toParams', print: params(fakeRest) },
+    { title: 'json-server', origin: 'toParams', print: params(jsonServer) },
     { title: 'PostgREST', origin: 'toPostgrest', print: queryString },
     { title: 'Prisma', origin: 'toPrisma', print: code(toPrisma) },
     { title: 'Mongo', origin: 'toMongo', print: code(toMongo) },

@@ -3,8 +3,11 @@ import { isNested, readKey } from '../conformance/keysOf.js';
 
 export const everything = { pagination: { page: 1, perPage: 100 }, sort: { field: 'id', order: 'ASC' } };
 
+/** The Hydra provider puts a record's IRI in `id`, and its own id in `originId`. */
+const idOf = (row): number => Number(row.originId ?? row.id);
+
 export const idsFrom = async (provider, filter, resource = 'posts'): Promise<number[]> =>
-    (await provider.getList(resource, { ...everything, filter })).data.map(row => Number(row.id));
+    (await provider.getList(resource, { ...everything, filter })).data.map(idOf);
 
 /**
  * A backend's `select` through a wrapper. A wrapper leaves bare keys and unlisted fields to its provider, while

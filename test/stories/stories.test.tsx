@@ -32,6 +32,7 @@ const openings: Record<string, [formRows: number, Matcher]> = {
     'Navigation/CustomBreadcrumb': [0, f => f.status.baseline === 'low'],
     'Navigation/Container': [0, f => f.status.baseline === 'low'],
     'Navigation/Solar': [0, f => f.status.baseline === 'low'],
+    'Backends/StockRestServer': [0, f => f.status.baseline === 'high' && chromeVersion(f) < 10],
     'Backends/JsonGraphqlServer': [0, f => chromeVersion(f) < 10],
     'Backends/FromSchema': [
         3,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import { toMongo } from 'ra-stacked-filters/mongo';
+import { apiPlatform, djangoFilter, fakeRest, jsonServer, withParamFilters } from 'ra-stacked-filters/params';
 import { toPostgrest } from 'ra-stacked-filters/postgrest';
 import { toPrisma } from 'ra-stacked-filters/prisma';
 import { toCriteria } from 'ra-stacked-filters/rest';
@@ -21,17 +22,47 @@ const joins = {
     },
 };
 
-/** A column is a heading, a translator and its own options. After a change, run this file with `-u`. */
-const COLUMNS: [heading: string, translator: unknown, options?: object][] = [
-    ['[Memory](memory.md)', toPredicate],
-    ['[REST](rest.md)', toCriteria],
-    ['[Hasura](hasura.md)', toHasura],
-    ['[json-graphql-server](simple-graphql.md)', toSimpleGraphql],
-    ['[SQL](sql.md)', toSql, joins],
-    ['[PostgREST](postgrest.md)', toPostgrest],
-    ['[Prisma](prisma.md)', toPrisma],
-    ['[Mongo](mongo.md)', toMongo],
-];
+const EVERY_LOOKUP = 'exact in gt gte lt lte isnull icontains istartswith iendswith iregex'.split(' ');
+
+const provider = { getList: async () => ({}) };
+
+const of = (translator, own = {}) =>
+    withFilters(
+        provider,
+        translator,
+        { ...options, ...own },
+        { send: params => params },
+    ).getFilterCapabilities('posts');
+
+const ofDialect = dialect =>
+    withParamFilters(provider, { ...options, dialect }).getFilterCapabilities('posts');
+
+/** A property has one search strategy, so this is what any of them gives. */
+async function ofApiPlatform() {
+    const others = ['numeric', 'boolean', 'range', 'date', 'ne', 'exists'];
+    const all = await Promise.all(
+        ['exact', 'ipartial', 'istart', 'iend'].map(strategy =>
+            ofDialect(apiPlatform({ filters: [strategy, ...others] })),
+        ),
+    );
+    return { ...all[0], supports: (field, operator) => all.some(each => each.supports(field, operator)) };
+}
+
+/** A column is a heading and a backend's capabilities. After a change, run this file with `-u`. */
+const COLUMNS = [
+    ['[Memory](memory.md)', of(toPredicate)],
+    ['[REST](rest.md)', of(toCriteria)],
+    ['[Hasura](hasura.md)', of(toHasura)],
+    ['[json-graphql-server](simple-graphql.md)', of(toSimpleGraphql)],
+    ['[FakeRest](fakerest.md)', ofDialect(fakeRest)],
+    ['[json-server](json-server.md)', ofDialect(jsonServer)],
+    ['[Django](django.md)', ofDialect(djangoFilter({ lookups: EVERY_LOOKUP }))],
+    ['[API Platform](api-platform.md)', ofApiPlatform()],
+    ['[SQL](sql.md)', of(toSql, joins)],
+    ['[PostgREST](postgrest.md)', of(toPostgrest)],
+    ['[Prisma](prisma.md)', of(toPrisma)],
+    ['[Mongo](mongo.md)', of(toMongo)],
+] as const;
 
 /** The conformance fields that stand for each kind. All are nullable. */
 const KINDS = {
@@ -43,8 +74,8 @@ const KINDS = {
     datetime: ['created_at'],
     id: ['author_id'],
     array: ['tags', 'tag_ids'],
-    path: ['author.name', 'comments.body', 'comments.posted_at'],
-    relation: ['author', 'comments'],
+    'to-one': ['author', 'author.name'],
+    'to-many': ['comments', 'comments.body', 'comments.posted_at'],
 };
 
 function cell({ supports }, operator): string {
@@ -60,16 +91,7 @@ function cell({ supports }, operator): string {
 }
 
 it("docs/operators.md says what each backend's capabilities do", async () => {
-    const backends = await Promise.all(
-        COLUMNS.map(([, translator, own]) =>
-            withFilters(
-                { getList: async () => ({}) },
-                translator as never,
-                { ...options, ...own },
-                { send: params => params },
-            ).getFilterCapabilities('posts'),
-        ),
-    );
+    const backends = await Promise.all(COLUMNS.map(([, capabilities]) => capabilities));
     const table = [
         ['Operator', ...COLUMNS.map(([heading]) => heading)],
         ['---', ...COLUMNS.map(() => '---')],

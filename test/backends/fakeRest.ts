@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import { SimpleRestServer } from 'fakerest';
+import { fakeRest } from 'ra-stacked-filters/params';
+import { nest } from '../conformance/backend.js';
+import { listen } from './listen.js';
+import { isRange, itemsOf, operatorOf, type FlatServer, type IsDocumented } from './params.js';
+
+const require = createRequire(import.meta.url);
+
+/** The real ra-data-fakerest, which holds a real FakeRest. */
+export function fakeRestInProcess(): FlatServer {
+    let current;
+    return {
+        name: 'ra-data-fakerest',
+        dialect: fakeRest,
+        load: data => (current = require('ra-data-fakerest')({ posts: nest(data) })),
+        provider: {
+            getList: (resource, params) => current.getList(resource, params),
+            getManyReference: (resource, params) => current.getManyReference(resource, params),
+        },
+    };
+}
+
+/** The real ra-data-simple-rest, over HTTP, on FakeRest's real REST server. */
+export async function fakeRestOverHttp() {
+    let server = new SimpleRestServer();
+    const { url, close } = await listen(async (request, response) => {
+        const { pathname, searchParams } = new URL(request.url!, url);
+        const params = Object.fromEntries(
+            [...searchParams].map(([name, value]) => [name, JSON.parse(value)]),
+        );
+        const { status, headers, body } = await server.handle({ url: pathname, method: 'GET', params });
+        response.writeHead(status, headers).end(JSON.stringify(body));
+    });
+    const flatServer: FlatServer = {
+        name: 'FakeRest behind ra-data-simple-rest',
+        dialect: fakeRest,
+        load: data => (server = new SimpleRestServer({ data: { posts: nest(data) } })),
+        provider: require('ra-data-simple-rest')(url),
+    };
+    return { ...flatServer, close };
+}
+
+/** The table of docs/fakerest.md. */
+export const isOnFakeRest: IsDocumented = (key, { type, array }) => {
+    const operator = operatorOf(key);
+    const hasNull = itemsOf(key).includes(null);
+    if (key.field.includes('_q') || key.field === 'comments') return false;
+    if (key.field.startsWith('comments.')) {
+        return (
+            type !== 'datetime' &&
+            (operator === 'not_null' || (/^(eq|eq_any|inc_any)$/.test(operator) && !hasNull))
+        );
+    }
+    if (array)
+        return operator.endsWith('null')
+            ? type === 'id'
+            : /^(eq|eq_any|inc|inc_any)$/.test(operator) && !hasNull;
+    // A day or a minute is a range of instants, so two of them would take an OR.
+    if (type === 'datetime') return isRange(operator) || /^(eq|is_null|not_null)$/.test(operator);
+    return operator !== 'nbetween';
+};
