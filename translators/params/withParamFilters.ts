@@ -1,4 +1,4 @@
-import { FilterError, quote } from '../../src/core/errors.js';
+import { FilterError } from '../../src/core/errors.js';
 import { listedField, vocabularyOf } from '../../src/core/fields.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { splitKey } from '../../src/core/syntax/splitKey.js';
@@ -30,7 +30,7 @@ function explain(error: unknown, sent: ListParams, options: ParamOptions): Filte
     const key = Object.keys(sent.filter ?? {}).find(each => Array.isArray(body[each]));
     if (key === undefined) return undefined;
     const [message] = body[key] as unknown[];
-    const reason = `${dialectOf(options).name} does not take this value, and says ${quote(message)}. Pick another.`;
+    const reason = `${dialectOf(options).name} does not take this value, and says "${message}" Pick another.`;
     return new FilterError('unsupported', key, reason);
 }
 

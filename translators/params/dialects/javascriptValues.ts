@@ -12,7 +12,10 @@ export function comparisonFault({ field, operator, values }: Demand): Reason | u
     const isFineTime = field.type === 'datetime' && values.some(value => decimalsOfSecond(String(value)) > 3);
     if (isLongNumber || isFineTime) return ['hold so many digits', 'Use fewer.'];
     if (isIdentifier(field) && (isBound(operator) || operator === 'between')) {
-        return ['order ids or choices, which it may hold as text', 'Declare the field `integer` if it holds numbers.'];
+        return [
+            'order ids or choices, which it may hold as text',
+            'Declare the field `integer` if it holds numbers.',
+        ];
     }
     return undefined;
 }
