@@ -22,6 +22,7 @@ const LAYERS = {
     translate: { imports: ['core'], bans: [REACT, ZOD] },
     schema: { imports: ['core'], bans: [REACT, ZOD] },
     provider: { imports: ['core', 'translate'], bans: [REACT, ZOD] },
+    check: { imports: ['provider'], bans: [REACT, ZOD] },
     ui: { imports: ['core', 'provider', 'schema'], bans: [] },
     navigation: { imports: ['ui'], bans: [] },
     locales: { imports: ['ui', 'navigation'], bans: [] },

@@ -1,0 +1,154 @@
+import { createRequire } from 'node:module';
+import { withHasuraFilters } from 'ra-stacked-filters/hasura';
+import { withMemoryFilters } from 'ra-stacked-filters/memory';
+import { withCriteriaFilters } from 'ra-stacked-filters/rest';
+import { withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
+import { withFilters, type Field } from 'ra-stacked-filters/translators';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { toAppSync } from '../../examples/appSync.js';
+import { appSyncProvider } from '../backends/appSync.js';
+import { connectHasura } from '../backends/hasura/backend.js';
+import { CONFORMANCE_TABLES, startHasura } from '../backends/hasura/standIn.js';
+import { serve } from '../backends/jsonGraphqlServer.js';
+import { listen } from '../backends/listen.js';
+import { startRest } from '../backends/rest.js';
+import { options, posts, records } from '../conformance/fixtures.js';
+import { causesOf, check, keysOf, NOTHING_WRONG, only } from './servers.js';
+
+const require = createRequire(import.meta.url);
+const fakeRestProvider = require('ra-data-fakerest');
+
+// `code` is the number of views, kept as text.
+const coded = { ...records, posts: records.posts.map(post => ({ ...post, code: String(post.views) })) };
+
+const standIn = await startHasura(`${CONFORMANCE_TABLES} alter table posts add code text;`);
+const hasura = await connectHasura(standIn.url);
+await standIn.load(coded);
+const jsonGraphql = serve(structuredClone(coded));
+afterAll(() => Promise.all([standIn.close(), jsonGraphql.close()]));
+
+describe('on an honest backend, nothing is wrong', () => {
+    it('in memory, on FakeRest', async () => {
+        const result = await check(withMemoryFilters(fakeRestProvider({ posts }), options));
+        expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [], inconclusive: [] });
+        expect(result.checked).toBeGreaterThan(500);
+    });
+
+    it('on the example REST server', async () => {
+        const rest = await startRest();
+        onTestFinished(rest.close);
+        rest.backend.load(records);
+        const result = await check(withCriteriaFilters(rest.provider, options));
+        expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [], inconclusive: [] });
+    });
+
+    it('on Hasura, whose provider fetches no relation', async () => {
+        const result = await check(withHasuraFilters(hasura.provider, options));
+        expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [] });
+        expect(result.report).toContain('Not in the records, so not checked: author, author.name,');
+    });
+
+    it('on json-graphql-server, which refuses much', async () => {
+        const result = await check(withSimpleGraphqlFilters(jsonGraphql, options), {}, 'Post');
+        expect(result).toMatchObject(NOTHING_WRONG);
+        expect(result.refused.find(({ filter }) => 'title_q' in filter)?.error.code).toBe('unsupported');
+        expect(keysOf(result.refused)).not.toContain('_or');
+    });
+
+    it('on json-graphql-server with clientFallback', async () => {
+        const given = { fields: only('note', 'tags', 'published'), clientFallback: { maxRows: 100 } };
+        const result = await check(withSimpleGraphqlFilters(jsonGraphql, given), given, 'Post');
+        expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [] });
+    });
+
+    it.each([200, 4])(
+        'on AppSync, whose pages come short or empty, with a sample of %i',
+        async sampleSize => {
+            const provider = withFilters(appSyncProvider(records.posts), toAppSync, options);
+            expect(await check(provider, { sampleSize })).toMatchObject(NOTHING_WRONG);
+        },
+    );
+});
+
+describe('a server that does not read `criteria`', () => {
+    const fields = only('views', 'status');
+
+    it('is caught on FakeRest, which finds nothing', async () => {
+        const result = await check(withCriteriaFilters(fakeRestProvider({ posts }), { fields }), { fields });
+        expect(result.wrong).toContainEqual({
+            filter: { status_eq: 'draft' },
+            expected: [1, 6, 10],
+            actual: [],
+            cause: 'no_rows',
+        });
+        expect(causesOf(result)).toEqual(['no_rows']);
+        expect(result.report).toMatch(/finds no row for any condition\.\n.*\n.*`criteria`.*$/);
+    });
+
+    it('is caught on json-server, which finds everything', async () => {
+        const jsonServer = require('json-server');
+        const { url, close } = await listen(
+            jsonServer.create().use(jsonServer.router(structuredClone(records))),
+        );
+        onTestFinished(close);
+        const provider = withCriteriaFilters(require('ra-data-json-server')(url), { fields });
+        const result = await check(provider, { fields });
+        expect(result.wrong).toHaveLength(result.checked);
+        expect(causesOf(result)).toEqual(['ignored']);
+        expect(result.report).toMatch(/ignores every condition\.\n.*\n.*`criteria`.*$/);
+    });
+});
+
+describe('a column of the wrong type', () => {
+    const onHasura = (fields: Record<string, Field>, more = {}) =>
+        check(withHasuraFilters(hasura.provider, { ...options, fields, ...more }), { fields });
+    const onJsonGraphql = (fields: Record<string, Field>) =>
+        check(withSimpleGraphqlFilters(jsonGraphql, { ...options, fields }), { fields }, 'Post');
+
+    it('is caught where numbers are stored as text', async () => {
+        const fields = { code: { type: 'number' } } as const;
+        const [strict, lenient] = [await onHasura(fields), await onJsonGraphql(fields)];
+        for (const { misdeclared } of [strict, lenient]) {
+            expect(misdeclared).toMatchObject([
+                { problem: 'is declared number, but holds numbers as text such as "0"' },
+            ]);
+        }
+        expect(strict.failed.length).toBeGreaterThan(0);
+        expect(causesOf(lenient)).toEqual(['declaration']);
+    });
+
+    it('is caught where numbers are declared text', async () => {
+        const result = await onJsonGraphql({ views: { type: 'text' } });
+        expect(result.report).toContain(
+            "views is declared text, but holds numbers such as 0.\n  → Declare type: 'number'.",
+        );
+        expect(causesOf(result)).toEqual(['declaration']);
+    });
+
+    it('is caught where timestamps are declared days', async () => {
+        const result = await onHasura({ created_at: { type: 'date' } }, { schema: null });
+        expect(result.misdeclared).toMatchObject([
+            { field: 'created_at', advice: expect.stringContaining("'datetime'") },
+        ]);
+        expect(causesOf(result)).toEqual(['declaration']);
+    });
+
+    it('is caught where an array is not declared one', async () => {
+        const result = await onHasura({ tags: { type: 'text' } }, { schema: null });
+        expect(result.misdeclared).toMatchObject([{ field: 'tags', advice: 'Declare array: true.' }]);
+        expect(keysOf(result.failed)).toContain('tags_q');
+    });
+
+    it('is caught where a column with NULLs is declared to have none', async () => {
+        const result = await onHasura({ status: { type: 'enum', nullable: false } });
+        expect(result.misdeclared).toMatchObject([
+            { problem: 'is declared nullable: false, but has no value in the row 2' },
+        ]);
+        expect(result.wrong).toContainEqual({
+            filter: { status_neq: 'draft' },
+            expected: [2, 3, 4, 5, 7, 8, 9],
+            actual: [3, 4, 5, 7, 9],
+            cause: 'declaration',
+        });
+    });
+});
