@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { withHasuraFilters } from 'ra-stacked-filters/hasura';
 import { withMemoryFilters } from 'ra-stacked-filters/memory';
 import { withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
 import { withFilters, type Field } from 'ra-stacked-filters/translators';
-import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { toAppSync } from '../../examples/appSync.js';
 import { appSyncProvider } from '../backends/appSync.js';
 import { connectHasura } from '../backends/hasura/backend.js';
@@ -13,7 +14,7 @@ import { serve } from '../backends/jsonGraphqlServer.js';
 import { listen } from '../backends/listen.js';
 import { startRest } from '../backends/rest.js';
 import { options, posts, records } from '../conformance/fixtures.js';
-import { causesOf, check, keysOf, NOTHING_WRONG, only } from './servers.js';
+import { causesOf, check, keysOf, NOTHING_WRONG, offering, only } from './servers.js';
 
 const require = createRequire(import.meta.url);
 const fakeRestProvider = require('ra-data-fakerest');
@@ -34,29 +35,34 @@ describe('on an honest backend, nothing is wrong', () => {
         expect(result.checked).toBeGreaterThan(500);
     });
 
+    // A request over HTTP takes milliseconds, so each of these servers gets the fields that are hardest for it.
     it('on the example REST server', async () => {
         const rest = await startRest();
         onTestFinished(rest.close);
         rest.backend.load(records);
-        const result = await check(withCriteriaFilters(rest.provider, options));
+        const result = await check(withCriteriaFilters(rest.provider, options), {
+            fields: only('note', 'comments', 'comments.posted_at'),
+        });
         expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [], inconclusive: [] });
     });
 
     it('on Hasura, whose provider fetches no relation', async () => {
-        const result = await check(withHasuraFilters(hasura.provider, options));
+        const fields = only('note', 'created_at', 'author', 'author.name');
+        const result = await check(withHasuraFilters(hasura.provider, options), { fields });
         expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [] });
-        expect(result.report).toContain('Not in the records, so not checked: author, author.name,');
+        expect(result.report).toContain('Not in the records, so not checked: author, author.name.');
     });
 
     it('on json-graphql-server, which refuses much', async () => {
-        const result = await check(withSimpleGraphqlFilters(jsonGraphql, options), {}, 'Post');
+        const fields = only('id', 'note', 'published', 'released_on');
+        const result = await check(withSimpleGraphqlFilters(jsonGraphql, options), { fields }, 'Post');
         expect(result).toMatchObject(NOTHING_WRONG);
-        expect(result.refused.find(({ filter }) => 'title_q' in filter)?.error.code).toBe('unsupported');
+        expect(result.refused.find(({ filter }) => 'note_q' in filter)?.error.code).toBe('unsupported');
         expect(keysOf(result.refused)).not.toContain('_or');
     });
 
     it('on json-graphql-server with clientFallback', async () => {
-        const given = { fields: only('note', 'tags', 'published'), clientFallback: { maxRows: 100 } };
+        const given = { fields: only('tags'), clientFallback: { maxRows: 100 } };
         const result = await check(withSimpleGraphqlFilters(jsonGraphql, given), given, 'Post');
         expect(result).toMatchObject({ ...NOTHING_WRONG, refused: [] });
     });
@@ -65,13 +71,15 @@ describe('on an honest backend, nothing is wrong', () => {
         'on AppSync, whose pages come short or empty, with a sample of %i',
         async sampleSize => {
             const provider = withFilters(appSyncProvider(records.posts), toAppSync, options);
-            expect(await check(provider, { sampleSize })).toMatchObject(NOTHING_WRONG);
+            expect(
+                await check(provider, { fields: only('note', 'score', 'tags'), sampleSize }),
+            ).toMatchObject(NOTHING_WRONG);
         },
     );
 });
 
 describe('a server that does not read `criteria`', () => {
-    const fields = only('views', 'status');
+    const fields = offering({ views: ['gt', 'between'], status: ['eq', 'is_null'] });
 
     it('is caught on FakeRest, which finds nothing', async () => {
         const result = await check(withCriteriaFilters(fakeRestProvider({ posts }), { fields }), { fields });
@@ -101,7 +109,10 @@ describe('a server that does not read `criteria`', () => {
 
 describe('a column of the wrong type', () => {
     const onHasura = (fields: Record<string, Field>, more = {}) =>
-        check(withHasuraFilters(hasura.provider, { ...options, fields, ...more }), { fields });
+        check(withHasuraFilters(hasura.provider, { ...options, fields, ...more }), {
+            fields,
+            maxFilters: 12,
+        });
     const onJsonGraphql = (fields: Record<string, Field>) =>
         check(withSimpleGraphqlFilters(jsonGraphql, { ...options, fields }), { fields }, 'Post');
 
@@ -151,4 +162,20 @@ describe('a column of the wrong type', () => {
             cause: 'declaration',
         });
     });
+});
+
+it('prints the report that the docs show', async () => {
+    // ra-data-fakerest logs each error that it throws.
+    const logError = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logError.mockRestore());
+    const fields = {
+        ...offering({ title: ['eq', 'q'], score: ['lt', 'gt'], stock_qty: ['gt'] }),
+        created_at: { type: 'date', operators: ['gte'] },
+        'category.name': { type: 'text', operators: ['q'] },
+    } as const;
+    const { report } = await check(fakeRestProvider({ posts }), { fields });
+    const [, shown] = /```text\n([^]*?)\n```/.exec(readFileSync('docs/check.md', 'utf8'))!;
+    // The wording of a SyntaxError depends on the version of Node.
+    const withoutErrors = (text: string) => text.replace(/failed: .*/, '');
+    expect(withoutErrors(shown)).toBe(withoutErrors(report));
 });

@@ -265,7 +265,7 @@ describe('the likely cause', () => {
 
 describe('a declaration that the evaluator and the server both believe', () => {
     const inMemory = (rows: Row[], fields: Record<string, Field>) =>
-        check(withMemoryFilters(serverOf(rows), { ...options, fields }), { fields });
+        check(withMemoryFilters(serverOf(rows), { ...options, fields }), { fields, maxFilters: 8 });
 
     it.each<[Record<string, Field>, string]>([
         [{ views: { type: 'text' } }, 'views is declared text, but holds numbers'],
@@ -332,6 +332,11 @@ describe('what backends may do their own way is no fault', () => {
             testingTitles('title_lt', (title, bound) => compare(title, bound) < 0),
         );
         expect(await check(server, { fields: offering({ title: ['lt'] }) })).toMatchObject(NOTHING_WRONG);
+    });
+
+    it('the order of digits in a field with no type', async () => {
+        const rows = posts.map(({ id, views }) => ({ id, views: String(views) }));
+        expect(await check(serverOf(rows), { fields: { views: {} } })).toMatchObject(NOTHING_WRONG);
     });
 
     it('instants that are stored with more decimals than are shown', async () => {

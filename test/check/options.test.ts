@@ -61,7 +61,7 @@ describe('the filters', () => {
             await new Promise(resolve => setTimeout(resolve, slow.requests.length % 3));
             return answer;
         }
-        const given = { fields: only('score', 'tags'), groups: true };
+        const given = { fields: only('published', 'tags'), groups: true };
         expect(await check({ getList }, given)).toEqual(await check(quick, given));
         expect(slow.requests).toEqual(quick.requests);
     });

@@ -120,6 +120,13 @@ describe('data that changes during the check', () => {
         }
     });
 
+    it('does not pass a server that finds nothing, where no row stays to prove it', async () => {
+        const finds: Quirks['finds'] = (rows, filter) => (Object.keys(filter).length ? [] : rows);
+        const server = changing(rows => rows.forEach(row => (row.views = Number(row.views) + 1)), { finds });
+        const result = await check(server, { fields: offering({ views: ['lte'] }) });
+        expect(result).toMatchObject({ ok: false, checked: 0, wrong: [] });
+    });
+
     it('hides no fault in the rows and fields that stay', async () => {
         const server = changing(rows => rows.forEach(row => (row.views = Number(row.views) + 1)), dropsNulls);
         const result = await check(server, { fields });
@@ -150,6 +157,12 @@ describe('what a sample cannot show is said', () => {
         const result = await check(serverOf(symbols), { fields: offering({ title: ['gte'] }) });
         expect(result).toMatchObject({ ok: false, checked: 0 });
         expect(result.report).toContain('tells the sampled rows apart: title_gte.');
+    });
+
+    it('of a field that holds objects, as graphql-js makes them', async () => {
+        const documents = [1, 2].map(id => ({ id, meta: Object.create(null) }));
+        const { report } = await check(serverOf(documents), { fields: { meta: { type: 'text' } } });
+        expect(report).toContain('No filter can name its values, so not checked: meta.');
     });
 
     it('of an empty list', async () => {

@@ -1,6 +1,7 @@
 import { readMoment } from '../../core/dates.js';
-import { resolveField, type ResolvedField } from '../../core/fields.js';
+import { isWellFormed, resolveField, type ResolvedField } from '../../core/fields.js';
 import { valueTypeOf, type FieldType } from '../../core/fieldTypes.js';
+import { readNumber } from '../../core/numbers.js';
 import { isPlainObject, type TranslateOptions } from '../../core/options.js';
 import type { Row } from '../types.js';
 import type { OfferedField } from './types.js';
@@ -15,12 +16,16 @@ export interface Column {
     valuesByRow: unknown[][];
     /** Some record has the property, if only as null. */
     isFetched: boolean;
+    /** Its values are ones that a filter can name, given what its type says of them. */
+    isComparable: boolean;
     /** Some record has no value. */
     hasNull: boolean;
     /** It is a `date` whose days come as midnight UTC, as Prisma and MongoDB give them. */
     hasUtcDays: boolean;
 }
 
+/** Names that no filter can have, though a record can. */
+const RESERVED = ['__proto__', 'constructor', 'prototype', '_and', '_or', '_not'];
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** What a record holds at the end of a path, once for each related row on the way. Nulls and arrays are kept. */
@@ -48,30 +53,38 @@ export function columnOf(name: string, rows: Row[], options: TranslateOptions): 
         values,
         valuesByRow,
         isFetched: rows.some(row => storedAt(row, field.path).some(value => value !== undefined)),
+        isComparable:
+            field.type === 'relation' || (field.type ? !values.some(isPlainObject) : values.every(isScalar)),
         hasNull: valuesByRow.some(found => !found.length),
         hasUtcDays: field.type === 'date' && values.length > 0 && values.every(isUtcMidnight),
     };
 }
+
+const isScalar = (value: unknown): boolean =>
+    ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date;
 
 export function isUtcMidnight(value: unknown): boolean {
     const moment = readMoment(value);
     return moment?.offset === 0 && new Date(moment.wall).toISOString().endsWith('T00:00:00.000Z');
 }
 
-/** A wrapper may know the type from a schema, so an untyped date or uuid is only ever compared with its like. */
+/** A wrapper may know the type from a schema, so an untyped date, uuid or decimal is only compared with its like. */
 function suggestedType(name: string, values: unknown[]): FieldType {
     if (values.every(value => typeof value === 'number')) return 'number';
     if (values.every(value => typeof value === 'boolean')) return 'boolean';
     const isText = (value: unknown) => typeof value === 'string' && !readMoment(value) && !UUID.test(value);
-    return name !== 'id' && values.every(isText) ? 'text' : 'id';
+    const areDecimals = values.every(value => readNumber(value) !== undefined);
+    return name !== 'id' && !areDecimals && values.every(isText) ? 'text' : 'id';
 }
 
 /** The records' own columns, with no type. */
 export function fieldsOfRecords(rows: Row[]): Record<string, OfferedField> {
     const names = new Set(rows.flatMap(row => Object.keys(row)));
     const isColumn = (name: string) =>
-        /^\p{L}[\p{L}\p{N}_]*$/u.test(name) &&
-        !(name in Object.prototype || name === 'prototype') &&
+        isWellFormed(name) &&
+        !name.includes('.') &&
+        !RESERVED.includes(name) &&
+        name !== '__typename' &&
         !rows.flatMap(row => row[name]).some(isPlainObject);
     return Object.fromEntries(
         [...names]

@@ -56,14 +56,12 @@ export function combinedProbes(
     const hasGroups = settings.groups ?? capabilities?.groups;
 
     function tryProbe(filter: Filter, members: Probe[]): Probe | undefined {
-        if (Object.entries(filter).some(([key, value]) => isPassthrough(settings, key, value)))
-            return undefined;
-        const probe = probeOf(
-            filter,
-            members.flatMap(member => member.parts),
-            rows,
-            settings,
+        const isForServer = Object.entries(filter).some(([key, value]) =>
+            isPassthrough(settings, key, value),
         );
+        if (isForServer) return undefined;
+        const parts = members.flatMap(member => member.parts);
+        const probe = probeOf(filter, parts, rows, settings);
         if (!probe || !splitsRows(probe) || capabilities?.check?.(filter)) return undefined;
         return { ...probe, aim: 'combination' };
     }

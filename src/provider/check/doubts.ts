@@ -19,9 +19,14 @@ const PAST_LIMIT: Record<Limit, string> = {
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Whether an outcome shows anything. A right answer that holds every row could come from a server that ignores all. */
-export const isProof = (outcome: Outcome): boolean =>
-    outcome.kind === 'answer' && (isWrong(outcome) || outcome.probe.excluded.size > 0);
+/** Whether an outcome shows anything. */
+export function isProof(outcome: Outcome): boolean {
+    if (outcome.kind !== 'answer') return false;
+    // Either could come from a server that does not read filters at all.
+    const mayBeAllRows = !outcome.probe.excluded.size;
+    const mayBeNoRows = outcome.isInDoubt && !outcome.ids.length;
+    return isWrong(outcome) || !(mayBeAllRows || mayBeNoRows);
+}
 
 /** What the sample and the limits kept the whole check from concluding. */
 export function doubtsOfRun(sample: Sample, plan: Plan, { outcomes, limit, changedRows }: Run): Doubt[] {
@@ -61,7 +66,7 @@ export function doubtsOfFields(
     settings: Settings,
 ): Doubt[] {
     const offered = columns.filter(column => offeredSuffixes(column, settings.fields ?? {}).length);
-    const fetched = offered.filter(column => column.isFetched);
+    const fetched = offered.filter(column => column.isFetched && column.isComparable);
     const empty = fetched.filter(column => !column.values.length);
     const filled = fetched.filter(column => column.values.length);
     const uniform = filled.filter(
@@ -81,10 +86,12 @@ export function doubtsOfFields(
             (operator === 'not_null' && !column.hasNull) ||
             plan.serverKeys.includes(keyOfPart(offer));
         // A refusal, a failure and a filter past a limit are each reported as such.
-        const shownNothing = probes
+        const showedNothing = probes
             .map(probe => outcomeOf.get(probe))
-            .every(outcome => outcome?.kind === 'answer' && !isProof(outcome));
-        return !isExplained && shownNothing;
+            .every(
+                outcome => outcome?.kind === 'answer' && !isWrong(outcome) && !outcome.probe.excluded.size,
+            );
+        return !isExplained && showedNothing;
     }
 
     const namesOf = (some: Column[]) => some.map(column => column.field.name);
@@ -92,6 +99,10 @@ export function doubtsOfFields(
         {
             reason: 'Not in the records, so not checked',
             names: namesOf(offered.filter(column => !column.isFetched)),
+        },
+        {
+            reason: 'No filter can name its values, so not checked',
+            names: namesOf(offered.filter(column => !column.isComparable)),
         },
         { reason: 'No value in the sample, so only the null tests were checked', names: namesOf(empty) },
         { reason: 'A single value in the sample, so little was checked', names: namesOf(uniform) },

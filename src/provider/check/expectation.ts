@@ -52,7 +52,11 @@ function disputeOf(
         case 'range': {
             if (isNumeric(field) || isTemporal(field)) return undefined;
             const limits = boundsOf(condition.value).map(([, limit]) => String(limit));
-            return stored => !limits.every(limit => haveOneOrder(String(stored), limit));
+            // With no type, nothing says whether '9' comes before '10'.
+            const isUntypedDigits = (stored: unknown) =>
+                !field.type && typeof stored === 'string' && readNumber(stored) !== undefined;
+            return stored =>
+                isUntypedDigits(stored) || !limits.every(limit => haveOneOrder(String(stored), limit));
         }
         default:
             return undefined;

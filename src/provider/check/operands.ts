@@ -40,7 +40,7 @@ function scalarOf(value: unknown): Operand | undefined {
     if (value instanceof Date) return value.toJSON() ?? undefined;
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;
     // A bigint, an ObjectId or a decimal prints as its value.
-    const text = typeof (value as object).toString === 'function' ? String(value) : '[object]';
+    const text = String(value);
     return text.startsWith('[object') ? undefined : text;
 }
 

@@ -68,7 +68,7 @@ export function planProbes(
     for (const column of columns) {
         for (const suffix of offeredSuffixes(column, settings.fields ?? {})) {
             if (!isOperator(suffix)) serverKeys.add(`${column.field.name}_${suffix}`);
-            else if (column.isFetched) offers.push(offerOf(column, suffix));
+            else if (column.isFetched && column.isComparable) offers.push(offerOf(column, suffix));
         }
     }
 
@@ -87,7 +87,9 @@ export function planProbes(
 /** A bare `q` has our meaning only where `search` says where it looks. */
 function searchProbes(columns: Column[], rows: Row[], settings: Settings): Probe[] {
     const names = settings.search ?? [];
-    const searched = columns.filter(({ field, isFetched }) => isFetched && names.includes(field.name));
+    const searched = columns.filter(
+        column => column.isFetched && column.isComparable && names.includes(column.field.name),
+    );
     if (searched.length < new Set(names).size || listedField(settings.fields, 'q')) return [];
     const probes = searched.flatMap(column => {
         const [plain] = searchTrials('q', operandsOf(column, settings).map(String));

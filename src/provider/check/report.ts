@@ -7,6 +7,7 @@ import type { CheckResult, Doubt } from './types.js';
 
 /** The most fields to show under one cause, and the most ids in a list. */
 const SHOWN = 6;
+const SHOWN_NAMES = 20;
 
 type Findings = Omit<CheckResult, 'report'>;
 
@@ -107,7 +108,7 @@ function refusalSection(outcomes: Outcome[]): string[] {
 
 function doubtSection(doubts: Doubt[]): string[] {
     const lines = doubts.map(({ reason, names }) =>
-        names.length ? `  ${reason}: ${names.join(', ')}.` : `  ${reason}`,
+        names.length ? `  ${reason}: ${listSome(names, SHOWN_NAMES)}.` : `  ${reason}`,
     );
     return lines.length ? ['Not concluded.', ...lines] : [];
 }
@@ -143,5 +144,7 @@ function describeAnswer({ ids, extra, missing, hasDuplicates, total }: Answer): 
     return `repeated ${listIds([...repeated])}`;
 }
 
-const listIds = (ids: unknown[]): string =>
-    `${ids.length === 1 ? 'id' : 'ids'} ${ids.slice(0, SHOWN).join(', ')}${ids.length > SHOWN ? ' and more' : ''}`;
+const listSome = (items: unknown[], most: number): string =>
+    items.slice(0, most).join(', ') + (items.length > most ? ' and more' : '');
+
+const listIds = (ids: unknown[]): string => `${ids.length === 1 ? 'id' : 'ids'} ${listSome(ids, SHOWN)}`;
