@@ -334,6 +334,17 @@ describe('what backends may do their own way is no fault', () => {
         expect(await check(server, { fields: offering({ title: ['lt'] }) })).toMatchObject(NOTHING_WRONG);
     });
 
+    it('the other case of ß', async () => {
+        const rows = ['Straße', 'strasse', 'Weg'].map((title, index) => ({ id: index + 1, title }));
+        const holding = (text: string) =>
+            rows.filter(row => row.title.toUpperCase().includes(text.toUpperCase()));
+        const server = serverOf(
+            rows,
+            misreading('title_q', text => ({ id_eq_any: holding(text).map(row => row.id) })),
+        );
+        expect(await check(server, { fields: offering({ title: ['q'] }) })).toMatchObject(NOTHING_WRONG);
+    });
+
     it('the order of digits in a field with no type', async () => {
         const rows = posts.map(({ id, views }) => ({ id, views: String(views) }));
         expect(await check(serverOf(rows), { fields: { views: {} } })).toMatchObject(NOTHING_WRONG);

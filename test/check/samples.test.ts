@@ -1,5 +1,5 @@
 import { withMemoryFilters } from 'ra-stacked-filters/memory';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { posts } from '../conformance/fixtures.js';
 import {
     causesOf,
@@ -73,6 +73,20 @@ describe('a partial sample', () => {
         expect(result.report).toMatch(/\d+ answers lacked a sampled row, which could not be proved a fault/);
     });
 
+    it('misses no row behind an empty page, where a server filters each page after cutting it', async () => {
+        const rows = Array.from({ length: 20 }, (_, index) => ({ id: index + 1, views: index }));
+        async function getList(resource, { pagination: { page }, ...params }) {
+            const scanned = serverOf(rows.slice(page * 3 - 3, page * 3));
+            const { data } = await scanned.getList(resource, {
+                ...params,
+                pagination: { page: 1, perPage: 3 },
+            } as never);
+            return { data, pageInfo: { hasNextPage: page * 3 < rows.length } };
+        }
+        const result = await check({ getList }, { fields: offering({ views: ['gt'] }) });
+        expect(result).toMatchObject({ ...NOTHING_WRONG, sample: { rows: 15 } });
+    });
+
     it('is taken from a server that rejects large pages', async () => {
         const server = serverOf(manyPosts(60));
         const getList = (resource, params) =>
@@ -125,6 +139,40 @@ describe('data that changes during the check', () => {
         const server = changing(rows => rows.forEach(row => (row.views = Number(row.views) + 1)), { finds });
         const result = await check(server, { fields: offering({ views: ['lte'] }) });
         expect(result).toMatchObject({ ok: false, checked: 0, wrong: [] });
+    });
+
+    it('raises no false alarm where a row is missing only once', async () => {
+        let answers = 0;
+        const finds: Quirks['finds'] = (rows, filter) =>
+            filter.status_eq && ++answers === 1 ? rows.slice(1) : rows;
+        expect(await check(serverOf(posts, { finds }), { fields })).toMatchObject(NOTHING_WRONG);
+        expect(answers).toBeGreaterThan(1);
+    });
+
+    it('raises no false alarm where a row slips between two pages each time', async () => {
+        const rows = manyPosts(12);
+        const server = serverOf(rows, { cap: 4, says: 'pageInfo' });
+        const getList = (resource, params) => {
+            const page = params.filter.views_lte === undefined ? 0 : params.pagination.page;
+            if (page === 1) rows.unshift({ ...posts[0], id: -server.requests.length });
+            if (page === 2) rows.splice(0, 2, { ...posts[3], id: -server.requests.length });
+            return server.getList(resource, params);
+        };
+        const result = await check({ getList }, { fields: offering({ views: ['lte'] }), maxFilters: 1 });
+        expect(result).toMatchObject(NOTHING_WRONG);
+        expect(result.report).toContain('1 answer lacked a sampled row');
+    });
+
+    it('raises no false alarm where midnight passes', async () => {
+        vi.useFakeTimers({ toFake: ['Date'], now: new Date('2024-03-13T03:59:59Z') });
+        onTestFinished(() => void vi.useRealTimers());
+        const server = serverOf(posts, { now: undefined });
+        const getList = (resource, params) => {
+            if (params.filter.released_on_within) vi.setSystemTime('2024-03-13T04:00:01Z');
+            return server.getList(resource, params);
+        };
+        const given = { fields: offering({ released_on: ['within'] }), now: undefined };
+        expect(await check({ getList }, given)).toMatchObject(NOTHING_WRONG);
     });
 
     it('hides no fault in the rows and fields that stay', async () => {

@@ -16,6 +16,7 @@ export interface Request {
 export interface Quirks {
     fields?: Record<string, Field>;
     timeZone?: string;
+    now?: Date;
     /** What it makes of each key. It ignores those for which this gives `{}`. */
     reads?: (key: string, value: unknown) => Filter;
     /** A last step on the rows that it found. */
