@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { checkFilters } from 'ra-stacked-filters/check';
 import { djangoFilter, withParamFilters } from 'ra-stacked-filters/params';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { everything, idsFrom } from '../backends/listIds.js';
@@ -133,6 +134,43 @@ describe('Django', () => {
         await expect(idsFrom(wrap(), { author_id_eq: 99 })).rejects.toMatchObject({
             name: 'FilterError',
             message: expect.stringContaining('Select a valid choice'),
+        });
+    });
+
+    describe('under checkFilters', () => {
+        const fields = {
+            title: { type: 'text' },
+            views: { type: 'number', integer: true },
+            created_at: { type: 'datetime' },
+        };
+        const check = (more = {}) => {
+            const given = { ...options, fields: { ...fields, ...more.fields } };
+            const dialect = djangoFilter({ lookups: { ...lookups, ...more.lookups } });
+            return checkFilters(withParamFilters(provider, { ...given, dialect }), 'posts', {
+                ...given,
+                print: false,
+            });
+        };
+
+        it('is found right where the lookups are those of the view', async () => {
+            const { ok, checked, report } = await check();
+            expect([ok, checked > 50], report).toEqual([true, true]);
+        });
+
+        it('is found to ignore a lookup that the view never declared', async () => {
+            const { wrong, report } = await check({
+                fields: { stock_qty: { type: 'number', integer: true } },
+                lookups: { stock_qty: ['exact', 'gte', 'lte'] },
+            });
+            expect(new Set(wrong.map(({ filter }) => Object.keys(filter)[0].split('_')[0]))).toEqual(
+                new Set(['stock']),
+            );
+            expect(report).toMatch(/The server ignores this condition.\n {2}stock_qty: .*lte/);
+        });
+
+        it('is found to have a column of another type', async () => {
+            const { ok, misdeclared } = await check({ fields: { created_at: { type: 'date' } } });
+            expect([ok, misdeclared.map(({ field }) => field)]).toEqual([false, ['created_at']]);
         });
     });
 

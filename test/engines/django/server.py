@@ -74,7 +74,8 @@ ORDER = ["exact", "in", "gt", "gte", "lt", "lte", "range", "isnull"]
 TEXT = ORDER + ["icontains", "istartswith", "iendswith", "iregex"]
 
 LOOKUPS = {
-    **dict.fromkeys(["id", "views", "score", "released_on", "created_at", "stock_qty", "delta_q"], ORDER),
+    **dict.fromkeys(["id", "views", "score", "released_on", "created_at", "delta_q"], ORDER),
+    "stock_qty": ["exact", "in", "gt", "gte", "lt", "isnull"],
     **dict.fromkeys(["title", "note", "status", "author__name", "author__country", "comments__body"], TEXT),
     **dict.fromkeys(["published", "author", "tag_ids"], ["exact", "isnull"]),
     # A foreign key has no range lookup.
