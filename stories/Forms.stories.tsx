@@ -1,4 +1,4 @@
-import { Box, Slider, Stack } from '@mui/material';
+import { Box, Slider, Stack, Tab, Tabs } from '@mui/material';
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import english from 'ra-language-english';
 import {
@@ -18,6 +18,7 @@ import {
     NumberInput,
     RadioButtonGroupInput,
     useInput,
+    useListContext,
     type AuthProvider,
 } from 'react-admin';
 import { resources } from './admin/i18nProvider.js';
@@ -73,6 +74,41 @@ export const Groups = () => (
     >
         <Stack spacing={2}>
             <StackedFiltersForm config={config} />
+            <FilterChips config={config} />
+        </Stack>
+    </Example>
+);
+
+/** Tabs as an app has them before it adds stacked filters: they set a bare key. */
+function BaselineTabs() {
+    const { filterValues, displayedFilters, setFilters } = useListContext();
+    return (
+        <Tabs
+            aria-label="Baseline"
+            variant="scrollable"
+            value={filterValues.baseline ?? ''}
+            onChange={(_event, baseline) => setFilters({ ...filterValues, baseline }, displayedFilters)}
+        >
+            <Tab value="" label="All" />
+            {baselines.map(({ id, name }) => (
+                <Tab key={id} value={id} label={name} />
+            ))}
+        </Tabs>
+    );
+}
+
+export const BesideTabs = () => (
+    <Example
+        title="Beside the app's tabs"
+        note="A tab sets the bare key “baseline”. Its chip names no operator, and can be removed but not edited."
+        config={config}
+        filter={{ baseline: 'low', name_q: 'font' }}
+    >
+        <Stack spacing={2}>
+            <Stack direction="row" spacing={1} sx={{ alignItems: 'center', justifyContent: 'space-between' }}>
+                <BaselineTabs />
+                <StackedFilters config={config} />
+            </Stack>
             <FilterChips config={config} />
         </Stack>
     </Example>

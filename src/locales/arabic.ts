@@ -15,6 +15,7 @@ export const arabic: typeof english = {
     list_hint: 'اضغط Enter بعد كل قيمة، أو الصق عمودًا',
     no_options: 'لا توجد نتائج',
     no_filters: 'لا توجد عوامل تصفية',
+    other_filters: 'عوامل تصفية أخرى',
     row: 'عامل التصفية %{number}',
     group: 'المجموعة %{number}',
     add_filter: 'إضافة عامل تصفية',
@@ -31,6 +32,7 @@ export const arabic: typeof english = {
         and: 'و',
         or: 'أو',
         not: 'ليس',
+        colon: ': ',
         more: 'ولا قيم أخرى |||| وقيمة أخرى |||| وقيمتان أخريان |||| و%{smart_count} قيم أخرى |||| و%{smart_count} قيمة أخرى |||| و%{smart_count} قيمة أخرى',
         last_days:
             'آخر %{smart_count} يوم |||| آخر يوم |||| آخر يومين |||| آخر %{smart_count} أيام |||| آخر %{smart_count} يومًا |||| آخر %{smart_count} يوم',

@@ -8,7 +8,7 @@ import { createDraft, reduceDraft } from '../../src/ui/state/reduceDraft.js';
 export function openEditor(config, filter = {}, { permanent = {}, groups = true, capabilities } = {}) {
     const allowed = { config, groups, capabilities };
     let list = readListState(filter, permanent, allowed);
-    let draft = createDraft(list, { lastId: 0, isPartial: false });
+    let draft = createDraft(list, { lastId: 0 });
     const typed = {};
 
     const values = () => ({ ...valuesOf(draft), ...typed });

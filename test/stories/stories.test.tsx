@@ -52,6 +52,7 @@ const openings: Record<string, [formRows: number, Matcher]> = {
     'Forms/Inline': [3, f => /font/i.test(f.name) && f.status.baseline === 'high' && !f.discouraged],
     'Forms/InPopover': [0, f => !f.status.baseline && !f.discouraged],
     'Forms/Groups': [4, grouped],
+    'Forms/BesideTabs': [0, f => f.status.baseline === 'low' && /font/i.test(f.name)],
     'Forms/Languages': [0, grouped],
     'Forms/AccessControl': [2, f => !f.status.baseline && !f.discouraged],
     'Forms/CustomInputs': [

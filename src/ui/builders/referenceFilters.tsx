@@ -1,23 +1,26 @@
 import type { ReactElement } from 'react';
 import { ReferenceArrayInput, ReferenceInput, type ReferenceInputBaseProps } from 'react-admin';
-import type { FilterDefinition } from '../config/types.js';
+import type { FilterDefinition, Retry } from '../config/types.js';
 import { ChoicesInput, type ChoicesInputProps } from '../inputs/ChoicesInput.js';
+import { useRetry } from '../scope/useRetry.js';
 import { buildFilter, type ArrayOperators, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 import { picked } from './choicesFilters.js';
 
 type QueryProps = Pick<
     ReferenceInputBaseProps,
     'reference' | 'sort' | 'filter' | 'perPage' | 'enableGetChoices'
-> & { queryOptions?: { meta?: Record<string, unknown>; staleTime?: number } };
+> & { queryOptions?: { meta?: Record<string, unknown>; staleTime?: number; retry?: Retry } };
 type ReferenceProps = QueryProps & Omit<ChoicesInputProps, keyof QueryProps | 'choices' | 'optionValue'>;
 
 function ReferenceChoicesInput(props: ChoicesInputProps): ReactElement {
     const { reference, sort, filter, perPage, queryOptions, enableGetChoices, ...input } =
         props as ReferenceProps;
-    const query = { source: props.source, reference, sort, filter, perPage, queryOptions, enableGetChoices };
+    // <ReferenceArrayInput> retries only when its own options say so.
+    const retry = useRetry(reference, 'getList', queryOptions?.retry ?? (props.multiple ? false : undefined));
+    const query = { source: props.source, reference, sort, filter, perPage, enableGetChoices };
     const Reference = (props.multiple ? ReferenceArrayInput : ReferenceInput) as typeof ReferenceInput;
     return (
-        <Reference {...query}>
+        <Reference {...query} queryOptions={{ ...queryOptions, retry }}>
             <ChoicesInput {...input} />
         </Reference>
     );

@@ -1,27 +1,17 @@
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { labelOf, shapeOf, takesValue } from '../config/operators.js';
 import { MATCHES, type Group, type Item, type Row } from '../state/items.js';
-import { describeFlagged } from '../form/FlaggedRow.js';
+import { describeStored } from '../form/FlaggedRow.js';
 import { useIntlLocale, useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
 import { useScope } from '../scope/FiltersScope.js';
-import { formatPeriod, formatValue } from './formatValue.js';
-import { PickedName } from './PickedName.js';
-
-const SHOWN_ITEMS = 3;
-
-const joined = (parts: ReactNode[], separator: ReactNode): ReactNode =>
-    parts.map((part, index) => (
-        <Fragment key={index}>
-            {index > 0 && separator}
-            {part}
-        </Fragment>
-    ));
+import { formatPeriod } from './formatValue.js';
+import { joined, ValuesText, ValueText } from './ValueText.js';
 
 /** An item as a phrase, such as "Views is greater than 1,000". */
 export function Description({ item, isNested }: { item: Item; isNested?: boolean }): ReactNode {
     if (item.kind === 'group') return <GroupDescription group={item} isNested={isNested} />;
-    if (item.kind === 'flagged') return <code dir="ltr">{describeFlagged(item)}</code>;
+    if (item.kind === 'flagged') return <code dir="ltr">{describeStored(item)}</code>;
     return item.kind === 'row' && <RowDescription row={item} />;
 }
 
@@ -60,19 +50,7 @@ function RowDescription({ row }: { row: Row }): ReactElement {
     const { field, definition, value } = row;
     let { operator } = row;
 
-    function one(item: unknown): ReactNode {
-        const picker = definition.type === 'boolean' ? undefined : definition.built?.picker;
-        // The isolation keeps a value's own direction from reordering the phrase.
-        return (
-            <bdi>
-                {picker ? (
-                    <PickedName picker={picker} value={item} />
-                ) : (
-                    formatValue(item, definition.type, locale, text)
-                )}
-            </bdi>
-        );
-    }
+    const one = (item: unknown): ReactNode => <ValueText definition={definition} value={item} />;
 
     let shown: ReactNode = takesValue(operator) && one(value);
     const shape = shapeOf(operator.value);
@@ -90,11 +68,7 @@ function RowDescription({ row }: { row: Row }): ReactElement {
                 ' – ',
             );
     } else if (Array.isArray(value)) {
-        const more = value.length - SHOWN_ITEMS;
-        shown = [
-            joined(value.slice(0, SHOWN_ITEMS).map(one), definition.type === 'number' ? '; ' : ', '),
-            more > 0 && ` ${text('chips.more', { smart_count: more })}`,
-        ];
+        shown = <ValuesText definition={definition} values={value} />;
     }
 
     const label = operatorLabel(definition, operator);

@@ -1,48 +1,69 @@
 import { ButtonBase, Chip } from '@mui/material';
-import { useId, type ReactElement } from 'react';
-import { problemsOf, type Item } from '../state/items.js';
+import { useId, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import type { Problem } from '../state/items.js';
 import { RemoveIcon, WarningIcon } from '../form/icons.js';
 import { useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
-import { Description } from './Description.js';
-
-export const CHIPS = 'RaFilterChips';
 
 interface FilterChipProps {
-    item: Item;
-    onEdit: (anchor: HTMLElement) => void;
+    /** What the chip says. */
+    children: ReactNode;
+    /** The theme name of the component that it is in, which its classes start with. */
+    owner: string;
+    problem?: Problem;
+    /** Without it, the chip can only be removed. */
+    onEdit?: (anchor: HTMLElement) => void;
     onRemove: () => void;
 }
 
-/** Two real buttons in a chip. MUI's own delete icon is out of reach of a screen reader and of the Tab key. */
-export function FilterChip({ item, onEdit, onRemove }: FilterChipProps): ReactElement {
+/** Real buttons in a chip. MUI's own delete icon is out of reach of a screen reader and of the Tab key. */
+export function FilterChip({ children, owner, problem, onEdit, onRemove }: FilterChipProps): ReactElement {
     const text = useTextOf(english);
     const id = useId();
-    const [problem] = problemsOf(item);
+    const title = problem && text(problem.text, problem.args);
+
+    function removeOnDelete({ key }: KeyboardEvent): void {
+        if (key === 'Delete' || key === 'Backspace') onRemove();
+    }
+
+    const phrase = (
+        <>
+            {problem && <WarningIcon color="warning" fontSize="inherit" />}
+            <span id={id}>{children}</span>
+        </>
+    );
     const label = (
         <>
-            <ButtonBase
-                aria-haspopup="dialog"
-                title={problem && text(problem.text, problem.args)}
-                onClick={event => onEdit(event.currentTarget)}
-                onKeyDown={({ key }) => (key === 'Delete' || key === 'Backspace') && onRemove()}
-            >
-                {problem && <WarningIcon color="warning" fontSize="inherit" />}
-                <span id={id}>
-                    <Description item={item} />
-                </span>
-            </ButtonBase>
+            {onEdit ? (
+                <ButtonBase
+                    aria-haspopup="dialog"
+                    title={title}
+                    onClick={event => onEdit(event.currentTarget)}
+                    onKeyDown={removeOnDelete}
+                >
+                    {phrase}
+                </ButtonBase>
+            ) : (
+                <span title={title}>{phrase}</span>
+            )}
             <ButtonBase
                 id={`${id}remove`}
                 aria-label={text('chips.remove')}
                 aria-labelledby={`${id}remove ${id}`}
+                aria-description={onEdit ? undefined : title}
                 onClick={onRemove}
+                onKeyDown={removeOnDelete}
             >
                 <RemoveIcon fontSize="inherit" />
             </ButtonBase>
         </>
     );
     return (
-        <Chip component="li" className={`${CHIPS}-chip${problem ? ` ${CHIPS}-flagged` : ''}`} label={label} />
+        <Chip
+            component="li"
+            variant={onEdit ? undefined : 'outlined'}
+            className={`${owner}-chip${problem ? ` ${owner}-flagged` : ''}`}
+            label={label}
+        />
     );
 }

@@ -8,8 +8,15 @@ import type { StyledDiv } from '../form/formStyles.js';
 import { useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
+import { useBareKeys } from '../scope/useBareKeys.js';
 import { useListState } from '../scope/useListState.js';
-import { CHIPS, FilterChip } from './FilterChip.js';
+import { problemsOf, type Item } from '../state/items.js';
+import { BareDescription } from './BareDescription.js';
+import { chipListStyles, chipStyles } from './chipStyles.js';
+import { Description } from './Description.js';
+import { FilterChip } from './FilterChip.js';
+
+const CHIPS = 'RaFilterChips';
 
 export interface FilterChipsProps extends FiltersProps {
     className?: string;
@@ -34,10 +41,12 @@ export function FilterChips(given: FilterChipsProps): ReactElement {
     );
 }
 
-function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
+function Chips({ config, className = '', sx }: FilterChipsProps): ReactElement {
     const text = useTextOf(english);
     const { isPending } = useScope();
-    const { items, unoffered, stateWith, setState } = useListState();
+    const list = useListState();
+    const { items, unoffered, stateWith, setState } = list;
+    const bareKeys = useBareKeys(config, list);
     const { filterValues } = useListContext();
     const root = useRef<HTMLDivElement>(null);
     const [edited, setEdited] = useState<{
@@ -47,32 +56,51 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
         filterValues: unknown;
     }>();
     const all = isPending ? [] : [...items, ...unoffered];
+    const count = bareKeys.length + all.length;
     const close = () => setEdited(edited && { ...edited, isOpen: false });
     // After Back, the chip that is being edited may be gone, or be another one.
     if (edited?.isOpen && !isSame(edited.filterValues, filterValues)) close();
 
-    function remove(index: number): void {
-        // Chips are keyed by their place, so the next one takes over the focused button. The last has no next.
-        if (index === all.length - 1) {
-            (
-                root.current?.querySelector<HTMLElement>(`li:nth-child(${index}) button`) ?? root.current
-            )?.focus();
-        }
-        const without = <Each,>(list: Each[]) => list.filter(each => each !== all[index]);
+    /** Chips are keyed by their place, so the next one takes over the focused button. The last has no next. */
+    function keepFocus(place: number): void {
+        if (place < count - 1) return;
+        (root.current?.querySelector<HTMLElement>(`li:nth-child(${place}) button`) ?? root.current)?.focus();
+    }
+
+    function removeItem(item: Item): void {
+        const without = (each: Item[]): Item[] => each.filter(other => other !== item);
         setState(stateWith(without(items), without(unoffered)));
     }
 
+    // Bare keys come first, so a chip with two buttons is never replaced by one that lacks the focused button.
+    const chips = [
+        ...bareKeys.map(bareKey => ({
+            children: <BareDescription bareKey={bareKey} />,
+            problem: bareKey.problem,
+            remove: bareKey.remove,
+        })),
+        ...all.map((item, index) => ({
+            children: <Description item={item} />,
+            problem: problemsOf(item)[0],
+            onEdit: (anchor: HTMLElement) => setEdited({ index, anchor, isOpen: true, filterValues }),
+            remove: () => removeItem(item),
+        })),
+    ];
+
     return (
         // With no chips it stays, taking no room, to hold the focus.
-        <Root ref={root} tabIndex={-1} className={`${CHIPS} ${className}`} sx={all.length ? sx : undefined}>
-            {all.length > 0 && (
+        <Root ref={root} tabIndex={-1} className={`${CHIPS} ${className}`} sx={count ? sx : undefined}>
+            {count > 0 && (
                 <ul aria-label={text('chips.label')}>
-                    {all.map((item, index) => (
+                    {chips.map(({ remove, ...chip }, place) => (
                         <FilterChip
-                            key={index}
-                            item={item}
-                            onEdit={anchor => setEdited({ index, anchor, isOpen: true, filterValues })}
-                            onRemove={() => remove(index)}
+                            key={place}
+                            {...chip}
+                            owner={CHIPS}
+                            onRemove={() => {
+                                keepFocus(place);
+                                remove();
+                            }}
                         />
                     ))}
                 </ul>
@@ -85,7 +113,7 @@ function Chips({ className = '', sx }: FilterChipsProps): ReactElement {
                     open={edited.isOpen}
                     onClose={close}
                 >
-                    <FiltersEditor only={edited.index} onClose={close} />
+                    <FiltersEditor config={config} only={edited.index} onClose={close} />
                 </FiltersPopover>
             )}
         </Root>
@@ -98,54 +126,11 @@ const Root: StyledDiv = /* @__PURE__ */ styled('div', {
         { [`& .${CHIPS}-chip`]: styles.chip, [`& .${CHIPS}-flagged`]: styles.flagged },
         styles.root,
     ],
-})(({ theme: { palette, spacing } }) => ({
+})(({ theme }) => ({
     outline: 0,
     minWidth: 0,
-    '& > ul': {
-        display: 'flex',
-        flexWrap: 'wrap',
-        alignItems: 'flex-start',
-        gap: spacing(0.75),
-        margin: 0,
-        padding: 0,
-        listStyle: 'none',
-    },
-    [`& .${CHIPS}-chip`]: {
-        height: 'auto',
-        borderRadius: 15,
-        overflow: 'hidden',
-        '& .MuiChip-label': { display: 'flex', padding: 0, whiteSpace: 'normal' },
-        '& button': {
-            font: 'inherit',
-            minHeight: 30,
-            borderRadius: 15,
-            '&:hover': { backgroundColor: palette.action.hover },
-            '&.Mui-focusVisible': { outline: `2px solid ${palette.primary.main}`, outlineOffset: -2 },
-        },
-        '& button:first-of-type': {
-            gap: spacing(0.75),
-            paddingBlock: spacing(0.5),
-            paddingInline: spacing(1.5, 0.5),
-            textAlign: 'start',
-            lineHeight: 1.4,
-            overflowWrap: 'anywhere',
-        },
-        '& button:last-of-type': { flex: '0 0 30px' },
-        '& button > span[id]': {
-            display: '-webkit-box',
-            WebkitBoxOrient: 'vertical',
-            WebkitLineClamp: 3,
-            overflow: 'hidden',
-        },
-        '& svg': { fontSize: 16 },
-        // Not the theme's medium weight, which many system fonts draw as regular.
-        '& b': { fontWeight: 600 },
-    },
-    [`& .${CHIPS}-flagged`]: {
-        backgroundColor: 'transparent',
-        outline: `1px dashed ${palette.warning.main}`,
-        outlineOffset: -1,
-    },
+    '& > ul': chipListStyles(theme),
+    ...chipStyles(CHIPS, theme),
 }));
 
 declare module '@mui/material/styles' {

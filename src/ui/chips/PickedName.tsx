@@ -8,6 +8,7 @@ import {
 } from 'react-admin';
 import { get } from 'react-hook-form';
 import type { Picker } from '../config/types.js';
+import { useRetry } from '../scope/useRetry.js';
 
 interface PickedNameProps {
     picker: Picker;
@@ -31,11 +32,16 @@ function ChoiceName({ picker, value }: PickedNameProps): ReactNode {
 
 function ReferenceName({ picker, value }: PickedNameProps): ReactNode {
     const reference = picker.reference!;
+    const retry = useRetry(reference, 'getMany', picker.queryOptions?.retry);
     // react-admin merges the calls of all the chips into one getMany a resource.
-    const { data, isPending } = useGetManyAggregate(reference, {
-        ids: [value as Identifier],
-        meta: picker.queryOptions?.meta,
-    });
+    const { data, isPending } = useGetManyAggregate(
+        reference,
+        {
+            ids: [value as Identifier],
+            meta: picker.queryOptions?.meta,
+        },
+        { retry },
+    );
     const representation = useGetRecordRepresentation(reference);
     const { getChoiceText } = useChoices({
         optionText: (picker.inputText ?? picker.optionText ?? representation) as OptionText,

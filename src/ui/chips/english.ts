@@ -1,6 +1,6 @@
 import { english as form } from '../i18n/english.js';
 
-/** The chips' strings, apart from the form's so that the form's bundle does without them. */
+/** The form's strings and those of the chips. */
 export const english = {
     ...form,
     chips: {
@@ -9,6 +9,7 @@ export const english = {
         and: 'and',
         or: 'or',
         not: 'not',
+        colon: ': ',
         more: '+%{smart_count} more',
         last_days: 'Last %{smart_count} day |||| Last %{smart_count} days',
         next_days: 'Next %{smart_count} day |||| Next %{smart_count} days',

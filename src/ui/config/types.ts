@@ -65,8 +65,11 @@ export interface Picker {
     optionValue?: string;
     inputText?: unknown;
     translateChoice?: boolean;
-    queryOptions?: { meta?: unknown };
+    queryOptions?: { meta?: unknown; retry?: Retry };
 }
+
+/** react-query's `retry` option. */
+export type Retry = boolean | number | ((failures: number, error: Error) => boolean);
 
 type Item<T> = NonNullable<T extends readonly (infer Element)[] ? Element : T>;
 

@@ -57,7 +57,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
             item={item}
             number={number}
             error={error?.text}
-            note={row?.origin && row.problem && text(row.problem.text)}
+            note={row?.origin && row.problem && text(row.problem.text, row.problem.args)}
         >
             <Autocomplete
                 className={formClasses.sourceInput}

@@ -1,16 +1,21 @@
-import { Box, Button, Typography, useThemeProps, type SxProps, type Theme } from '@mui/material';
+import { Alert, Box, Button, Typography, useThemeProps, type SxProps, type Theme } from '@mui/material';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { FormGroupsProvider, SourceContextProvider, useEvent } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
-import type { Place } from '../state/draft.js';
+import type { FiltersConfig } from '../config/types.js';
+import { shownItems, type Place } from '../state/draft.js';
 import { leavesOf, rowsOf, sourceOf, type Item } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
+import { useBareKeys } from '../scope/useBareKeys.js';
 import { DispatchContext } from '../scope/useDispatch.js';
+import { useListState } from '../scope/useListState.js';
 import { AddButtons, FilterItem, MatchSelect } from './FilterGroup.js';
 import { offeredFields } from './FilterRow.js';
 import { focusFirst } from './focus.js';
 import { FORM, formClasses, FormRoot } from './formStyles.js';
+import { WarningIcon } from './icons.js';
+import { OtherFilters } from './OtherFilters.js';
 import { useDraft } from './useDraft.js';
 
 export interface FormProps {
@@ -21,6 +26,8 @@ export interface FormProps {
 }
 
 interface FiltersEditorProps extends FormProps {
+    /** The app's config, with the fields that access control hides. */
+    config: FiltersConfig;
     /** Given by a popover. The form then takes the focus, and calls it after Apply. */
     onClose?: () => void;
     /** Shows only the item at this index of the list's items and unoffered keys, and keeps the rest as they are. */
@@ -40,20 +47,21 @@ function startingPlaces(items: Item[], isPartial: boolean): Place[] {
 }
 
 /** The rows and buttons of the form. Not a <form>, which is invalid in another one and would submit it. */
-export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): ReactElement {
+export function FiltersEditor({ config, onClose, only, ...given }: FiltersEditorProps): ReactElement {
     const { onFiltersApplied, className = '', sx } = useThemeProps({ props: given, name: FORM });
     const scope = useScope();
     const text = useText();
     const element = useRef<HTMLDivElement>(null);
     const isPartial = only !== undefined;
     const name = JSON.stringify([scope.resource, Object.keys(scope.config), !!onClose, only]);
-    const controller = useDraft(name, isPartial);
-    const { draft, dispatch, form } = controller;
+    const list = useListState();
+    const bareKeys = useBareKeys(config, list);
+    const controller = useDraft(name, list, only);
+    const { draft, dispatch, form, obstacle } = controller;
     const { root } = draft;
     const fields = useMemo(() => offeredFields(scope), [scope]);
-    const all = [...root.items, ...draft.unoffered];
-    const [onlyId] = useState(isPartial && all[only]?.id);
-    const items = isPartial ? all.filter(item => item.id === onlyId) : all;
+    const items = shownItems(draft);
+    const hasOthers = !isPartial && bareKeys.length > 0;
 
     const [firstFocus] = useState(() => (onClose ? startingPlaces(items, isPartial) : []));
     useEffect(() => focusFirst(element.current, firstFocus), [firstFocus]);
@@ -110,12 +118,27 @@ export function FiltersEditor({ onClose, only, ...given }: FiltersEditorProps): 
                                     fields={fields}
                                 />
                             ))}
-                            {!items.length && (
+                            {!items.length && !hasOthers && (
                                 <Typography variant="body2" color="textSecondary" sx={{ p: 1 }}>
                                     {text('no_filters')}
                                 </Typography>
                             )}
+                            {hasOthers && (
+                                <OtherFilters
+                                    bareKeys={bareKeys}
+                                    onEmptied={() => focusFirst(element.current, ['actions'])}
+                                />
+                            )}
                             <div className={formClasses.actions}>
+                                {obstacle && (
+                                    <Alert
+                                        key={obstacle.attempt}
+                                        severity="error"
+                                        icon={<WarningIcon fontSize="inherit" />}
+                                    >
+                                        {obstacle.message}
+                                    </Alert>
+                                )}
                                 {!isPartial && <AddButtons group={root} level={1} />}
                                 <Box sx={{ display: 'flex', gap: 1, marginInlineStart: 'auto' }}>
                                     {!isPartial && (

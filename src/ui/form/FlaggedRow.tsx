@@ -6,7 +6,7 @@ import { WarningIcon } from './icons.js';
 import { ItemFrame, type ItemProps } from './ItemFrame.js';
 
 /** A stored entry as it is stored. */
-export function describeFlagged({ key, value }: Flagged): string {
+export function describeStored({ key, value }: Pick<Flagged, 'key' | 'value'>): string {
     const text = `${key === undefined ? '' : `${key}: `}${JSON.stringify(value)}`;
     return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }
@@ -29,7 +29,7 @@ export function FlaggedRow({ item, number }: ItemProps<Flagged>): ReactElement {
                 }}
             >
                 <WarningIcon fontSize="small" color="warning" />
-                <code dir="ltr">{describeFlagged(item)}</code>
+                <code dir="ltr">{describeStored(item)}</code>
             </Box>
         </ItemFrame>
     );

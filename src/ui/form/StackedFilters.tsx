@@ -116,6 +116,7 @@ function FiltersButton({
                 }}
             >
                 <FiltersEditor
+                    config={config}
                     onFiltersApplied={form?.onFiltersApplied}
                     className={form?.className}
                     sx={form?.sx}

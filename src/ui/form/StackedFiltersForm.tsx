@@ -19,12 +19,17 @@ export function StackedFiltersForm(props: StackedFiltersFormProps): ReactElement
     const { onFiltersApplied, className, sx, ...scope } = useThemeProps({ props, name: FORM });
     return (
         <FiltersScope {...scope}>
-            <WhenAllowed onFiltersApplied={onFiltersApplied} className={className} sx={sx} />
+            <WhenAllowed
+                config={scope.config}
+                onFiltersApplied={onFiltersApplied}
+                className={className}
+                sx={sx}
+            />
         </FiltersScope>
     );
 }
 
-const WhenAllowed = (props: FormProps): ReactElement | null =>
+const WhenAllowed = (props: FormProps & Pick<FiltersProps, 'config'>): ReactElement | null =>
     useScope().isPending ? null : <FiltersEditor {...props} />;
 
 declare module '@mui/material/styles' {

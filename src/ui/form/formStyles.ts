@@ -1,5 +1,6 @@
 import { styled, type SxProps, type Theme } from '@mui/material';
 import type { ComponentType, ComponentPropsWithRef } from 'react';
+import { chipListStyles, chipStyles } from '../chips/chipStyles.js';
 
 export const FORM = 'RaStackedFiltersForm';
 
@@ -9,6 +10,7 @@ export const formClasses = {
     valueInput: `${FORM}-valueInput`,
     row: `${FORM}-row`,
     group: `${FORM}-group`,
+    others: `${FORM}-others`,
     actions: `${FORM}-actions`,
 };
 
@@ -22,7 +24,7 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         ...Object.entries(formClasses).map(([slot, className]) => ({ [`& .${className}`]: styles[slot] })),
         styles.root,
     ],
-})(({ theme: { palette, shape, spacing } }) => ({
+})(({ theme, theme: { palette, shape, spacing } }) => ({
     display: 'flex',
     flexDirection: 'column',
     gap: spacing(1),
@@ -64,11 +66,21 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         borderInlineStart: `3px solid ${palette.primary.main}`,
         borderRadius: shape.borderRadius,
     },
+    [`& .${formClasses.others}`]: {
+        display: 'flex',
+        flexWrap: 'wrap',
+        alignItems: 'center',
+        gap: spacing(0.5, 1.5),
+        padding: spacing(0.5),
+        '& > ul': { ...chipListStyles(theme), minWidth: 0 },
+    },
+    ...chipStyles(FORM, theme),
     [`& .${formClasses.actions}`]: {
         display: 'flex',
         flexWrap: 'wrap',
         alignItems: 'center',
         gap: spacing(0.5, 1),
+        '& > [role=alert]': { flexBasis: '100%', marginBottom: spacing(0.5), overflowWrap: 'anywhere' },
     },
     [`@media (max-width: 599px)`]: {
         [`& .${formClasses.row} + .${formClasses.row}`]: { marginTop: spacing(2) },

@@ -1,19 +1,41 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { useForm, type UseFormReturn } from 'react-hook-form';
+import { get, useForm, type FieldErrors, type UseFormReturn } from 'react-hook-form';
+import type { Filter } from '../../core/options.js';
 import { useIntlLocale, useLabel, useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
 import type { Dispatch } from '../scope/useDispatch.js';
-import { useListState } from '../scope/useListState.js';
+import type { ListStateController } from '../scope/useListState.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
-import { needsWriting, valuesOf, withValues, type Draft, type FormValues } from '../state/draft.js';
-import { rowsOf, sourceOf } from '../state/items.js';
+import {
+    needsWriting,
+    shownItems,
+    valuesOf,
+    withValues,
+    type Draft,
+    type FormValues,
+} from '../state/draft.js';
+import { rowsOf, sourceOf, type Group, type Row } from '../state/items.js';
+import { refusedWith } from '../state/listState.js';
 import { createDraft, reduceDraft, resumeDraft, type Edit } from '../state/reduceDraft.js';
-import { draftResolver } from './resolver.js';
+import { refusalOfDraft } from '../state/refusal.js';
+import { isSame } from '../state/values.js';
+import { draftResolver, type RowError } from './resolver.js';
+
+/** Why Apply was blocked, where no row on screen says so. */
+export interface Obstacle {
+    message: string;
+    /** Counts up, so that the same message is announced again at the next Apply. */
+    attempt: number;
+    /** What it was said of. It no longer holds once either of them changes. */
+    root: Group;
+    passthrough: Filter;
+}
 
 export interface DraftController {
     draft: Draft;
     dispatch: Dispatch;
     form: UseFormReturn<FormValues>;
+    obstacle?: Obstacle;
     /** Resolves to whether the draft was valid. */
     apply: () => Promise<boolean>;
     removeAll: () => void;
@@ -29,9 +51,8 @@ const reserveIds = (): number => IDS_PER_FORM * formCount++;
  * Connects the draft's reducer to react-hook-form, which holds what is being typed, and to list state.
  * `name` tells this form from others, so that it can be given its draft back after a change of locale.
  */
-export function useDraft(name: string, isPartial: boolean): DraftController {
+export function useDraft(name: string, list: ListStateController, only?: number): DraftController {
     const allowed = useScope();
-    const list = useListState();
     const locale = useIntlLocale();
     const text = useText();
     const translate = useLabel();
@@ -40,10 +61,15 @@ export function useDraft(name: string, isPartial: boolean): DraftController {
         withValues(latest.current, values, locale);
     const handedOver = useLocaleHandover(name, entered);
     const [shown, setShown] = useState(() =>
-        handedOver ? resumeDraft(handedOver, list) : createDraft(list, { lastId: reserveIds(), isPartial }),
+        handedOver ? resumeDraft(handedOver, list) : createDraft(list, { lastId: reserveIds(), only }),
     );
     // It is ahead of `shown` by the edits that have yet to render, and by those that need no render.
     const latest = useRef<Draft>(shown);
+
+    const [obstacle, setObstacle] = useState<Obstacle>();
+    const isOutdated =
+        obstacle && (obstacle.root !== shown.root || !isSame(obstacle.passthrough, list.passthrough));
+    if (isOutdated) setObstacle(undefined);
 
     const [defaultValues] = useState(() => valuesOf(shown));
     const form: UseFormReturn<FormValues> = useForm<FormValues>({
@@ -72,19 +98,34 @@ export function useDraft(name: string, isPartial: boolean): DraftController {
 
     useEffect(() => {
         dispatch({ type: 'follow', stored: list, values: form.getValues(), locale });
+        // Removing the key of another filter UI can settle the message of a row.
+        checkFailingRows(form, latest.current);
     }, [dispatch, form, list, locale]);
 
     function commit(draft: Draft): void {
         if (needsWriting(draft, list)) list.setState(list.stateWith([draft.root], draft.unoffered));
     }
 
+    function block(message: string | undefined): void {
+        const about = { root: latest.current.root, passthrough: list.passthrough };
+        setObstacle(last => (message ? { ...about, message, attempt: (last?.attempt ?? 0) + 1 } : undefined));
+    }
+
     async function apply(): Promise<boolean> {
-        let isValid = false;
-        await form.handleSubmit(values => {
-            isValid = true;
-            commit(entered(values));
-        })();
-        return isValid;
+        let isApplied = false;
+        await form.handleSubmit(
+            values => {
+                const draft = entered(values);
+                // The schema has let it pass, so this refusal names none of the rows.
+                const refusal = refusalOfDraft(draft, list, allowed);
+                const problem = refusal && refusedWith(refusal);
+                block(problem && text(problem.text, problem.args));
+                isApplied = !refusal;
+                if (isApplied) commit(draft);
+            },
+            errors => block(unseenMessage(latest.current, errors)),
+        )();
+        return isApplied;
     }
 
     function removeAll(): void {
@@ -92,7 +133,14 @@ export function useDraft(name: string, isPartial: boolean): DraftController {
         commit(latest.current);
     }
 
-    return { draft: shown, dispatch, form, apply, removeAll };
+    return { draft: shown, dispatch, form, obstacle, apply, removeAll };
+}
+
+/** Behind a chip, an edit can fail on a row that is not on screen. */
+function unseenMessage(draft: Draft, errors: FieldErrors<FormValues>): string | undefined {
+    const errorOf = (row: Row): RowError | undefined => get(errors, sourceOf(row));
+    if (shownItems(draft).flatMap(rowsOf).some(errorOf)) return undefined;
+    return rowsOf(draft.root).map(errorOf).find(Boolean)?.text;
 }
 
 /** Gives react-hook-form the values of the rows that an edit made, and has it check again those that were failing. */
@@ -100,14 +148,19 @@ function updateForm(form: UseFormReturn<FormValues>, before: Draft, after: Draft
     const hasStartedOver = after.root.id !== before.root.id;
     if (hasStartedOver) return form.reset(valuesOf(after));
 
-    const rows = rowsOf(after.root);
     const oldSlots = new Set(rowsOf(before.root).map(row => row.slot));
-    for (const row of rows) {
+    for (const row of rowsOf(after.root)) {
         // Left unset, a value lets the input's own default apply.
         if (!oldSlots.has(row.slot) && row.value !== undefined)
             form.setValue(sourceOf(row), row.value as never);
     }
     // Changing or removing one row can settle the message of another.
-    const failing = rows.map(sourceOf).filter(source => form.getFieldState(source).error?.type === 'row');
+    checkFailingRows(form, after);
+}
+
+function checkFailingRows(form: UseFormReturn<FormValues>, { root }: Draft): void {
+    const failing = rowsOf(root)
+        .map(sourceOf)
+        .filter(source => form.getFieldState(source).error?.type === 'row');
     if (failing.length > 0) void form.trigger(failing);
 }

@@ -16,6 +16,7 @@ export const english = {
     list_hint: 'Press Enter after each value, or paste a column',
     no_options: 'No matches',
     no_filters: 'No filters',
+    other_filters: 'Other filters',
     row: 'Filter %{number}',
     group: 'Group %{number}',
     add_filter: 'Add filter',

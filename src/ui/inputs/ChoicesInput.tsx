@@ -1,3 +1,4 @@
+import { Typography } from '@mui/material';
 import { useMemo, type ReactElement } from 'react';
 import {
     AutocompleteInput,
@@ -8,6 +9,7 @@ import {
     type AutocompleteInputProps,
 } from 'react-admin';
 import { get, set, useWatch } from 'react-hook-form';
+import { FilterError } from '../../core/errors.js';
 import { isEmpty } from '../state/values.js';
 import { useText } from '../i18n/useText.js';
 import { useUnpickedText } from './useUnpickedText.js';
@@ -59,6 +61,8 @@ export function ChoicesInput(props: ChoicesInputProps): ReactElement {
         props,
     );
 
+    const refusal = context.error instanceof FilterError ? context.error : undefined;
+
     const input = (
         <AutocompleteInput
             autoHighlight
@@ -67,6 +71,7 @@ export function ChoicesInput(props: ChoicesInputProps): ReactElement {
             noOptionsText={text('no_options')}
             {...(props as AutocompleteInputProps)}
             {...unpickedText}
+            {...(refusal && inPlaceOfOptions(refusal))}
             {...(multiple && { defaultValue: NONE })}
             optionText={nameOf}
             choices={choices && shown}
@@ -79,6 +84,24 @@ export function ChoicesInput(props: ChoicesInputProps): ReactElement {
         </ChoicesContextProvider>
     );
 }
+
+/** react-admin puts the message under the input, where the open list covers it with "No matches". */
+const inPlaceOfOptions = (refusal: FilterError): Partial<AutocompleteInputProps> => ({
+    noOptionsText: (
+        <Typography
+            component="span"
+            role="alert"
+            variant="body2"
+            color="error"
+            dir="ltr"
+            sx={{ display: 'block', overflowWrap: 'anywhere' }}
+        >
+            {refusal.message}
+        </Typography>
+    ),
+    // The picked record is listed even when the search fails.
+    filterSelectedOptions: true,
+});
 
 const NONE: unknown[] = [];
 

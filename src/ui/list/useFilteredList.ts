@@ -6,6 +6,7 @@ import { compilePredicate } from '../../core/evaluator/compilePredicate.js';
 import { parseFilter } from '../../core/parseFilter.js';
 import { FilterError } from '../../core/errors.js';
 import type { Filter, TranslateOptions } from '../../core/options.js';
+import type { ListWithSeed } from '../scope/useBareKeys.js';
 import type { ListWithCapabilities } from '../scope/useCapabilities.js';
 
 export type UseFilteredListOptions<RecordType extends RaRecord = RaRecord> = UseListOptions<RecordType> &
@@ -48,7 +49,7 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
         state.setFilters(next, displayed);
         list.setPage(1);
     });
-    const value: UseListValue<RecordType> & ListWithCapabilities = {
+    const value: UseListValue<RecordType> & ListWithCapabilities & ListWithSeed = {
         ...list,
         resource: props.resource ?? '',
         filterValues,
@@ -57,6 +58,7 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
         hideFilter,
         setFilters,
         filterCapabilities,
+        seedFilter: props.filter ?? {},
     };
     return value;
 }

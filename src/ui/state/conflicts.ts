@@ -1,13 +1,15 @@
 import { isOperator } from '../../core/operators.js';
 import { isGroupKey } from '../../core/syntax/entries.js';
-import type { Draft } from './draft.js';
+import { isEditable, type Draft } from './draft.js';
 import { isShadowed, keyOf, rowsOf, type Problem, type Row } from './items.js';
 import { refusalOf, type Allowed, type ListState } from './listState.js';
+import { refusalOfDraft } from './refusal.js';
 
 // What can keep a row from being applied though its value is sound: the other rows, the list and the backend.
 
 /** Where there are no groups, a key can be in the filter only once. */
-export function findClashes({ root }: Draft, list: ListState, { groups }: Allowed): Map<Row, Problem> {
+export function findClashes(draft: Draft, list: ListState, { groups }: Allowed): Map<Row, Problem> {
+    const { root } = draft;
     const clashes = new Map<Row, Problem>();
     if (groups || root.match !== 'all') return clashes;
 
@@ -17,9 +19,10 @@ export function findClashes({ root }: Draft, list: ListState, { groups }: Allowe
         const twin = lastWithKey.get(key);
         lastWithKey.set(key, row);
         const wereStoredTogether = twin?.origin && row.origin;
+        const isOverridden = Object.hasOwn(list.permanent, key) && (!row.origin || isShadowed(row));
         if (twin && !wereStoredTogether) {
-            clashes.set(row, { text: 'errors.duplicate' });
-        } else if (Object.hasOwn(list.permanent, key) && (!row.origin || isShadowed(row))) {
+            clashes.set(isEditable(draft, row) ? row : twin, { text: 'errors.duplicate' });
+        } else if (isOverridden && isEditable(draft, row)) {
             clashes.set(row, { text: 'errors.permanent' });
         }
     }
@@ -27,9 +30,10 @@ export function findClashes({ root }: Draft, list: ListState, { groups }: Allowe
 }
 
 /** The rows that the list or its backend would not honour, in the filter that the draft would write. */
-export function findRefusals(draft: Draft, list: ListState, { capabilities }: Allowed): Map<Row, Problem> {
+export function findRefusals(draft: Draft, list: ListState, allowed: Allowed): Map<Row, Problem> {
+    const { capabilities } = allowed;
     const state = list.stateWith([draft.root], draft.unoffered);
-    const error = capabilities?.check?.({ ...state, ...list.permanent });
+    const error = refusalOfDraft(draft, list, allowed);
     const isGroupOverridden = Object.keys(list.permanent).some(key => isGroupKey(key) && key in state);
 
     function problemOf(row: Row): Problem | undefined {

@@ -1,5 +1,6 @@
 import type { Filter } from '../../core/options.js';
 import {
+    isRefusal,
     isShadowed,
     mapRows,
     problemsOf,
@@ -19,6 +20,8 @@ export interface Draft {
     unoffered: Item[];
     /** Whether one item is edited on its own, as behind a chip. */
     isPartial: boolean;
+    /** The id of that item. */
+    onlyId?: string;
     /** The list state that it last saw. */
     followed: Outline;
     /** The inputs that hold something which is not yet a value, such as half a date, each with its source. */
@@ -47,6 +50,15 @@ export function withValues(draft: Draft, values: FormValues, locale: string): Dr
     return { ...draft, root: { ...draft.root, items } };
 }
 
+/** The items that the form shows. The others are written back as they are. */
+export function shownItems({ root, unoffered, isPartial, onlyId }: Draft): Item[] {
+    const all = [...root.items, ...unoffered];
+    return isPartial ? all.filter(item => item.id === onlyId) : all;
+}
+
+export const isEditable = (draft: Draft, row: Row): boolean =>
+    !draft.isPartial || shownItems(draft).flatMap(rowsOf).includes(row);
+
 export const isIncomplete = ({ incomplete }: Draft, row: Row): boolean =>
     Object.values(incomplete).some(source => source.startsWith(sourceOf(row)));
 
@@ -54,14 +66,17 @@ export const isIncomplete = ({ incomplete }: Draft, row: Row): boolean =>
 export interface Outline {
     conditions: Filter;
     unoffered: Filter;
-    /** How many items carry a warning. That can change while the filter does not, as when a config loads. */
+    /**
+     * How many items carry a warning. That can change while the filter does not, as when a config loads. Refusals
+     * do not count, since they come and go with the keys of other filter UIs.
+     */
     warnings: number;
 }
 
 export const outlineOf = (items: Item[], unoffered: Item[]): Outline => ({
     conditions: writeFilter(items),
     unoffered: writeFilter(unoffered),
-    warnings: items.flatMap(problemsOf).length,
+    warnings: items.flatMap(problemsOf).filter(problem => !isRefusal(problem)).length,
 });
 
 export const saysTheSame = (draft: Draft, stored: StoredFilter): boolean =>

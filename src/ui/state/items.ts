@@ -75,6 +75,8 @@ export const keyOf = (row: Row): string => `${row.field}_${row.operator.value}`;
 /** Whether the list's permanent filter overrides a stored row. */
 export const isShadowed = (row: Row): boolean => row.problem?.text === 'errors.permanent';
 
+export const isRefusal = (problem: Problem): boolean => problem.text === 'errors.unsupported';
+
 /** The name of a row's value in react-hook-form. */
 export const sourceOf = (row: Row): string => `${row.slot}.value`;
 

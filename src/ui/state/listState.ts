@@ -2,8 +2,9 @@ import type { FilterError } from '../../core/errors.js';
 import { isPlainObject, type Filter } from '../../core/options.js';
 import type { FilterCapabilities } from '../../provider/types.js';
 import type { FiltersConfig } from '../config/types.js';
-import { keyOf, mapRows, type Item, type Problem, type Row } from './items.js';
+import { isRefusal, keyOf, mapRows, type Item, type Problem, type Row } from './items.js';
 import { readFilter, type StoredFilter } from './readFilter.js';
+import { isSame } from './values.js';
 import { writeFilter } from './writeFilter.js';
 
 /** What the config, the backend and the user's rights together allow in one list. */
@@ -17,6 +18,8 @@ export interface Allowed {
 export interface ListState extends StoredFilter {
     /** The `filter` prop of the list, which wins over a user's key of the same name. */
     permanent: Filter;
+    /** Why the backend refuses the list's filter as it stands. */
+    refusal?: FilterError;
     /** The list state in which these are the form's conditions, and the unoffered keys that are kept. */
     stateWith: (items: Item[], unoffered: Item[]) => Filter;
 }
@@ -24,11 +27,12 @@ export interface ListState extends StoredFilter {
 export function readListState(filterValues: Filter, filterProp: unknown, allowed: Allowed): ListState {
     const permanent = isPlainObject(filterProp) ? filterProp : {};
     const stored = readFilter(filterValues, allowed.config, permanent);
-    const error = allowed.capabilities?.check?.({ ...filterValues, ...permanent });
+    const refusal = allowed.capabilities?.check?.({ ...filterValues, ...permanent });
     return {
         ...stored,
-        items: mapRows(stored.items, row => ({ ...row, problem: row.problem ?? refusalOf(row, error) })),
+        items: mapRows(stored.items, row => withRefusal(row, refusal)),
         permanent,
+        refusal,
         stateWith(items, unoffered) {
             const kept = { ...stored.passthrough, ...writeFilter(unoffered) };
             // Only a group can hold a key beside a permanent one.
@@ -38,9 +42,21 @@ export function readListState(filterValues: Filter, filterProp: unknown, allowed
     };
 }
 
+export const refusedWith = (error: FilterError): Problem => ({
+    text: 'errors.unsupported',
+    args: { reason: error.message },
+});
+
 /** The backend's refusal of a filter, if it is about this row. */
 export function refusalOf(row: Row, error: FilterError | undefined): Problem | undefined {
     if (!error) return undefined;
     const isAboutRow = error.key === keyOf(row) || Object.hasOwn(row.origin ?? {}, error.key);
-    return isAboutRow ? { text: 'errors.unsupported', args: { reason: error.message } } : undefined;
+    return isAboutRow ? refusedWith(error) : undefined;
+}
+
+/** The row, marked by this refusal and by no earlier one. Any other problem of its own comes first. */
+export function withRefusal(row: Row, error: FilterError | undefined): Row {
+    if (row.problem && !isRefusal(row.problem)) return row;
+    const problem = refusalOf(row, error);
+    return isSame(problem, row.problem) ? row : { ...row, problem };
 }

@@ -27,7 +27,7 @@ export interface StoredFilter {
      * that scopes the list, so they are shown, and go only when removed one by one.
      */
     unoffered: Flagged[];
-    /** The keys of other filter UIs, such as `q`, which are carried over unseen. */
+    /** The keys of other filter UIs, such as `q` or a bare `status`, which are carried over as they are. */
     passthrough: Filter;
 }
 
@@ -56,13 +56,13 @@ export function readFilter(filter: unknown, config: FiltersConfig, permanent: Fi
     return { items, unoffered, passthrough: printKeys(passthrough) };
 }
 
-const vocabularyWithSuffixes = (config: FiltersConfig): Vocabulary => ({
+export const vocabularyWithSuffixes = (config: FiltersConfig): Vocabulary => ({
     ...vocabularyOf(config),
     hasSuffix: (field, suffix) => !!findOperator(config[field], suffix),
 });
 
 /** Outside a group, a bare field belongs to another filter UI. */
-function verdictOn(entry: Entry, config: FiltersConfig): Verdict {
+export function verdictOn(entry: Entry, config: FiltersConfig): Verdict {
     if (entry.kind === 'group' || entry.kind === 'malformed' || hasUnknownSuffix(entry, config))
         return 'take';
     if (entry.kind === 'condition') return entry.suffix === undefined ? 'leave' : 'take';
@@ -75,7 +75,7 @@ function hasUnknownSuffix(entry: Entry, config: FiltersConfig): boolean {
     return !holdsCondition(entry) && !isField(entry.key) && readingsOf(entry.key, isField).length > 0;
 }
 
-function holdsCondition(entry: Entry): boolean {
+export function holdsCondition(entry: Entry): boolean {
     if (entry.kind === 'nesting') return entry.entries.some(holdsCondition);
     return entry.kind !== 'condition' || entry.suffix !== undefined;
 }

@@ -5,13 +5,16 @@ import {
     groupOf,
     leavesOf,
     mapItems,
+    mapRows,
     MATCHES,
     NO_ID,
+    rowsOf,
     type Group,
     type Item,
     type Match,
     type Row,
 } from './items.js';
+import { withRefusal, type ListState } from './listState.js';
 import type { StoredFilter } from './readFilter.js';
 import { isEmpty, isSame } from './values.js';
 
@@ -28,21 +31,27 @@ export type Edit =
     /** An input says whether it holds something that is not yet a value. */
     | { type: 'report'; input: string; source: string; isIncomplete: boolean }
     /** List state may have changed. `values` is what the inputs hold at the time. */
-    | { type: 'follow'; stored: StoredFilter; values: FormValues; locale: string };
+    | { type: 'follow'; stored: ListState; values: FormValues; locale: string };
 
 type NewId = () => string;
 
-/** The draft that shows list state. */
-export function createDraft(stored: StoredFilter, settings: Pick<Draft, 'lastId' | 'isPartial'>): Draft {
+/** The draft that shows list state, or `only` the item at that index of its items and unoffered keys. */
+export function createDraft(
+    stored: StoredFilter,
+    { lastId, only }: { lastId: number; only?: number },
+): Draft {
     const empty: Draft = {
-        ...settings,
+        lastId,
+        isPartial: only !== undefined,
         root: groupOf('all', []),
         unoffered: [],
         followed: outlineOf(stored.items, stored.unoffered),
         incomplete: {},
         focus: [],
     };
-    return withNewIds(empty, newId => load(empty, stored.items, stored.unoffered, newId));
+    const draft = withNewIds(empty, newId => load(empty, stored.items, stored.unoffered, newId));
+    if (only === undefined) return draft;
+    return { ...draft, onlyId: [...draft.root.items, ...draft.unoffered][only]?.id };
 }
 
 /** The draft of a form that has gone, for a new form with new inputs to go on with. */
@@ -106,12 +115,22 @@ function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
         case 'follow': {
             const { stored, values, locale } = edit;
             const followed = outlineOf(stored.items, stored.unoffered);
-            if (isSame(followed, draft.followed)) return draft;
+            if (isSame(followed, draft.followed)) return followRefusal(draft, stored);
             // A draft that already says what list state now holds is kept, and the focus with it.
             const isKept = saysTheSame(withValues(draft, values, locale), stored);
-            return { ...(isKept ? draft : load(draft, stored.items, stored.unoffered, newId)), followed };
+            const next = isKept
+                ? followRefusal(draft, stored)
+                : load(draft, stored.items, stored.unoffered, newId);
+            return { ...next, followed };
         }
     }
+}
+
+/** Marks the rows that the backend now refuses, and keeps all that was typed. */
+function followRefusal(draft: Draft, { refusal }: ListState): Draft {
+    const mark = (row: Row): Row => withRefusal(row, refusal);
+    if (rowsOf(draft.root).every(row => mark(row) === row)) return draft;
+    return { ...draft, root: { ...draft.root, items: mapRows(draft.root.items, mark) } };
 }
 
 /** Starts over with these items. Each gets a new id, so that no input keeps what was typed in it. */

@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import type { FilterDefinition } from '../config/types.js';
+import { describeStored } from '../form/FlaggedRow.js';
+import { useTextOf } from '../i18n/useText.js';
+import { useScope } from '../scope/FiltersScope.js';
+import type { BareKey } from '../state/bareKeys.js';
+import { english } from './english.js';
+import { ValuesText } from './ValueText.js';
+
+/** A bare key as "Status: Ordered". It names no operator, since only the data provider knows which it stands for. */
+export function BareDescription({ bareKey: { field, value } }: { bareKey: BareKey }): ReactElement {
+    const { config, fieldLabel } = useScope();
+    const text = useTextOf(english);
+    // Access control hides this field, so neither its label nor the names of its values are given away.
+    if (!Object.hasOwn(config, field)) return <code dir="ltr">{describeStored({ key: field, value })}</code>;
+
+    const definition = config[field];
+    const values: unknown[] = Array.isArray(value) ? value : [value];
+    const isReadable = values.length > 0 && values.every(each => canBeNamed(each, definition));
+    return (
+        <>
+            <b dir="auto">{fieldLabel(field)}</b>
+            {text('chips.colon')}
+            {isReadable ? (
+                <b>
+                    <ValuesText definition={definition} values={values} />
+                </b>
+            ) : (
+                <code dir="ltr">{describeStored({ value })}</code>
+            )}
+        </>
+    );
+}
+
+/** A bare key can hold anything. What would be misread or invisible as a value of its field is shown as JSON. */
+function canBeNamed(value: unknown, { type, built }: FilterDefinition): boolean {
+    if (type === 'boolean') return [true, false, 'true', 'false'].includes(value as boolean | string);
+    if (typeof value === 'string') return value.trim() !== '';
+    if (typeof value === 'number') return true;
+    const isReference = !!built?.picker?.reference;
+    return !isReference && (typeof value === 'boolean' || value instanceof Date);
+}
