@@ -2,7 +2,7 @@ import { expect, inject } from 'vitest';
 import { chromeVersion, newlyAvailable } from '../stories/webFeatures.js';
 import { axeViolations } from './harness/axe.js';
 import { test } from './harness/fixtures.js';
-import { addRow, control, formRows, openForm } from './harness/form.js';
+import { addRow, apply, control, formRows, openForm } from './harness/form.js';
 import { expectFeatures, openPlayground, openStory, panelJson, storyUrl } from './harness/playground.js';
 
 const chips = page => page.getByRole('list', { name: 'Active filters' }).getByRole('listitem');
@@ -86,6 +86,24 @@ test('a chip is edited in place, and the filter is saved and applied again', asy
     await expectFeatures(page, matches);
 });
 
+test("a tab's key has a chip, outlasts Apply, and is removed in the form by keyboard", async ({ page }) => {
+    await openStory(page, 'forms--beside-tabs');
+    await page.getByRole('tab', { name: 'Widely available' }).click();
+    await page.getByRole('button', { name: 'Remove Baseline: Widely available' }).waitFor();
+    await openForm(page);
+    await control(formRows(page), 'Value').fill('grid');
+    await apply(page);
+    await expect.poll(() => panelJson(page, 'Keys')).toEqual({ baseline: 'high', name_q: 'grid' });
+
+    await openForm(page);
+    await tabTo(page, 'Remove');
+    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Add filter' }).and(page.locator(':focus')).waitFor();
+    await page.keyboard.press('Escape');
+    await page.getByRole('tab', { name: 'All', selected: true }).waitFor();
+    expect(await chips(page).allTextContents()).toEqual(['Name contains grid']);
+});
+
 test('a half-typed date does not pass for an open end', async ({ page }) => {
     await openPlayground(page);
     await openForm(page);
@@ -135,8 +153,8 @@ test.for([375, 1440])(
         expect(paper.y + paper.height).toBeLessThanOrEqual(700);
         expect(await popover(page).evaluate(each => each.scrollWidth - each.clientWidth)).toBe(0);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-        const apply = await page.getByRole('button', { name: 'Apply' }).boundingBox();
-        expect(apply.y + apply.height).toBeLessThanOrEqual(700);
+        const button = await page.getByRole('button', { name: 'Apply' }).boundingBox();
+        expect(button.y + button.height).toBeLessThanOrEqual(700);
     },
 );
 

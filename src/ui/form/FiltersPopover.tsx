@@ -44,6 +44,7 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
         outline: `1px solid ${palette.divider}`,
         // Room for the sticky buttons, and for the message under a focused input.
         scrollPaddingBottom: spacing(18),
+        [`&:has(.${formClasses.actions} > [role=alert])`]: { scrollPaddingBottom: spacing(32) },
     },
     [`& .${CONTAINER}`]: {
         width: 820,

@@ -41,6 +41,10 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         '& .MuiFormControl-root': { margin: 0, minWidth: 0, width: '100%' },
         '& .MuiAutocomplete-root .MuiFormControl-root': { minWidth: 0 },
         '& .MuiAutocomplete-tag': { height: 22, marginBlock: 0.5 },
+        // MUI's red has too little contrast on the grey of a filled input, or of a dark popover.
+        '& :is(.MuiFormLabel-root, .MuiFormHelperText-root).Mui-error': {
+            color: palette.mode === 'light' ? palette.error.dark : palette.error.light,
+        },
         '& .MuiFormHelperText-root:empty': { display: 'none' },
     },
     [`& .${formClasses.sourceInput}`]: { flex: '3 1 200px', minWidth: 0, width: 'auto' },
