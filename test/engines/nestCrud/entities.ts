@@ -1,0 +1,91 @@
+import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
+
+// The tables are made by ../../conformance/data/schema.sql and ../edges/schema.sql.
+
+const id = { type: 'int', primary: true } as const;
+const column = (type: EntitySchemaColumnOptions['type'], more = {}) => ({ type, nullable: true, ...more });
+const toOne = (target: string, name: string) =>
+    ({ type: 'many-to-one', target, joinColumn: { name } }) as const;
+const toMany = (target: string, inverseSide: string) =>
+    ({ type: 'one-to-many', target, inverseSide }) as const;
+
+export const Author = new EntitySchema<Record<string, unknown>>({
+    name: 'Author',
+    tableName: 'authors',
+    columns: { id, name: column('text'), country: column('text') },
+    relations: { posts: toMany('Post', 'author') },
+});
+
+export const Post = new EntitySchema<Record<string, unknown>>({
+    name: 'Post',
+    tableName: 'posts',
+    columns: {
+        id,
+        title: column('text'),
+        note: column('text'),
+        views: column('int'),
+        score: column('numeric'),
+        published: column('boolean'),
+        status: column('text'),
+        released_on: column('date'),
+        created_at: column('timestamptz'),
+        tags: column('text', { array: true }),
+        tag_ids: column('int', { array: true }),
+        author_id: column('int'),
+        stock_qty: column('int'),
+        delta_q: column('int'),
+    },
+    relations: { author: toOne('Author', 'author_id'), comments: toMany('Comment', 'post') },
+});
+
+export const Comment = new EntitySchema<Record<string, unknown>>({
+    name: 'Comment',
+    tableName: 'comments',
+    columns: {
+        id,
+        post_id: column('int'),
+        body: column('text'),
+        stars: column('int'),
+        posted_at: column('timestamptz'),
+    },
+    relations: { post: toOne('Post', 'post_id') },
+});
+
+export const Person = new EntitySchema<Record<string, unknown>>({
+    name: 'Person',
+    tableName: 'people',
+    columns: {
+        id,
+        name: column('text'),
+        boss_id: column('int'),
+        code: column('text'),
+        small: column('smallint'),
+        big: column('bigint'),
+        exact: column('numeric'),
+        seen_at: column('timestamptz'),
+        order: column('int'),
+        value: column('text', { array: true }),
+        team_ids: column('int', { array: true }),
+    },
+    relations: {
+        boss: toOne('Person', 'boss_id'),
+        reports: toMany('Person', 'boss'),
+        teams: {
+            type: 'many-to-many',
+            target: 'Team',
+            joinTable: {
+                name: 'memberships',
+                joinColumn: { name: 'person_id' },
+                inverseJoinColumn: { name: 'team_id' },
+            },
+        },
+    },
+});
+
+export const Team = new EntitySchema<Record<string, unknown>>({
+    name: 'Team',
+    tableName: 'teams',
+    columns: { id, name: column('text') },
+});
+
+export const entities = [Author, Post, Comment, Person, Team];

@@ -1,0 +1,42 @@
+import { isPlainObject } from '../../src/core/options.js';
+import type {
+    Adapter,
+    FilteringProvider,
+    ListProvider,
+    PerResource,
+    WrapperOptions,
+} from '../../src/provider/types.js';
+import { withFilters } from '../../src/provider/withFilters.js';
+import { hideJoins, type JoiningParams } from './hideJoins.js';
+import { printJoin, relationsToJoin } from './joins.js';
+import type { NestCrudOptions } from './options.js';
+import { readProviderRequest } from './providerRequest.js';
+import { allOf, printSearch } from './search.js';
+import { toClause, type Clause } from './toClause.js';
+import { checkUrlLength } from './urlLength.js';
+
+const adapter: Adapter<Clause, NestCrudOptions> = {
+    send(params, clause, options): JoiningParams {
+        if (!Object.keys(clause.search).length) return params;
+        // Beside an `s` the server drops every other condition, so they all move into it.
+        const { searches, joins, parameters } = readProviderRequest(params);
+        const added = relationsToJoin(clause.joins, joins, options);
+        const s = printSearch(allOf([...searches, clause.search]));
+        checkUrlLength(s, clause);
+        const join = [...joins, ...added.map(relation => printJoin(relation, options))];
+        const request = { ...params, filter: { q: { ...parameters, s, ...(join.length > 0 && { join }) } } };
+        return added.length ? { ...request, hiddenJoins: added.map(relation => relation.path) } : request;
+    },
+    isNative: (key, value) => key === 'q' && isPlainObject(value),
+};
+
+/**
+ * Teaches ra-data-nestjsx-crud the filter keys, for a server on `@dataui/crud` and PostgreSQL.
+ *
+ * @example
+ * const dataProvider = withNestCrudFilters(crudProvider(apiUrl), { fields: config, join: { author: {} } });
+ */
+export const withNestCrudFilters = <Provider extends ListProvider>(
+    dataProvider: Provider,
+    options?: PerResource<NestCrudOptions & WrapperOptions>,
+): FilteringProvider<Provider> => withFilters(hideJoins(dataProvider), toClause, options, adapter);
