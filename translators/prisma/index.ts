@@ -1,1 +1,2 @@
 export { toPrisma, type PrismaOptions } from './toPrisma.js';
+export { withPrismaFilters } from './withPrismaFilters.js';

@@ -9,7 +9,7 @@ import { mergeParts } from '../../src/translate/mergeParts.js';
 import { isLongNumber, withDates } from '../../src/translate/precision.js';
 import type { SerializedCondition } from '../../src/core/serialize.js';
 
-type Where = Record<string, unknown>;
+export type Where = Record<string, unknown>;
 
 /**
  * What `toPrisma` takes beside the filter.
@@ -33,14 +33,20 @@ function operand(condition: SerializedCondition, value: unknown): unknown {
 const operands = (condition: SerializedCondition<'eq_any' | 'inc' | 'inc_any'>): unknown[] =>
     condition.value.map(value => operand(condition, value));
 
-function prisma({ nativeCollation, fields }: PrismaOptions = {}): Backend<Where> {
+/** Turns the tests of a condition's column into a `where`. */
+type OnColumn = (condition: SerializedCondition, tests: Where) => Where;
+
+const plainly: OnColumn = ({ field }, tests) => ({ [field.column]: tests });
+
+export function prisma({ nativeCollation, fields }: PrismaOptions = {}, onColumn = plainly): Backend<Where> {
     // Prisma makes `is` a LEFT JOIN, so a NULL behind it is unknown, and NOT would drop the row.
     // This holds, for such a test, the form that is false there.
     const negatable = new Map<Where, Where>();
 
-    function at({ field, operator }: SerializedCondition, tests: Where): Where {
+    function at(condition: SerializedCondition, tests: Where): Where {
+        const { field, operator } = condition;
         const { column, relations, nullable } = field;
-        const where = { [column]: tests };
+        const where = onColumn(condition, tests);
         const isJoined = relations.length && !relations.some(relation => relation.many);
         if (isJoined && nullable !== false && (operator !== 'not_null' || field.array)) {
             negatable.set(where, { ...where, NOT: { [column]: { equals: null } } });

@@ -1,0 +1,80 @@
+import { FilterError } from '../../src/core/errors.js';
+import { isPlainObject, type Filter } from '../../src/core/options.js';
+import { parseFilter } from '../../src/core/parseFilter.js';
+import type {
+    Adapter,
+    FilteringProvider,
+    ListProvider,
+    PerResource,
+    WrapperOptions,
+} from '../../src/provider/types.js';
+import { withFilters } from '../../src/provider/withFilters.js';
+import type { Translator } from '../../src/translate/backend.js';
+import { translateTree } from '../../src/translate/translateTree.js';
+import { checkNullable } from './checkNullable.js';
+import { checkSize } from './checkSize.js';
+import { onAnyNumberColumn } from './fractions.js';
+import { prisma, type PrismaOptions, type Where } from './toPrisma.js';
+
+/** Prisma's groups, its steps through a relation, and the handler's path into JSON. */
+const NATIVE_KEY = /^(AND|OR|NOT)(\.|$)|\.(some|every|none|is|isNot)(\.|$)|_pgjson(\.|$)/;
+
+/** The provider posts JSON, which has no bigint and no Date. Prisma reads both from text. */
+const asJson = (where: Where): Where =>
+    JSON.parse(
+        JSON.stringify(where, (_name, value: unknown) => (typeof value === 'bigint' ? String(value) : value)),
+    ) as Where;
+
+/** As `toPrisma`, but a form's config seldom mirrors the schema, so this assumes nothing that it leaves unsaid. */
+const toJsonWhere: Translator<Where, PrismaOptions> = (filter, options) => {
+    const tree = parseFilter(filter, options);
+    checkNullable(tree);
+    checkSize(tree);
+    return asJson(translateTree(tree, prisma(options, onAnyNumberColumn)));
+};
+
+/** The members of one of the app's own groups. The handler ignores a group that is not a list of objects. */
+const membersOf = (group: unknown): Where[] | undefined =>
+    Array.isArray(group) && group.every(isPlainObject) ? group : undefined;
+
+/**
+ * Only `AND`, `OR` and `NOT` reach Prisma untouched, and the handler replaces each one that its own `where` has too.
+ * So all three say the same, and any one of them that is left is enough.
+ */
+function inEveryGroup(filter: Filter, where: Where): Filter {
+    const alternatives = membersOf(filter.OR);
+    const groups = {
+        AND: [...(membersOf(filter.AND) ?? []), where],
+        OR: [alternatives ? { OR: alternatives, AND: [where] } : where],
+        NOT: [...(membersOf(filter.NOT) ?? []), { NOT: where }],
+    };
+    function isFree(name: string): boolean {
+        // An empty OR matches no row where it stands, but Prisma drops it from inside another.
+        if (name === 'OR' && alternatives?.length === 0) return false;
+        // The handler builds an object under this name from a key such as `NOT.status`.
+        return !Object.keys(filter).some(key => key.startsWith(`${name}.`));
+    }
+    const free = Object.entries(groups).filter(([name]) => isFree(name));
+    if (!free.length) {
+        const reason = "the app's own keys take up AND, OR and NOT. Give one of them as a list.";
+        throw new FilterError('unsupported', '', reason);
+    }
+    return { ...filter, ...Object.fromEntries(free) };
+}
+
+const adapter: Adapter<Where, PrismaOptions> = {
+    send: (params, where) =>
+        Object.keys(where).length ? { ...params, filter: inEveryGroup(params.filter, where) } : params,
+    isNative: key => NATIVE_KEY.test(key),
+};
+
+/**
+ * Teaches ra-data-simple-prisma the filter keys. Its handler needs no change.
+ *
+ * @example
+ * const dataProvider = withPrismaFilters(simplePrismaProvider('/api'), { fields: config });
+ */
+export const withPrismaFilters = <Provider extends ListProvider>(
+    dataProvider: Provider,
+    options?: PerResource<PrismaOptions & WrapperOptions>,
+): FilteringProvider<Provider> => withFilters(dataProvider, toJsonWhere, options, adapter);
