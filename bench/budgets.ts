@@ -20,6 +20,7 @@ const FOLDERS = {
     toMongo: 'mongo',
     toPrisma: 'prisma',
     toPostgrest: 'postgrest',
+    toNestCrud: 'nestjs-crud',
     toSql: 'sql',
     toHasura: 'hasura',
     toSimpleGraphql: 'simple-graphql',

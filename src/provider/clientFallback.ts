@@ -46,17 +46,22 @@ const firstKey = (tree: FilterTree): string => conditionsOf(tree)[0]?.key ?? '';
 
 /** The first page's result, with the matching rows of all the pages. */
 async function readMatches({ fetchList, params, remainder, options }: PartialRequest): Promise<ListResult> {
-    const { maxRows, maxEmptyPages } = options.clientFallback!;
+    const { maxRows, maxEmptyPages, pageSize = PAGE_SIZE } = options.clientFallback!;
     const fetchPage: FetchPage = async (page, perPage) => {
         params.signal?.throwIfAborted();
-        const result = await fetchList({ ...params, pagination: { page, perPage } });
+        // Some providers delete keys from the filter that they are given.
+        const result = await fetchList({
+            ...params,
+            filter: { ...params.filter },
+            pagination: { page, perPage },
+        });
         params.signal?.throwIfAborted();
         return result;
     };
 
     const found = new Map<unknown, Row>();
     let first: ListResult | undefined;
-    const size = Math.min(PAGE_SIZE, maxRows + 1);
+    const size = Math.min(pageSize, maxRows + 1);
     for await (const { number, ...page } of allPages(fetchPage, size, maxEmptyPages)) {
         first ??= page;
         if (number === 1) found.clear();

@@ -8,7 +8,7 @@ const STANDARD_METHODS = ['getOne', 'getMany', 'create', 'update', 'updateMany',
 export function overlay<Base extends object, Own extends object>(
     base: Base,
     own: Own,
-    onCall: (name: string | symbol, result: unknown) => void,
+    onCall: (name: string | symbol, result: unknown) => void = () => {},
 ): Base & Own {
     function forward(name: string | symbol): unknown {
         const value: unknown = Reflect.get(base, name);

@@ -64,6 +64,8 @@ export interface WrapperOptions extends TranslateOptions {
     clientFallback?: {
         /** The most rows to read for one filter. */
         maxRows: number;
+        /** The most rows to ask for in one request. Default: 500. */
+        pageSize?: number;
         /** How long they are kept for page turns, in milliseconds. 0 keeps none. Default: a minute. */
         keepFor?: number;
         /** How many empty pages in a row end a reading, though the provider says that there are more. Default: 5. */

@@ -26,16 +26,16 @@ export function optionsOf<Options extends WrapperOptions>(
 /** A longer timer would fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-function checkFallback({
-    maxRows,
-    keepFor = 0,
-    maxEmptyPages = 1,
-}: Required<WrapperOptions>['clientFallback']): void {
+function checkFallback(settings: NonNullable<WrapperOptions['clientFallback']>): void {
+    const { maxRows, keepFor = 0, maxEmptyPages = 1, pageSize = 1 } = settings;
     if (!(maxRows >= 1)) {
         throw new TypeError('clientFallback needs a positive maxRows, such as { maxRows: 5000 }.');
     }
     if (!(keepFor >= 0 && keepFor <= LONGEST_DELAY)) {
         throw new TypeError('clientFallback.keepFor must be a number of milliseconds, such as 60000, or 0.');
+    }
+    if (!Number.isInteger(pageSize) || pageSize < 1) {
+        throw new TypeError('clientFallback.pageSize must be a whole number of rows, such as 500.');
     }
     if (!(maxEmptyPages >= 1)) throw new TypeError('clientFallback.maxEmptyPages must be 1 or more.');
 }

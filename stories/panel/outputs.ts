@@ -1,6 +1,7 @@
 import stringify from 'json-stringify-pretty-compact';
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toMongo } from 'ra-stacked-filters/mongo';
+import { toNestCrud } from 'ra-stacked-filters/nestjs-crud';
 import { fakeRest, jsonServer, toParams, type ParamOptions } from 'ra-stacked-filters/params';
 import { toPostgrest } from 'ra-stacked-filters/postgrest';
 import { toPrisma } from 'ra-stacked-filters/prisma';
@@ -44,10 +45,12 @@ const sql: Output['print'] = (filter, options) => {
     return [`WHERE ${sql.replaceAll(' AND ', '\n  AND ')}`, ...values].join('\n');
 };
 
-const queryString: Output['print'] = (filter, options) =>
-    toPostgrest(filter, options)
-        .map(([name, value], index) => `${index ? '&' : '?'}${name}=${value}`)
-        .join('\n') || 'No parameters';
+const queryString =
+    (translate: typeof toNestCrud): Output['print'] =>
+    (filter, options) =>
+        translate(filter, options)
+            .map(([name, value], index) => `${index ? '&' : '?'}${name}=${value}`)
+            .join('\n') || 'No parameters';
 
 const params = (dialect: ParamOptions['dialect']): Output['print'] =>
     json((filter, options) => toParams(filter, { ...options, dialect }));
@@ -61,7 +64,8 @@ export const outputs: Output[] = [
     { title: 'SQL', origin: 'toSql', print: sql, open: true },
     { title: 'FakeRest', origin: 'toParams', print: params(fakeRest) },
     { title: 'json-server', origin: 'toParams', print: params(jsonServer) },
-    { title: 'PostgREST', origin: 'toPostgrest', print: queryString },
+    { title: 'PostgREST', origin: 'toPostgrest', print: queryString(toPostgrest) },
+    { title: 'NestJS CRUD', origin: 'toNestCrud', print: queryString(toNestCrud) },
     { title: 'Prisma', origin: 'toPrisma', print: code(toPrisma) },
     { title: 'Mongo', origin: 'toMongo', print: code(toMongo) },
 ];

@@ -34,7 +34,9 @@ await firestore.disableNetwork(database);
 afterAll(() => firestore.terminate(database));
 
 const provider = FirebaseDataProvider({}, { app });
-const wrap = (given: object = options) => withFirebaseFilters(provider, () => given);
+/** Each test has a collection of its own, so these are the options of every one. */
+const wrap = (given: object = options, firebase = provider) =>
+    withFirebaseFilters(firebase, new Proxy({}, { has: () => true, get: () => given }));
 
 let collections = 0;
 
@@ -106,7 +108,7 @@ it('reads a reference to a document as its id', async () => {
 
 it('shows soft-deleted documents to a bare `deleted` alone', async () => {
     const name = store([1, 2].map(id => ({ id, deleted: id === 2 })));
-    const wrapped = withFirebaseFilters(FirebaseDataProvider({}, { app, softDelete: true }), () => ({}));
+    const wrapped = wrap({}, FirebaseDataProvider({}, { app, softDelete: true }));
     expect(await idsFrom(wrapped, { id_gt: 0 }, name)).toEqual([1]);
     expect(await idsFrom(wrapped, { deleted_eq: true }, name)).toEqual([]);
     expect(await idsFrom(wrapped, { deleted: true, id_gt: 0 }, name)).toEqual([2]);
@@ -130,7 +132,7 @@ describe('on more documents than the wrapper reads at once', () => {
     it('has the provider read the collection once, where the wrapper alone has it read for each page', async () => {
         const spied = { ...provider, getList: vi.fn(provider.getList) };
         const params = { ...everything, filter: { rank_gte: 0 } } as never;
-        await withFirebaseFilters(spied, () => ({})).getList(name, params);
+        await wrap({}, spied).getList(name, params);
         expect(spied.getList).toHaveBeenCalledTimes(1);
         spied.getList.mockClear();
         await withMemoryFilters(spied).getList(name, params);
@@ -145,6 +147,9 @@ describe('on more documents than the wrapper reads at once', () => {
 
         const filter = { collectionQuery, rank_gte: 100 };
         expect((await wrap({}).getList(name, { ...everything, filter } as never)).total).toBe(600);
+        expect(
+            (await withMemoryFilters(provider).getList(name, { ...everything, filter } as never)).total,
+        ).toBe(600);
         expect(filter).toHaveProperty('collectionQuery');
     });
 });

@@ -1,5 +1,6 @@
 import { act, screen, waitFor } from '@testing-library/react';
 import { FilterChips, StackedFilters, StackedFiltersForm } from 'ra-stacked-filters';
+import { withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
 import { FilterError } from 'ra-stacked-filters/translators';
 import { describe, expect, it, vi } from 'vitest';
 import { click, config, fill, input, renderList, row, settle, spyProvider, type, user } from './list.js';
@@ -177,4 +178,14 @@ describe('behind a chip', () => {
         await click('Apply');
         await expectFilter({ title_q: 'b', views_gt: 1 });
     });
+});
+
+it("says why a real wrapper cannot hold a tab's key beside the row's", async () => {
+    const dataProvider = withSimpleGraphqlFilters(spyProvider(), { fields: config, schema: null });
+    const { seen } = renderList({ filter: { title: 'a' }, dataProvider });
+    await settle();
+    await fill('Title', undefined, 'b');
+    await user().keyboard('{Enter}');
+    await expectAlert('the list is also filtered by "title"');
+    expect(seen.list.filterValues).toEqual({ title: 'a' });
 });

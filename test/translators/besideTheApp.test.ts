@@ -1,7 +1,9 @@
 import { withHasuraFilters } from 'ra-stacked-filters/hasura';
 import { withMemoryFilters } from 'ra-stacked-filters/memory';
+import { withNestCrudFilters } from 'ra-stacked-filters/nestjs-crud';
 import { fakeRest, withParamFilters } from 'ra-stacked-filters/params';
 import { withPostgrestFilters } from 'ra-stacked-filters/postgrest';
+import { withPrismaFilters } from 'ra-stacked-filters/prisma';
 import { withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
 import { describe, expect, it, vi } from 'vitest';
@@ -28,6 +30,7 @@ const WRAPPERS = Object.entries({
     withCriteriaFilters,
     withSimpleGraphqlFilters,
     withParamFilters,
+    withPrismaFilters,
 });
 
 describe.each(WRAPPERS)('%s', (_name, wrapper) => {
@@ -88,6 +91,44 @@ describe.each(WRAPPERS)('%s', (_name, wrapper) => {
 
     it('names the mistake in a passthrough that is no list', async () => {
         await expect(setUp(wrapper, { ...base, passthrough: 'a' }).list({})).rejects.toThrow('list of keys');
+    });
+});
+
+describe('withNestCrudFilters, which moves every key into `s`,', () => {
+    it('leaves a resource alone where the options are false', async () => {
+        const { list, sent } = setUp(withNestCrudFilters, () => false);
+        await list({ date_gte: '2024', q: 'a' });
+        expect(sent().filter).toEqual({ date_gte: '2024', q: 'a' });
+    });
+
+    it('gives a passthrough key the meaning that the provider would', async () => {
+        const { list, sent } = setUp(withNestCrudFilters, { fields, passthrough: ['distance_lte'] });
+        await list({ distance_lte: 2 });
+        expect(sent().filter).toEqual({ distance_lte: 2 });
+        await list({ distance_lte: 2, views_gt: 1 });
+        expect(JSON.parse(sent().filter.q.s)).toEqual({
+            $and: [{ distance_lte: { $eq: 2 } }, { views: { $gt: 1 } }],
+        });
+    });
+});
+
+describe.each(
+    Object.entries({ withHasuraFilters, withPostgrestFilters, withPrismaFilters, withNestCrudFilters }),
+)('a bare q under %s', (_name, wrapper) => {
+    it('searches the name before the title', async () => {
+        const { list, sent } = setUp(wrapper, {
+            fields: { title: { type: 'text' }, name: { type: 'text' } },
+        });
+        await list({ q: 'zo' });
+        expect(JSON.stringify(sent())).toMatch(/name.*zo/);
+        expect(JSON.stringify(sent())).not.toContain('title');
+    });
+
+    it('asks for `search` where neither is known, unless the server has a q', async () => {
+        await expect(setUp(wrapper, { fields }).list({ q: 'zo' })).rejects.toThrow('`search`');
+        const { list, sent } = setUp(wrapper, { fields, passthrough: ['q'] });
+        await list({ q: 'zo' });
+        expect(sent().filter).toEqual({ q: 'zo' });
     });
 });
 

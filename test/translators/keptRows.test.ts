@@ -194,7 +194,7 @@ describe("the client fallback's rows", () => {
         expect((await list(1)).total).toBe(1100);
     });
 
-    it.each([{ keepFor: -1 }, { keepFor: Infinity }, { maxEmptyPages: 0 }])(
+    it.each([{ keepFor: -1 }, { keepFor: Infinity }, { maxEmptyPages: 0 }, { pageSize: 0.5 }])(
         'cannot be set to %o',
         async settings => {
             await expect(setUp(settings).list(1)).rejects.toThrow(TypeError);

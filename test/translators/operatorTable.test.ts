@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import { toMongo } from 'ra-stacked-filters/mongo';
+import { toNestCrud } from 'ra-stacked-filters/nestjs-crud';
 import { apiPlatform, djangoFilter, fakeRest, jsonServer, withParamFilters } from 'ra-stacked-filters/params';
 import { toPostgrest } from 'ra-stacked-filters/postgrest';
-import { toPrisma } from 'ra-stacked-filters/prisma';
+import { toPrisma, withPrismaFilters } from 'ra-stacked-filters/prisma';
 import { toCriteria } from 'ra-stacked-filters/rest';
 import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
 import { toSql } from 'ra-stacked-filters/sql';
@@ -23,6 +24,10 @@ const joins = {
 };
 
 const EVERY_LOOKUP = 'exact in gt gte lt lte isnull icontains istartswith iendswith iregex'.split(' ');
+
+const withNullableStated = Object.fromEntries(
+    Object.entries(options.fields!).map(([name, field]) => [name, { nullable: true, ...field }]),
+);
 
 const provider = { getList: async () => ({}) };
 
@@ -58,6 +63,16 @@ const COLUMNS = [
     ['[json-server](json-server.md)', ofDialect(jsonServer)],
     ['[Django](django.md)', ofDialect(djangoFilter({ lookups: EVERY_LOOKUP }))],
     ['[API Platform](api-platform.md)', ofApiPlatform()],
+    [
+        '[NestJS CRUD](nestjs-crud.md)',
+        of(toNestCrud, { join: { author: {}, comments: {} }, textArrays: ['tags'] }),
+    ],
+    [
+        '[simple-prisma](simple-prisma.md)',
+        withPrismaFilters(provider, { ...options, fields: withNullableStated }).getFilterCapabilities(
+            'posts',
+        ),
+    ],
     ['[SQL](sql.md)', of(toSql, joins)],
     ['[PostgREST](postgrest.md)', of(toPostgrest)],
     ['[Prisma](prisma.md)', of(toPrisma)],

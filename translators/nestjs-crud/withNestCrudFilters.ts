@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../src/core/options.js';
+import { nameField } from '../../src/provider/defaultSearch.js';
 import type {
     Adapter,
     FilteringProvider,
@@ -28,6 +29,8 @@ const adapter: Adapter<Clause, NestCrudOptions> = {
         return added.length ? { ...request, hiddenJoins: added.map(relation => relation.path) } : request;
     },
     isNative: (key, value) => key === 'q' && isPlainObject(value),
+    // The server ignores a text under `q`.
+    defaultSearch: options => nameField(options),
 };
 
 /**

@@ -1,6 +1,7 @@
 import { FilterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
+import { nameField } from '../../src/provider/defaultSearch.js';
 import type {
     Adapter,
     FilteringProvider,
@@ -66,6 +67,8 @@ const adapter: Adapter<Where, PrismaOptions> = {
     send: (params, where) =>
         Object.keys(where).length ? { ...params, filter: inEveryGroup(params.filter, where) } : params,
     isNative: key => NATIVE_KEY.test(key),
+    // The handler ignores `q`.
+    defaultSearch: options => nameField(options),
 };
 
 /**
