@@ -1,4 +1,3 @@
-import { zodResolver } from '@hookform/resolvers/zod';
 import {
     get,
     set,
@@ -15,18 +14,20 @@ import { rowsOf, sourceOf } from '../state/items.js';
 /** It has no `message`, which marks the input as invalid and leaves the row to show `text` at full width. */
 export type RowError = FieldError & { text?: string };
 
-/** Validates the draft with zod. An input's own `validate` comes first, and shows its message by itself. */
+/**
+ * Validates the draft with zod. An input's own `validate` comes first, and shows its message by itself.
+ * It does without @hookform/resolvers, whose required peers would make npm install React on every server.
+ */
 export function draftResolver(getDraft: () => Draft, surroundings: Surroundings): Resolver<FormValues> {
-    return async (values, context, options) => {
+    return async (values, _context, options) => {
         // An input reports on itself when it renders, which React has yet to do for the event that asks.
         await Promise.resolve();
         const draft = withValues(getDraft(), values, surroundings.locale);
-        const validate = zodResolver(draftSchema(draft, surroundings));
-        const found = await validate(valuesOf(draft), context, options);
+        const { error } = await draftSchema(draft, surroundings).safeParseAsync(valuesOf(draft));
 
         const errors = await runOwnValidators(values, options);
         for (const row of rowsOf(draft.root)) {
-            const text = firstMessage(found.errors[row.slot]);
+            const text = error?.issues.find(issue => issue.path[0] === row.slot)?.message;
             if (text && !errors[row.slot]) set(errors, sourceOf(row), { type: 'row', message: '', text });
         }
         return Object.keys(errors).length > 0 ? { values: {}, errors } : { values, errors: {} };
@@ -47,11 +48,4 @@ async function runOwnValidators(
             set(errors, name, { type: 'validate', message: verdict });
     }
     return errors;
-}
-
-/** The error of a list's item, or of a range's end, lies deeper than that of a single value. */
-function firstMessage(error: unknown): string | undefined {
-    if (typeof error !== 'object' || error === null) return undefined;
-    if ('message' in error) return String(error.message);
-    return Object.values(error).map(firstMessage).find(Boolean);
 }
