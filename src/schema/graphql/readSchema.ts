@@ -32,13 +32,18 @@ interface Node {
     getValues?: () => Node[];
 }
 
-interface Source extends Partial<Record<`${string}Type`, unknown>> {
+interface Source {
     data?: Source;
     schema?: Source;
     __schema?: Source;
     types?: Node[];
+    queryType?: Node;
+    mutationType?: Node;
+    subscriptionType?: Node;
     getTypeMap?: () => Record<string, Node>;
-    getRootType?: (operation: string) => Node | undefined;
+    getQueryType?: () => Node | undefined;
+    getMutationType?: () => Node | undefined;
+    getSubscriptionType?: () => Node | undefined;
 }
 
 const indexed = /* @__PURE__ */ new WeakMap<SchemaSource, Types>();
@@ -82,8 +87,13 @@ export function readSchema(source: SchemaSource): Types {
             member,
         ),
     );
-    for (const root of ['query', 'mutation', 'subscription']) {
-        const rootType = (schema.getRootType?.(root) ?? schema[`${root}Type`]) as Node | undefined;
+    // graphql 15 has no `getRootType`.
+    const roots = {
+        query: schema.getQueryType?.() ?? schema.queryType,
+        mutation: schema.getMutationType?.() ?? schema.mutationType,
+        subscription: schema.getSubscriptionType?.() ?? schema.subscriptionType,
+    };
+    for (const [root, rootType] of Object.entries(roots)) {
         types[`@${root}`] = rootType ? types[rootType.name] : undefined;
     }
     indexed.set(source, types);
