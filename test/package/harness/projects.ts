@@ -3,10 +3,18 @@ import { join } from 'node:path';
 import { inject } from 'vitest';
 import { npm, run } from './run.js';
 
-/** Copies a fixture to a folder outside the checkout, and runs `npm install` there with these arguments. */
-export async function createProject(fixture: 'app' | 'server', name: string, ...args: string[]) {
+type Fixture = 'app' | 'hasura' | 'server';
+
+/** Copies a fixture to a folder outside the checkout. */
+export function copyFixture(fixture: Fixture, name: string): string {
     const project = join(inject('scratch'), name);
     cpSync(new URL(`../${fixture}`, import.meta.url), project, { recursive: true });
+    return project;
+}
+
+/** Copies a fixture, and runs `npm install` there with these arguments. */
+export async function createProject(fixture: Fixture, name: string, ...args: string[]) {
+    const project = copyFixture(fixture, name);
     await npm(project, 'install', '--save-exact', ...args);
     return project;
 }

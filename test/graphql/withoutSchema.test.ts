@@ -1,0 +1,141 @@
+import { withHasuraFilters } from 'ra-stacked-filters/hasura';
+import { withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { connectHasura } from '../backends/hasura/backend.js';
+import { startHasura } from '../backends/hasura/standIn.js';
+import { serve } from '../backends/jsonGraphqlServer.js';
+import { idsFrom } from '../backends/listIds.js';
+
+// test/package/oldGraphql.test.ts has the real ra-data-graphql 4, which is version 5 without these two members.
+function asVersion4({ getIntrospection, client, ...methods }) {
+    return { ...methods, getList: vi.fn(methods.getList) };
+}
+
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+afterEach(() => warn.mockClear());
+
+const timeZone = 'Europe/Berlin';
+const day = { type: 'date' } as const;
+const post = { title: 'A', views: 0, stock_qty: 0, delta_q: 0 };
+const posts = [
+    { ...post, id: 1, released_on: '2024-03-09', created_at: '2024-03-09T22:59:00Z' },
+    { ...post, id: 2, released_on: '2024-03-10', created_at: '2024-03-09T23:00:00Z' },
+    { ...post, id: 3, released_on: null, created_at: '2024-03-10T14:30:00Z' },
+];
+const comments = [{ id: 1, post_id: 3, stars: 1, posted_at: null }];
+
+const standIn = await startHasura();
+afterAll(() => standIn.close());
+const { provider: hasura } = await connectHasura(standIn.url);
+await standIn.load({ posts, comments });
+
+describe('on a ra-data-graphql that hides its schema', () => {
+    it.each([
+        ['a day picker on a timestamp', { created_at: day }, { created_at_eq: '2024-03-10' }, [2, 3]],
+        ['a day picker on a date', { released_on: day }, { released_on_eq: '2024-03-10' }, [2]],
+        [
+            'a time picker on a date',
+            { released_on: { type: 'datetime' } },
+            { released_on_eq: '2024-03-10' },
+            [2],
+        ],
+        ['a renamed field', { at: { ...day, path: 'created_at' } }, { at_lt: '2024-03-10' }, [1]],
+        ['a field with no type', { created_at: {} }, { created_at_eq: '2024-03-10' }, [2, 3]],
+        ['an unlisted timestamp', {}, { created_at_eq: '2024-03-10' }, [2, 3]],
+        ['no fields', undefined, { created_at_eq: '2024-03-10', views_eq: 0 }, [2, 3]],
+    ])('a day is right for %s', async (_name, fields, filter, ids) => {
+        const provider = withHasuraFilters(asVersion4(hasura), { fields, timeZone });
+        expect(await idsFrom(provider, filter)).toEqual(ids);
+    });
+
+    it('a day is right on json-graphql-server', async () => {
+        const server = serve({
+            posts: posts.map(({ id, created_at }) => ({ id, at: new Date(created_at) })),
+        });
+        const provider = withSimpleGraphqlFilters(asVersion4(server), { fields: { at: day }, timeZone });
+        const ids = await idsFrom(provider, { at_eq: '2024-03-10' }, 'Post').finally(server.close);
+        expect(ids).toEqual([2, 3]);
+    });
+
+    it.each([
+        ['holds only NULL', 'comments', 'posted_at', {}],
+        ['is behind a relation', 'posts', 'comments.posted_at', {}],
+        [
+            'holds only NULL, under clientFallback',
+            'comments',
+            'posted_at',
+            { clientFallback: { maxRows: 9 } },
+        ],
+    ])('a day is refused on a column that %s', async (_name, resource, name, more) => {
+        const provider = withHasuraFilters(asVersion4(hasura), { fields: { [name]: day }, ...more });
+        await expect(idsFrom(provider, { [`${name}_eq`]: '2024-03-10' }, resource)).rejects.toMatchObject({
+            name: 'FilterError',
+            code: 'unsupported',
+            message: expect.stringContaining('Give the wrapper a `schema`'),
+        });
+    });
+
+    it('a null test needs no type', async () => {
+        const provider = withHasuraFilters(asVersion4(hasura), { fields: { posted_at: day } });
+        expect(await idsFrom(provider, { posted_at_is_null: true }, 'comments')).toEqual([1]);
+    });
+
+    it('a timestamp that the rows show stays forbidden by an allow-list', async () => {
+        const provider = withHasuraFilters(asVersion4(hasura), { fields: {}, allowUnlisted: false });
+        await expect(idsFrom(provider, { created_at_eq: '2024-03-10' })).rejects.toMatchObject({
+            code: 'unknown_field',
+        });
+    });
+
+    it('there is one warning and one sample, however many requests race', async () => {
+        const base = asVersion4(hasura);
+        const provider = withHasuraFilters(base);
+        await Promise.all([idsFrom(provider, {}), idsFrom(provider, {})]);
+        await idsFrom(provider, {});
+        expect(base.getList).toHaveBeenCalledTimes(4);
+        expect(warn.mock.calls).toEqual([[expect.stringContaining('gives no schema')]]);
+    });
+
+    it('a failed sample refuses days, and is taken again', async () => {
+        const base = asVersion4(hasura);
+        base.getList.mockRejectedValueOnce(new Error('offline'));
+        const provider = withHasuraFilters(base, { fields: { created_at: day }, timeZone });
+        await expect(idsFrom(provider, { created_at_eq: '2024-03-10' })).rejects.toThrow('gives no schema');
+        expect(await idsFrom(provider, { created_at_eq: '2024-03-10' })).toEqual([2, 3]);
+    });
+
+    it('an empty table answers a day, and is sampled again once it has rows', async () => {
+        const provider = withHasuraFilters(asVersion4(hasura), { fields: { created_at: day }, timeZone });
+        await standIn.load({ posts: [] });
+        const before = await idsFrom(provider, { created_at_eq: '2024-03-10' }).finally(() =>
+            standIn.load({ posts, comments }),
+        );
+        expect(before).toEqual([]);
+        expect(await idsFrom(provider, { created_at_eq: '2024-03-10' })).toEqual([2, 3]);
+    });
+
+    it.each([
+        ['a schema', standIn.schema],
+        ['`schema: null`', null],
+    ])('%s ends the sampling and the warning', async (_name, schema) => {
+        const base = asVersion4(hasura);
+        const provider = withHasuraFilters(base, { fields: { released_on: day }, schema });
+        expect(await idsFrom(provider, { released_on_eq: '2024-03-10' })).toEqual([2]);
+        expect(base.getList).toHaveBeenCalledTimes(1);
+        expect(warn).not.toHaveBeenCalled();
+    });
+});
+
+describe("an app's own provider with no schema", () => {
+    it.each([
+        [{ released_on: day }, 1],
+        [undefined, 1],
+        [{ created_at: { type: 'datetime' } }, 0],
+    ])('with the fields %j gets no other request, and %i warnings', async (fields, warnings) => {
+        const base = { getList: vi.fn(hasura.getList) };
+        const provider = withHasuraFilters(base, { fields });
+        expect(await idsFrom(provider, { released_on_eq: '2024-03-10' })).toEqual([2]);
+        expect(base.getList).toHaveBeenCalledTimes(1);
+        expect(warn).toHaveBeenCalledTimes(warnings);
+    });
+});
