@@ -2,7 +2,7 @@ import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { entries } from './harness/entries.js';
-import { createProject, loadEntries, versionsOf } from './harness/projects.js';
+import { createProject, loadEntries } from './harness/projects.js';
 import { npm, run } from './harness/run.js';
 
 const names = entries.filter(entry => entry.isForServers).map(entry => entry.name);
@@ -18,20 +18,21 @@ const expected = {
     toSql: { sql: '"views" > $1', params: [10] },
 };
 
-describe('a server that omits peers', () => {
+describe('a server, after a plain install', () => {
     let server: string;
 
     beforeAll(async () => {
-        server = await createProject('server', 'server', '--omit=peer', inject('tarball'));
+        server = await createProject('server', 'server', inject('tarball'));
         // TypeScript turns the imports of a .cts file into `require`, and reads the CommonJS types for them.
         copyFileSync(join(server, 'translate.mts'), join(server, 'translate.cts'));
+        copyFileSync(join(server, 'custom.mts'), join(server, 'custom.cts'));
         await npm(server, 'run', 'build');
     });
 
     test('has nothing of React, react-admin, MUI or graphql', () => {
         const installed = readdirSync(join(server, 'node_modules'));
         expect(installed).toContain('ra-stacked-filters');
-        expect(installed.filter(name => /^(react|ra-core|@mui|graphql)/.test(name))).toEqual([]);
+        expect(installed.filter(name => /^(react|ra-core|@mui|@hookform|graphql)/.test(name))).toEqual([]);
     });
 
     test.each(['translate.mjs', 'translate.cjs'])('translates in %s, with eval forbidden', async file => {
@@ -39,17 +40,16 @@ describe('a server that omits peers', () => {
         expect(JSON.parse(output)).toEqual({ ...expected, refusal: 'unknown_field' });
     });
 
+    // The build fails where custom.mts has to name, or its declarations to refer to, a type that is not exported.
+    test.each(['custom.mjs', 'custom.cjs'])('runs the custom translator in %s', async file => {
+        expect(JSON.parse(await run(server, process.execPath, file))).toEqual({
+            sent: { filter: { q: 'grid' }, search: '(views >= 11 AND author.(name = "Ann"))' },
+            values: [11, 'Ann'],
+        });
+    });
+
     test.each(['import', 'require'] as const)('finds by %s no translator that was not run', async loader => {
         const exported = Object.values<string[]>(await loadEntries(server, loader, names)).flat();
         expect(exported.filter(name => /^to[A-Z]/.test(name)).sort()).toEqual(Object.keys(expected));
-    });
-});
-
-test('a plain install brings neither react-admin nor MUI to a server', async () => {
-    const server = await createProject('server', 'plain-server', inject('tarball'));
-    expect(await versionsOf(server, 'ra-stacked-filters', 'react-admin', '@mui/material')).toEqual({
-        'ra-stacked-filters': [expect.any(String)],
-        'react-admin': [],
-        '@mui/material': [],
     });
 });
