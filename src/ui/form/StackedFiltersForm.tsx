@@ -1,4 +1,4 @@
-import { useThemeProps, type ComponentsOverrides } from '@mui/material';
+import { useThemeProps, type ComponentsOverrides, type Theme as MuiTheme } from '@mui/material';
 import type { ReactElement } from 'react';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { FiltersEditor, type FormProps } from './FiltersEditor.js';
@@ -42,7 +42,7 @@ declare module '@mui/material/styles' {
     interface Components {
         RaStackedFiltersForm?: {
             defaultProps?: Partial<StackedFiltersFormProps>;
-            styleOverrides?: ComponentsOverrides<Omit<Theme, 'components'>>['RaStackedFiltersForm'];
+            styleOverrides?: ComponentsOverrides<Omit<MuiTheme, 'components'>>['RaStackedFiltersForm'];
         };
     }
 }
