@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, inject } from 'vitest';
@@ -33,12 +34,14 @@ test('the lowest version of every peer range is in a stack', () => {
 });
 
 describe.each(Object.keys(stacks))('the %s app', name => {
+    const hasNavigation = name !== 'oldest';
     let app: string;
 
     beforeAll(async () => {
         const source = inject(name === 'newest' ? 'gitUrl' : 'tarball');
         const packages = Object.entries(stacks[name]).map(pair => pair.join('@'));
         app = await createProject('app', name, source, ...packages);
+        if (!hasNavigation) renameSync(join(app, 'src/noLayouts.tsx'), join(app, 'src/layouts.tsx'));
         await Promise.all([npm(app, 'run', 'build'), npm(app, 'run', 'build:development')]);
     });
 
@@ -123,22 +126,36 @@ describe.each(Object.keys(stacks))('the %s app', name => {
         await photograph(page, 'french');
     });
 
-    test.for(LAYOUTS)('goes to a view, a record and back in %s', async (layout, { page }) => {
-        const breadcrumb = page.getByRole('navigation', { name: 'Breadcrumb' });
-        await open(page, 'development', `?layout=${layout}#/posts`);
-        await page.getByRole('cell', { name: 'Grid basics' }).waitFor();
-        await page.getByRole('button', { name: 'Views', exact: true }).first().click();
-        await page.getByRole('link', { name: 'Popular' }).waitFor();
-        await photograph(page, layout);
-        await page.getByRole('link', { name: 'Popular' }).click();
-        await expectTitles(page, 'Subgrid', 'Flexbox');
-        await page.getByRole('cell', { name: 'Flexbox' }).click();
-        await expect
-            .poll(() => breadcrumb.getByRole('listitem').allTextContents())
-            .toEqual(['Posts', 'Flexbox']);
-        await breadcrumb.getByRole('link', { name: 'Posts' }).click();
-        await expectTitles(page, 'Subgrid', 'Flexbox');
+    test('reads a GraphQLSchema in /hql, /graphql and a translator', async ({ page }) => {
+        await open(page, 'production');
+        expect(await page.evaluate('graphqlAnswers()')).toEqual({
+            invalid: [],
+            arguments: { where: { views: { _gt: 10 } }, sort_order: 'new' },
+            changed: { where: { views: { _lt: 1 } }, keep_in: 'trash' },
+            types: { views: 'number', at: 'datetime' },
+            where: { at: { _gte: '2024-03-09T23:00:00.000Z', _lt: '2024-03-10T23:00:00.000Z' } },
+        });
     });
+
+    test.for(hasNavigation ? LAYOUTS : [])(
+        'goes to a view, a record and back in %s',
+        async (layout, { page }) => {
+            const breadcrumb = page.getByRole('navigation', { name: 'Breadcrumb' });
+            await open(page, 'development', `?layout=${layout}#/posts`);
+            await page.getByRole('cell', { name: 'Grid basics' }).waitFor();
+            await page.getByRole('button', { name: 'Views', exact: true }).first().click();
+            await page.getByRole('link', { name: 'Popular' }).waitFor();
+            await photograph(page, layout);
+            await page.getByRole('link', { name: 'Popular' }).click();
+            await expectTitles(page, 'Subgrid', 'Flexbox');
+            await page.getByRole('cell', { name: 'Flexbox' }).click();
+            await expect
+                .poll(() => breadcrumb.getByRole('listitem').allTextContents())
+                .toEqual(['Posts', 'Flexbox']);
+            await breadcrumb.getByRole('link', { name: 'Posts' }).click();
+            await expectTitles(page, 'Subgrid', 'Flexbox');
+        },
+    );
 
     if (name !== 'newest') return;
 

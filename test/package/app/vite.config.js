@@ -7,4 +7,9 @@ const alias = icons.exports
     ? []
     : [{ find: /^@mui\/icons-material\/(.*)/, replacement: '@mui/icons-material/esm/$1' }];
 
-export default ({ mode }) => ({ base: './', resolve: { alias }, build: { outDir: `dist/${mode}` } });
+export default ({ mode }) => ({
+    base: './',
+    resolve: { alias },
+    // In development graphql 15 tells its classes apart by name, which minifying makes alike.
+    build: { outDir: `dist/${mode}`, minify: mode === 'production' },
+});

@@ -1,3 +1,4 @@
+/* global require */
 /* eslint-disable @typescript-eslint/no-require-imports -- ra-data-graphql 4 does not load as Node ESM. */
 const { ApolloClient, gql, InMemoryCache } = require('@apollo/client');
 const { getIntrospectionQuery } = require('graphql');

@@ -2,6 +2,7 @@ import {
     AppLocationContext,
     Breadcrumb,
     ContainerLayout,
+    Header,
     HorizontalMenu,
     IconMenu,
     MenuItemList,
@@ -11,7 +12,7 @@ import {
     SolarMenu,
 } from 'ra-stacked-filters/navigation';
 import type { ComponentType } from 'react';
-import { Layout, type LayoutProps } from 'react-admin';
+import { Layout, type LayoutProps, type RaThemeOptions } from 'react-admin';
 
 const views = { name: 'views', label: 'Views', icon: <span aria-hidden>★</span> };
 const popular = { label: 'Popular', resource: 'posts', filter: { views_gt: 1000 } };
@@ -66,6 +67,13 @@ const withSidebar =
             </Layout>
         </AppLocationContext>
     );
+
+// @ts-expect-error The props are those of MUI's AppBar.
+export const header = <Header position="left" />;
+
+export const navigationTheme: RaThemeOptions['components'] = {
+    RaBreadcrumb: { defaultProps: { separator: '›' } },
+};
 
 export const layouts: Record<string, ComponentType<LayoutProps>> = {
     MultiLevelMenu: withSidebar(Levels),

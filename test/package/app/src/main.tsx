@@ -7,7 +7,8 @@ import { StrictMode } from 'react';
 import { Admin, defaultTheme, Resource, type RaThemeOptions } from 'react-admin';
 import { createRoot } from 'react-dom/client';
 import { data } from './data';
-import { layouts } from './layouts';
+import { answers } from './graphql';
+import { layouts, navigationTheme } from './layouts';
 import { config, PostList, PostShow } from './posts';
 
 const query = new URLSearchParams(location.search);
@@ -28,9 +29,11 @@ const theme: RaThemeOptions = {
     components: {
         ...defaultTheme.components,
         RaStackedFilters: { styleOverrides: { formContainer: { width: 900 } } },
-        RaBreadcrumb: { defaultProps: { separator: '›' } },
+        ...navigationTheme,
     },
 };
+
+Object.assign(window, { graphqlAnswers: answers });
 
 createRoot(document.getElementById('root')!).render(
     <StrictMode>

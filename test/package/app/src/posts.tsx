@@ -8,7 +8,7 @@ import {
     textFilter,
     type FiltersConfig,
 } from 'ra-stacked-filters';
-import { DataTable, List, Show, TextField, TopToolbar } from 'react-admin';
+import { Datagrid, List, Show, TextField, TopToolbar } from 'react-admin';
 import type { Post } from './data';
 
 export const config: FiltersConfig<Post> = {
@@ -28,10 +28,10 @@ const Actions = () => (
 export const PostList = () => (
     <List actions={<Actions />}>
         <FilterChips config={config} sx={{ p: 1 }} />
-        <DataTable bulkActionButtons={false}>
-            <DataTable.Col source="title" />
-            <DataTable.Col source="views" />
-        </DataTable>
+        <Datagrid bulkActionButtons={false}>
+            <TextField source="title" />
+            <TextField source="views" />
+        </Datagrid>
     </List>
 );
 

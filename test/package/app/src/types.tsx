@@ -2,7 +2,6 @@
 import { StackedFilters, textFilter, type FiltersConfig } from 'ra-stacked-filters';
 import { filtersFromSchema } from 'ra-stacked-filters/graphql';
 import { hql } from 'ra-stacked-filters/hql';
-import { Header } from 'ra-stacked-filters/navigation';
 import type { Post } from './data';
 
 // @ts-expect-error A post has no such field.
@@ -13,9 +12,6 @@ textFilter({ resettable: 'yes' });
 
 // @ts-expect-error The props are those of MUI's Badge.
 export const filters = <StackedFilters config={{}} BadgeProps={{ color: 'pink' }} />;
-
-// @ts-expect-error The props are those of MUI's AppBar.
-export const header = <Header position="left" />;
 
 // @ts-expect-error The depth is a number.
 filtersFromSchema({}, 'posts', { depth: 'all' });
