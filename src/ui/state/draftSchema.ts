@@ -38,14 +38,32 @@ export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMini
         );
     }
 
-    const rows = rowsOf(draft.root).map(row => [row.slot, z.object({ value: rowSchema(row) })] as const);
+    async function messagesOf(row: Row, values: FormValues): Promise<RowMessage[]> {
+        const { error } = await rowSchema(row).safeParseAsync(values[row.slot].value);
+        return error?.issues.map(({ message }) => [row, message]) ?? [];
+    }
+
+    const hasSoundRows = checkedBy(async values => {
+        const messages = await Promise.all(rowsOf(draft.root).map(row => messagesOf(row, values)));
+        return messages.flat();
+    });
+    const isHonoured = checkedBy(async () =>
+        [...findRefusals(draft, list, allowed)].map(([row, problem]) => [row, say(problem)]),
+    );
     // The backend is asked only about a filter whose rows are all sound.
-    const isHonoured = z.custom<FormValues>().check(
-        z.superRefine((_values, context) => {
-            for (const [row, problem] of findRefusals(draft, list, allowed)) {
-                context.addIssue({ code: 'custom', path: [row.slot, 'value'], message: say(problem) });
+    return z.pipe(hasSoundRows, isHonoured);
+}
+
+type RowMessage = [row: Row, message: string];
+
+/** A schema for the form's values that fails with each message that `find` gives, at its row. */
+const checkedBy = (
+    find: (values: FormValues) => Promise<RowMessage[]>,
+): z.ZodMiniType<FormValues, FormValues> =>
+    z.custom<FormValues>().check(
+        z.superRefine(async (values, context) => {
+            for (const [row, message] of await find(values)) {
+                context.addIssue({ code: 'custom', path: [row.slot, 'value'], message });
             }
         }),
     );
-    return z.pipe(z.object(Object.fromEntries(rows)), isHonoured);
-}
