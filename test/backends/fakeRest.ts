@@ -3,7 +3,14 @@ import { SimpleRestServer } from 'fakerest';
 import { fakeRest } from 'ra-stacked-filters/params';
 import { nest } from '../conformance/backend.js';
 import { listen } from './listen.js';
-import { isRange, itemsOf, operatorOf, type FlatServer, type IsDocumented } from './params.js';
+import {
+    allowsUndocumented,
+    isRange,
+    itemsOf,
+    operatorOf,
+    type FlatServer,
+    type IsDocumented,
+} from './params.js';
 
 const require = createRequire(import.meta.url);
 
@@ -42,7 +49,7 @@ export async function fakeRestOverHttp() {
 }
 
 /** The table of docs/fakerest.md. */
-export const isOnFakeRest: IsDocumented = (key, { type, array }) => {
+const isOnFakeRest: IsDocumented = (key, { type, array }) => {
     const operator = operatorOf(key);
     const hasNull = itemsOf(key).includes(null);
     if (key.field.includes('_q') || key.field === 'comments') return false;
@@ -60,3 +67,5 @@ export const isOnFakeRest: IsDocumented = (key, { type, array }) => {
     if (type === 'datetime') return isRange(operator) || /^(eq|is_null|not_null)$/.test(operator);
     return operator !== 'nbetween';
 };
+
+export const fakeRestRefusals = { allows: allowsUndocumented(isOnFakeRest), cases: 22, share: 0.5 };

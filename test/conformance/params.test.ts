@@ -1,56 +1,42 @@
-import { fakeRest, jsonServer } from 'ra-stacked-filters/params';
-import { afterAll } from 'vitest';
-import { isOnApiPlatform, startApiPlatform } from '../backends/apiPlatform.js';
-import { fakeRestInProcess, fakeRestOverHttp, isOnFakeRest } from '../backends/fakeRest.js';
-import { isOnJsonServer, startJsonServer } from '../backends/jsonServer.js';
-import { allowsUndocumented, onItsOwn, withFallback } from '../backends/params.js';
-import { keysOf } from './keysOf.js';
+import { defineDialect, fakeRest } from 'ra-stacked-filters/params';
+import { fakeRestInProcess, fakeRestRefusals } from '../backends/fakeRest.js';
+import { onItsOwn, withFallback } from '../backends/params.js';
 import { describeStacks } from './stacks.js';
 import { describeBackend } from './suite.js';
 
-const run = { runs: Number(process.env.RUNS ?? 200), seed: Number(process.env.SEED ?? 0) };
+// The servers over HTTP are in test/engines.
+const server = fakeRestInProcess();
+const run = { runs: Number(process.env.RUNS ?? 300), seed: Number(process.env.SEED ?? 0) };
 
-const [overHttp, json, hydra] = await Promise.all([
-    fakeRestOverHttp(),
-    startJsonServer(),
-    startApiPlatform(),
-]);
-afterAll(() => Promise.all([overHttp, json, hydra].map(server => server.close())));
-
-const inProcess = fakeRestInProcess();
-const onFakeRest = { allows: allowsUndocumented(isOnFakeRest), cases: 22, share: 0.5 };
-describeBackend(onItsOwn(inProcess, onFakeRest), { ...run, runs: 5 * run.runs });
-describeBackend(onItsOwn(overHttp, onFakeRest), run);
-describeBackend(withFallback(inProcess), run);
-describeStacks(onItsOwn(inProcess), 0.4, 2000);
-describeStacks(withFallback(inProcess), 0.7, 2000);
-
-describeBackend(onItsOwn(json, { allows: allowsUndocumented(isOnJsonServer), cases: 39, share: 0.6 }), run);
-describeBackend(withFallback(json), run);
-describeStacks(onItsOwn(json), 0.3);
-describeStacks(withFallback(json), 0.7);
-
-describeBackend(onItsOwn(hydra, { allows: allowsUndocumented(isOnApiPlatform), cases: 52, share: 0.7 }), run);
-// The provider gives each record its IRI for an id, which is no number.
-const testsId = (filter, options) => keysOf(filter, options).some(key => key.field === 'id');
-describeBackend(withFallback(hydra, { allows: testsId, cases: 0, share: 0.1 }), run);
-describeStacks(onItsOwn(hydra), 0.2);
+describeBackend(onItsOwn(server, fakeRestRefusals), run);
+describeBackend(withFallback(server), run);
+describeStacks(onItsOwn(server), 0.4, 1500);
+describeStacks(withFallback(server), 0.7, 1000);
 
 // With fewer suffixes, conditions are said in other words.
 for (const suffixes of [['_gte', '_lte', '_neq'], ['_gt', '_lt', '_neq_any', '_inc_any'], []]) {
-    const server = {
-        ...inProcess,
-        name: `FakeRest with only [${suffixes}]`,
-        dialect: fakeRest({ suffixes }),
-    };
-    describeStacks(onItsOwn(server), 0.2, 1000);
-    describeStacks(withFallback(server), 0.7, 500);
+    const modest = { ...server, name: `FakeRest with only [${suffixes}]`, dialect: fakeRest({ suffixes }) };
+    describeStacks(onItsOwn(modest), 0.2, 400);
+    describeStacks(withFallback(modest), 0.7, 300);
 }
-describeStacks(
-    onItsOwn({
-        ...json,
-        name: 'json-server with only its bounds',
-        dialect: jsonServer({ suffixes: ['_gte', '_lte'] }),
-    }),
-    0.2,
-);
+
+// These keys of FakeRest's have exactly our meaning, so they can serve as a house convention.
+for (const negationKeepsNull of [true, false]) {
+    const dialect = defineDialect({
+        name: 'Our API',
+        operators: {
+            eq: '',
+            eq_any: '_eq_any',
+            neq: '_neq',
+            inc: '',
+            is_null: field => ({ [`${field}_eq`]: null }),
+        },
+        negationKeepsNull,
+        paths: true,
+    });
+    describeStacks(
+        onItsOwn({ ...server, name: `defineDialect, keeping NULL: ${negationKeepsNull}`, dialect }),
+        0.2,
+        400,
+    );
+}

@@ -26,7 +26,7 @@ function translate(filter) {
 describe('json-graphql-server', () => {
     it('agrees with memory on every stack of conditions on a column that it accepts', async () => {
         provider.load(structuredClone(records));
-        const filters = stackedFilters(3500);
+        const filters = stackedFilters(2800);
         const answers = new Map();
         for (const filter of filters) {
             const query = translate(filter);

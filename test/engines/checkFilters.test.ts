@@ -14,7 +14,7 @@ import { serve } from '../backends/jsonGraphqlServer.js';
 import { listen } from '../backends/listen.js';
 import { startRest } from '../backends/rest.js';
 import { options, posts, records } from '../conformance/fixtures.js';
-import { causesOf, check, keysOf, NOTHING_WRONG, offering, only } from './servers.js';
+import { causesOf, check, keysOf, NOTHING_WRONG, offering, only } from '../check/servers.js';
 
 const require = createRequire(import.meta.url);
 const fakeRestProvider = require('ra-data-fakerest');
@@ -174,7 +174,9 @@ it('prints the report that the docs show', async () => {
         'category.name': { type: 'text', operators: ['q'] },
     } as const;
     const { report } = await check(fakeRestProvider({ posts }), { fields });
-    const [, shown] = /```text\n([^]*?)\n```/.exec(readFileSync('docs/check.md', 'utf8'))!;
+    const [, shown] = /```text\n([^]*?)\n```/.exec(
+        readFileSync(new URL('../../docs/check.md', import.meta.url), 'utf8'),
+    )!;
     // The wording of a SyntaxError depends on the version of Node.
     const withoutErrors = (text: string) => text.replace(/failed: .*/, '');
     expect(withoutErrors(shown)).toBe(withoutErrors(report));
