@@ -1,4 +1,5 @@
 import { FilterChips, SavedFilters, StackedFilters, type FiltersConfig } from 'ra-stacked-filters';
+import type { ReactNode } from 'react';
 import { List, SearchInput, TopToolbar, type ListProps } from 'react-admin';
 import { besidePanel, QueryPanel } from '../panel/QueryPanel.js';
 
@@ -10,7 +11,13 @@ const oneLineToolbar = {
     '& .RaList-actions > .MuiToolbar-root': { flex: 'none', bgcolor: 'transparent' },
 };
 
-export const PlaygroundList = ({ config, children, ...props }: ListProps & { config: FiltersConfig }) => (
+interface Props extends ListProps {
+    config: FiltersConfig;
+    /** They stand above the chips, so that they do not move as chips come and go. */
+    tabs?: ReactNode;
+}
+
+export const PlaygroundList = ({ config, tabs, children, ...props }: Props) => (
     <List
         actions={
             <TopToolbar>
@@ -26,6 +33,7 @@ export const PlaygroundList = ({ config, children, ...props }: ListProps & { con
         sx={[besidePanel, oneLineToolbar]}
         {...props}
     >
+        {tabs}
         <FilterChips config={config} sx={{ p: 1.5, borderBottom: 1, borderColor: 'divider' }} />
         {children}
     </List>

@@ -35,7 +35,7 @@ function BaselineTabs() {
             variant="scrollable"
             value={current}
             onChange={(_event, baseline) => setFilters({ ...filterValues, baseline }, displayedFilters)}
-            sx={{ borderBottom: 1, borderColor: 'divider' }}
+            sx={{ borderBottom: 1, borderColor: 'divider', '& .MuiTab-root': { textTransform: 'none' } }}
         >
             <Tab value="" label="All" />
             {baselines.map(({ id, name }) => (
@@ -75,9 +75,9 @@ export const RestFeatureList = () => (
             </Box>
         }
         filters={search}
+        tabs={<BaselineTabs />}
         filterDefaultValues={{ baseline: 'high', chrome_version_lt: 10 }}
     >
-        <BaselineTabs />
         <DataTable bulkActionButtons={false} rowClick={false}>
             <DataTable.Col source="name" />
             <DataTable.Col source="baseline" field={BaselineField} sx={notOnPhones} />

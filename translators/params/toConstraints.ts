@@ -1,4 +1,4 @@
-import { BOUNDS, boundsOf } from '../../src/core/bounds.js';
+import { boundsOf } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/serialize.js';
 import type { FilterTree } from '../../src/core/tree.js';
 import type { Backend } from '../../src/translate/backend.js';
@@ -6,6 +6,7 @@ import {
     allConstraints,
     anyConstraint,
     mergeableSpellings,
+    outsideRange,
     type Constraint,
     type Constraints,
     type FlatOperator,
@@ -56,14 +57,6 @@ const unlessToMany =
     (condition: Condition): Constraints | undefined =>
         condition.field.many ? undefined : spell(condition);
 
-/** With two bounds, or with NULL rows to keep, the other rows would take an OR. */
-function outsideRange(condition: SerializedCondition<'range'>): Constraint[] | undefined {
-    const bounds = boundsOf(condition.value);
-    if (bounds.length > 1 || condition.field.nullable !== false) return undefined;
-    const [[bound, limit]] = bounds;
-    return constrain(condition, BOUNDS[bound].opposite, [limit]);
-}
-
 function backend(name: string): Backend<Constraints> {
     const mergeable = mergeableSpellings(constrain);
     const hasValue = (condition: SerializedCondition) => constrain(condition, 'neq', [null]);
@@ -89,7 +82,7 @@ function backend(name: string): Backend<Constraints> {
         },
         negated: {
             eq: unlessToMany(as('neq')),
-            range: unlessToMany(outsideRange),
+            range: unlessToMany(condition => outsideRange(constrain, condition)),
             q: unlessToMany(as('nq')),
             not_null: unlessToMany(hasNoValue),
             inc: unlessToMany(condition =>

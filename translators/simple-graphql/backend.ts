@@ -1,10 +1,10 @@
-import { BOUNDS, boundsOf } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/serialize.js';
 import type { Backend } from '../../src/translate/backend.js';
 import {
     allConstraints,
     anyConstraint,
     mergeableSpellings,
+    outsideRange,
     type Constraint,
     type Constraints,
     type FlatOperator,
@@ -55,14 +55,6 @@ export function backend(richerKey: RicherKey): Backend<Constraints> {
         return constrain(condition, 'eq_any', field.nullable === false ? [!value] : [!value, null]);
     }
 
-    /** With two bounds, or with NULL rows to keep, the other rows would take an OR. */
-    function outsideRange(condition: SerializedCondition<'range'>): Constraint[] | undefined {
-        const bounds = boundsOf(condition.value);
-        if (bounds.length > 1 || condition.field.nullable !== false) return undefined;
-        const [[bound, limit]] = bounds;
-        return constrain(condition, BOUNDS[bound].opposite, [limit]);
-    }
-
     return {
         name: SERVER,
         and: allConstraints,
@@ -81,7 +73,7 @@ export function backend(richerKey: RicherKey): Backend<Constraints> {
         },
         negated: {
             eq: notEqual,
-            range: outsideRange,
+            range: condition => outsideRange(constrain, condition),
             not_null: condition => constrain(condition, 'eq_any', [null]),
             eq_any: ifRicher('neq_any'),
             q: ifRicher('nq'),

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../core/bounds.js';
+import { BOUNDS, boundsOf } from '../../core/bounds.js';
 import type { ResolvedField } from '../../core/fields.js';
 import type { Operator, OperatorWith } from '../../core/operators.js';
 import type { SerializedCondition } from '../../core/serialize.js';
@@ -43,6 +43,17 @@ export const mergeableSpellings = (
     range: condition =>
         boundsOf(condition.value).flatMap(([bound, limit]) => constrain(condition, bound, [limit])),
 });
+
+/** The negation of a range. With two bounds, or with NULL rows to keep, the other rows would take an OR. */
+export function outsideRange(
+    constrain: Constrain,
+    condition: SerializedCondition<'range'>,
+): Constraint[] | undefined {
+    const bounds = boundsOf(condition.value);
+    if (bounds.length > 1 || condition.field.nullable !== false) return undefined;
+    const [[bound, limit]] = bounds;
+    return constrain(condition, BOUNDS[bound].opposite, [limit]);
+}
 
 const isPossible = (part: Constraints): part is Constraint[] => part !== NO_ROW;
 
