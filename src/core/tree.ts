@@ -76,7 +76,7 @@ export function not(child: FilterTree): FilterTree {
 
 export const opposite = (kind: Group['kind']): Group['kind'] => (kind === 'and' ? 'or' : 'and');
 
-const isConstant = (tree: FilterTree): tree is Group & { children: [] } =>
+export const isConstant = (tree: FilterTree): tree is Group & { children: [] } =>
     'children' in tree && tree.children.length === 0;
 
 export function conditionsOf(tree: FilterTree): Condition[] {

@@ -1,21 +1,32 @@
 import { FilterError, quote } from '../core/errors.js';
 import { comparisonFor } from '../core/evaluator/storedValues.js';
 import { listedField } from '../core/fields.js';
+import { OPERATOR_TRAITS } from '../core/operators.js';
 import type { TranslateOptions } from '../core/options.js';
 import type { Condition } from '../core/tree.js';
 import type { Row } from './types.js';
 
 /** Refuses a condition that the fetched records cannot answer, and that would select none of them or all. */
 export function checkRecords(rows: Row[], condition: Condition, options: TranslateOptions): void {
-    const { key, field, operator } = condition;
+    const { key, field } = condition;
     const values = fetchedValues(rows, condition, options);
-    if (field.path !== 'id' || operator === 'not_null' || !values.length) return;
-    // A provider may put something else in `id` than the server holds there, as API Platform's puts an IRI.
+    const operand = comparedValueOf(condition);
+    // With no type, the text '100' is never equal to a number or above one. And a provider may put something else in
+    // `id` than the server holds there, as API Platform's puts an IRI.
+    const isInDoubt = (!field.type && !field.serialize) || field.path === 'id';
+    if (!isInDoubt || operand === undefined || !values.length) return;
     const { read } = comparisonFor(field, options.timeZone);
-    if (values.every(value => read(value) === undefined)) {
-        const reason = `the fetched records have ids such as ${quote(values[0])}, which do not suit its type.`;
-        throw new FilterError('unsupported', key, `${reason} Check \`fields\`.`);
+    if (!values.some(value => typeof read(value) === typeof read(operand))) {
+        const reason = `${quote(operand)} cannot be compared with the records' values, such as ${quote(values[0])}.`;
+        throw new FilterError('unsupported', key, `${reason} Give the field its \`type\` in \`fields\`.`);
     }
+}
+
+/** One of the values that a condition compares the records' with. A search reads any value as text. */
+function comparedValueOf({ operator, value }: Condition): unknown {
+    if (operator === 'range') return Object.values(value)[0];
+    const { family } = OPERATOR_TRAITS[operator];
+    return family === 'text' || family === 'null' ? undefined : [value].flat()[0];
 }
 
 /**

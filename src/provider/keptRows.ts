@@ -1,5 +1,5 @@
 import { FilterError } from '../core/errors.js';
-import type { ListResult, WithKeptRows } from './types.js';
+import type { ListResult, ForComponents } from './types.js';
 
 /** How long rows are kept by default, in milliseconds. */
 const KEEP_FOR = 60_000;
@@ -26,7 +26,7 @@ export interface PageRequest {
     keepFor?: number;
 }
 
-export interface KeptRows extends NonNullable<WithKeptRows['keptRows']> {
+export interface KeptRows extends NonNullable<ForComponents['keptRows']> {
     /** The rows that match a request: the kept ones if it is a page turn, and else those that `read` finds. */
     matches: (request: PageRequest, read: () => Promise<ListResult>) => Promise<ListResult>;
 }

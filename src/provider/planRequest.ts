@@ -4,7 +4,7 @@ import { parseFilter } from '../core/parseFilter.js';
 import { printTree } from '../core/printTree.js';
 import { conjunctsOf, type Entry } from '../core/syntax/entries.js';
 import { printAlone } from '../core/syntax/printKeys.js';
-import { conditionsOf, group, type FilterTree } from '../core/tree.js';
+import { conditionsOf, group, isConstant, type FilterTree } from '../core/tree.js';
 import type { Translator } from '../translate/backend.js';
 import { joinFilters } from '../translate/mergeParts.js';
 import { defaultSearchFor } from './defaultSearch.js';
@@ -94,7 +94,8 @@ function planFallback(
         else left.push(part);
     }
     const remainder = parseFilter(joinFilters(left), options);
-    if (remainder.kind === 'or' && !remainder.children.length) return { params: null };
+    // What selects every row, as an empty search does, or none needs no reading.
+    if (isConstant(remainder)) return { params: remainder.kind === 'and' ? exactRequest(sent) : null };
 
     function fits(tree: FilterTree): boolean {
         const part = printTree(tree, options);

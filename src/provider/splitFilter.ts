@@ -9,6 +9,7 @@ import { printAlone, printKeys, printValue } from '../core/syntax/printKeys.js';
 import { readingsOf } from '../core/syntax/splitKey.js';
 import { joinFilters } from '../translate/mergeParts.js';
 import type { Adapter, WrapperOptions } from './types.js';
+import { isPassthrough } from './wrapperOptions.js';
 
 export interface SplitFilter {
     /** The suffixed keys and the groups. They are ANDed. */
@@ -23,18 +24,13 @@ export function splitFilter<Options extends WrapperOptions>(
     options: Options,
     isNative?: Adapter<unknown, Options>['isNative'],
 ): SplitFilter {
-    const { fields, search, passthrough = [] } = options;
+    const { fields, search } = options;
 
     // Any other name is in some provider's own syntax, as `title@_ilike` is.
     const isFieldName = (name: string) => !!listedField(fields, name) || isWellFormed(name);
 
-    function isForServer(entry: Entry): boolean {
-        const { key } = entry;
-        const isNamed = Array.isArray(passthrough)
-            ? passthrough.includes(key)
-            : passthrough(key, printValue(entry));
-        return isNamed || hasOwnSuffix(key, fields);
-    }
+    const isForServer = (entry: Entry): boolean =>
+        isPassthrough(options, entry.key, printValue(entry)) || hasOwnSuffix(entry.key, fields);
 
     function isTranslated(entry: Entry): boolean {
         // An app that names where `q` looks is asking for it to be translated.

@@ -40,7 +40,9 @@ export interface FilterCapabilities {
 }
 
 /** What a wrapper's capabilities also carry, for the filter components alone. */
-export interface WithKeptRows {
+export interface ForComponents {
+    /** Whether the app has named a key in `passthrough`. */
+    isPassthrough?: (key: string, value: unknown) => boolean;
     keptRows?: {
         /** Says that a request which comes at once for this page is a page turn, though it looks like a refresh. */
         announceTurn: (resource: string, page: number) => void;
@@ -72,7 +74,7 @@ export interface WrapperOptions extends TranslateOptions {
         maxEmptyPages?: number;
     };
     /** The keys that only the server knows, such as `distance_lte`, or a test for them. They pass untouched. */
-    passthrough?: string[] | ((key: string, value: unknown) => boolean);
+    passthrough?: readonly string[] | ((key: string, value: unknown) => boolean);
 }
 
 /** Options, or a function from the resource's name to them. With `false`, the resource's requests pass untouched. */

@@ -14,10 +14,10 @@ import type {
     ListProvider,
     ListResult,
     PerResource,
-    WithKeptRows,
+    ForComponents,
     WrapperOptions,
 } from './types.js';
-import { optionsOf } from './wrapperOptions.js';
+import { isPassthrough, optionsOf } from './wrapperOptions.js';
 
 type ListMethod = 'getList' | 'getManyReference';
 type Lists = Record<ListMethod, (resource: string, params?: ListParams) => Promise<ListResult>>;
@@ -72,7 +72,7 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
         }
     }
 
-    async function getFilterCapabilities(resource: string): Promise<FilterCapabilities & WithKeptRows> {
+    async function getFilterCapabilities(resource: string): Promise<FilterCapabilities & ForComponents> {
         const resolved = await optionsFor(resource);
         if (!resolved) {
             // Another wrapper inside this one may serve the resource. A Proxy seems to have every method, except to `in`.
@@ -83,7 +83,11 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
             (filter, given) => planRequest<Query, Options>({ filter }, translator, given, adapter),
             resolved,
         );
-        return { ...capabilities, keptRows };
+        return {
+            ...capabilities,
+            keptRows,
+            isPassthrough: (key, value) => isPassthrough(resolved, key, value),
+        };
     }
 
     /** Rows that are read while a write is under way may be from before it, so they go at its end too. */

@@ -176,3 +176,10 @@ describe('bad input', () => {
         await expect(check({ getList })).rejects.toThrow(`could not read a sample of "posts": ${reason}`);
     });
 });
+
+it('says where the config goes, when it is given in place of the options', async () => {
+    const config = { title: { type: 'text', operators: [{ value: 'eq' }] } };
+    await expect(checkFilters({ getList: async () => ({}) }, 'posts', config)).rejects.toThrow(
+        '{ fields: config }',
+    );
+});

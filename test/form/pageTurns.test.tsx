@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { numberFilter, StackedFilters } from 'ra-stacked-filters';
 import { withMemoryFilters } from 'ra-stacked-filters/memory';
@@ -94,4 +94,13 @@ it("does not serve one user's rows to the next, even on a page that the first ne
     await click('Leave');
     await click('Enter');
     expect(await screen.findByText(/ 4 v1/)).toHaveTextContent('bob');
+});
+
+it('reads again after the user has been to another window', async () => {
+    const { server, click } = setUp();
+    await screen.findByText('ann 0 v1');
+    fireEvent.blur(window);
+    server.user = 'bob';
+    await click('Go to page 2');
+    expect(await screen.findByText(/ 2 v1/)).toHaveTextContent('bob');
 });

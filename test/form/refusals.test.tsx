@@ -189,3 +189,15 @@ it("says why a real wrapper cannot hold a tab's key beside the row's", async () 
     await expectAlert('the list is also filtered by "title"');
     expect(seen.list.filterValues).toEqual({ title: 'a' });
 });
+
+it("leaves unflagged, and keeps, the key of another input that the wrapper's passthrough names", async () => {
+    const given = { fields: config, schema: null, passthrough: ['title_like'] };
+    const { expectFilter } = renderList({
+        filter: { title_like: 'a', views_near: 1, views_gt: 1 },
+        dataProvider: withSimpleGraphqlFilters(spyProvider(), given),
+    });
+    await waitFor(() => expect(document.body).not.toHaveTextContent('title_like'));
+    expect(document.body).toHaveTextContent('views_near');
+    await click('Remove all filters');
+    await expectFilter({ title_like: 'a', views_near: 1 });
+});

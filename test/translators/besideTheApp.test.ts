@@ -89,8 +89,13 @@ describe.each(WRAPPERS)('%s', (_name, wrapper) => {
         expect(sent().filter.status).toBe('ordered');
     });
 
-    it('names the mistake in a passthrough that is no list', async () => {
-        await expect(setUp(wrapper, { ...base, passthrough: 'a' }).list({})).rejects.toThrow('list of keys');
+    it.each([
+        [{ ...base, passthrough: 'a' }, 'list of keys'],
+        [{ ...base, search: 'name' }, 'list of fields'],
+        [{ ...base, fields: ['views'] }, 'must be an object'],
+        [Promise.resolve(base), 'cannot be async'],
+    ])('names the mistake in the options %o', async (options, words) => {
+        await expect(setUp(wrapper, () => options).list({})).rejects.toThrow(words);
     });
 });
 
@@ -132,6 +137,15 @@ describe.each(
     });
 });
 
+it.each([
+    [{ q: '' }, [{ page: 1, perPage: 9 }]],
+    [{ status_eq_any: [] }, []],
+])('withMemoryFilters reads no table for %j, which selects every row or none', async (filter, pages) => {
+    const { list, getList } = setUp(withMemoryFilters, { fields, search: ['name'] });
+    await list(filter);
+    expect(getList.mock.calls.map(([, params]) => params.pagination)).toEqual(pages);
+});
+
 describe('a key that nothing can evaluate', () => {
     it.each([{ distance_lte: 2 }, { distance_neq: 2 }, { _or: [{ distance_lte: 2 }, { views_gt: 10 }] }])(
         'is an error in %j',
@@ -140,6 +154,15 @@ describe('a key that nothing can evaluate', () => {
                 name: 'FilterError',
                 message: expect.stringMatching(/do not include "distance".*`passthrough`/),
             });
+        },
+    );
+
+    it.each([{ views_gte: '10' }, { views_eq_any: ['5'] }, { status_neq: 1 }])(
+        'includes %j, on untyped values of another kind',
+        async filter => {
+            await expect(setUp(withMemoryFilters, { fields: {} }).list(filter)).rejects.toThrow(
+                'Give the field its `type`',
+            );
         },
     );
 

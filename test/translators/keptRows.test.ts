@@ -25,10 +25,7 @@ function setUp(clientFallback = {}, length = 1200) {
         getMany: async () => ({}),
         ...writes,
     };
-    const provider = withMemoryFilters(
-        base,
-        name => name !== 'other' && { clientFallback: { maxRows: 2000, ...clientFallback } },
-    );
+    const provider = withMemoryFilters(base, name => name !== 'other' && { clientFallback });
     const paramsOf = (page, more) => ({
         filter: { id_gte: 100 },
         pagination: { page, perPage: 10 },

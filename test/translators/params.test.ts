@@ -7,8 +7,8 @@ import {
     toParams,
     withParamFilters,
 } from 'ra-stacked-filters/params';
-import { afterAll, describe, expect, it, vi } from 'vitest';
-import { fakeRestInProcess } from '../backends/fakeRest.js';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { fakeRestInProcess, fakeRestOverHttp } from '../backends/fakeRest.js';
 import { startJsonServer } from '../backends/jsonServer.js';
 import { everything, idsFrom } from '../backends/listIds.js';
 import { options, records } from '../conformance/fixtures.js';
@@ -45,7 +45,8 @@ const house = defineDialect({
         is_null: field => ({ missing: field }),
     },
 });
-const DIALECTS = { fakeRest, jsonServer, django, hydra, house };
+const inclusive = defineDialect({ name: 'Our API', operators: { gte: '_from', lte: '_to' } });
+const DIALECTS = { fakeRest, jsonServer, django, hydra, house, inclusive };
 const translate = (name, filter) => toParams(filter, { ...options, dialect: DIALECTS[name] });
 
 describe('toParams', () => {
@@ -127,6 +128,8 @@ describe('toParams', () => {
         ['house', { title_q: 'a', _and: [{ title_q: 'b' }] }, 'Our API cannot combine these conditions'],
         ['house', { status_eq_any: ['a|b', 'c'] }, 'Our API cannot answer this operator'],
         ['house', { note_neq: 'a' }, '`nullable: false`'],
+        ['inclusive', { created_at_lte: '2024-03-10' }, 'It takes "lt", which the dialect lacks.'],
+        ['house', { id_eq_any: Array.from({ length: 2000 }, (_, id) => id) }, 'so long a query'],
         ['house', { note_eq: '' }, 'Our API cannot'],
         ['house', { 'author.name_eq': 'a' }, 'Our API cannot'],
     ])('on %s refuses %j, and says "%s"', (name, filter, words) => {
@@ -157,6 +160,7 @@ describe('toParams', () => {
     it.each([
         [() => toParams({}, {}), 'Name a `dialect`'],
         [() => withParamFilters({ getList() {} }), 'Name a `dialect`'],
+        [() => withParamFilters({ getList() {} }, { dialect: jsonServer, config: {} }), 'as `fields`'],
         [() => jsonServer({ suffixes: ['_gt'] }), 'cannot have "_gt"'],
         [() => djangoFilter({ lookups: 'exact' }), 'must be a list'],
         [() => apiPlatform({ filters: { title: ['exact', 'ipartial'] } }), 'one search strategy'],
@@ -227,6 +231,14 @@ describe.each([fakeRestInProcess(), json])('withParamFilters on $name', server =
             [],
         );
     });
+});
+
+it('refuses a list that is too long for the URL of a FakeRest over HTTP', async () => {
+    const { provider, close } = await fakeRestOverHttp();
+    onTestFinished(close);
+    const filter = { id_eq_any: Array.from({ length: 5000 }, (_, id) => id) };
+    const wrapped = withParamFilters(provider, { ...options, dialect: fakeRest });
+    await expect(idsFrom(wrapped, filter)).rejects.toMatchObject({ code: 'too_large' });
 });
 
 describe('withParamFilters on json-server', () => {

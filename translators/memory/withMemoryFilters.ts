@@ -8,6 +8,11 @@ import type {
 import { withFilters } from '../../src/provider/withFilters.js';
 import { givenFor } from '../../src/provider/wrapperOptions.js';
 
+interface MemoryOptions extends Omit<WrapperOptions, 'clientFallback'> {
+    /** As in any wrapper, but always on, and `maxRows` is 100,000 by default. */
+    clientFallback?: Partial<NonNullable<WrapperOptions['clientFallback']>>;
+}
+
 /** A backend that can answer nothing leaves everything to the client fallback. */
 function refuseAll(): never {
     throw new FilterError('unsupported', '', 'this provider does not filter.');
@@ -22,10 +27,10 @@ function refuseAll(): never {
  */
 export const withMemoryFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
-    options?: PerResource<WrapperOptions>,
+    options?: PerResource<MemoryOptions>,
 ): FilteringProvider<Provider> =>
     withFilters(dataProvider, refuseAll, resource => {
         const given = givenFor(options, resource);
         if (given === false) return false;
-        return { ...given, clientFallback: given?.clientFallback ?? { maxRows: 100_000 } };
+        return { ...given, clientFallback: { maxRows: 100_000, ...given?.clientFallback } };
     });

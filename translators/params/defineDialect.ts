@@ -24,6 +24,8 @@ interface DialectDefinition {
     negationKeepsNull?: boolean;
     /** It reads a dotted path across a to-one relation, such as `author.name`. Default: `false`. */
     paths?: boolean;
+    /** The most that a request can carry. Default: 7,000 characters and 950 parameters, which suit most servers. */
+    limits?: { characters?: number; parameters?: number };
 }
 
 const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
@@ -38,7 +40,13 @@ const isAmong = (names: readonly string[], name: string): boolean => names.inclu
  *     operators: { eq: '', q: '_contains', gte: (field, value) => ({ [`min_${field}`]: value }) },
  * });
  */
-export function defineDialect({ name, operators, negationKeepsNull, paths }: DialectDefinition): Dialect {
+export function defineDialect({
+    name,
+    operators,
+    negationKeepsNull,
+    paths,
+    limits,
+}: DialectDefinition): Dialect {
     checkDefinition(name, operators);
     const keysFor = operators as Partial<Record<string, Keys<unknown>>>;
 
@@ -66,7 +74,17 @@ export function defineDialect({ name, operators, negationKeepsNull, paths }: Dia
         return [{ params, keepsNull: isNegative ? negationKeepsNull || undefined : false }];
     }
 
-    return { name, spell, understands: (_field, suffix) => keysFor[suffix] === `_${suffix}` };
+    return {
+        name,
+        spell,
+        whyNot({ operator }) {
+            if (keysFor[operator] !== undefined || operator === 'eq_any_or_null') return undefined;
+            return ['answer this operator on this field', `It takes "${operator}", which the dialect lacks.`];
+        },
+        understands: (_field, suffix) => keysFor[suffix] === `_${suffix}`,
+        // Web servers take a URL of 8 kB, and Express and PHP drop every parameter after the 1,000th.
+        limits: { characters: limits?.characters ?? 7000, parameters: limits?.parameters ?? 950 },
+    };
 }
 
 function checkDefinition(name: unknown, operators: unknown): void {

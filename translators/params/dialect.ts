@@ -68,6 +68,9 @@ export interface ParamOptions extends TranslateOptions {
 }
 
 export function dialectOf(options: Partial<ParamOptions> | undefined): Dialect {
+    // With no `fields`, the form's keys would pass untouched. The components' prop has this other name.
+    if (options && !options.fields && 'config' in options)
+        throw new TypeError('Give the config as `fields`.');
     const dialect = typeof options?.dialect === 'function' ? options.dialect() : options?.dialect;
     if (typeof dialect?.spell === 'function') return dialect;
     throw new TypeError(

@@ -23,9 +23,13 @@ function isNative(key: string, _value: unknown, options: ParamOptions): boolean 
     return !!dialect.isNative?.(key) || (!!options.allowUnlisted && !!dialect.understands?.(field, suffix));
 }
 
-/** Django REST framework answers 400, with a list of messages under each parameter whose value it does not take. */
 function explain(error: unknown, sent: ListParams, options: ParamOptions): FilterError | undefined {
     const { status, body } = Object(error) as { status?: unknown; body?: unknown };
+    if (status === 414 || status === 431) {
+        const reason = `${dialectOf(options).name} cannot take so long a query. Use fewer or shorter values.`;
+        return new FilterError('too_large', '', reason);
+    }
+    // Django REST framework answers 400, with a list of messages under each parameter whose value it does not take.
     if (status !== 400 || !isPlainObject(body)) return undefined;
     const key = Object.keys(sent.filter ?? {}).find(each => Array.isArray(body[each]));
     if (key === undefined) return undefined;

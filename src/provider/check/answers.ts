@@ -6,7 +6,8 @@ import { expectationOf, type Expectation } from './expectation.js';
 import { columnsOf, type Probe } from './probes.js';
 import { keyOf, type Reading } from './readList.js';
 import { comesBefore, isAscending, type Sample } from './sample.js';
-import { isPassthrough, type Settings } from './settings.js';
+import { isPassthrough } from '../wrapperOptions.js';
+import type { Settings } from './settings.js';
 import type { Id } from './types.js';
 
 /** The server's rows for a probe, set against the evaluator's. */

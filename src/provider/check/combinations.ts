@@ -3,7 +3,8 @@ import type { Filter } from '../../core/options.js';
 import type { FilterCapabilities, Row } from '../types.js';
 import type { Offer } from './plan.js';
 import { probeOf, splitsRows, type Probe } from './probes.js';
-import { isPassthrough, type Settings } from './settings.js';
+import { isPassthrough } from '../wrapperOptions.js';
+import type { Settings } from './settings.js';
 
 /** Operators that users stack on one field, and that a backend with flat keys may send under one key. */
 const STACKS: [Operator, Operator][] = [

@@ -6,7 +6,8 @@ import { combinedProbes } from './combinations.js';
 import { offeredSuffixes } from './offers.js';
 import { operandsOf } from './operands.js';
 import { filterOfPart, keyOfPart, probeOf, splitsRows, type Probe } from './probes.js';
-import { isPassthrough, type Settings } from './settings.js';
+import { isPassthrough } from '../wrapperOptions.js';
+import type { Settings } from './settings.js';
 import { searchTrials } from './textTrials.js';
 import { trialsOf, type Trial } from './trials.js';
 

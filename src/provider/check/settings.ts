@@ -22,6 +22,9 @@ export function settingsFrom(dataProvider: ListProvider, resource: string, optio
     demand(typeof resource === 'string' && resource !== '', 'the resource', 'a name', resource);
     demand(isPlainObject(options as unknown), 'the options', 'an object for this one resource', options);
 
+    const isConfig = !options.fields && Object.values(options).some(each => Array.isArray(each?.operators));
+    if (isConfig) throw new TypeError('checkFilters takes the config as `fields`: { fields: config }.');
+
     const { fields = {}, filter = {}, passthrough = [], print = report => console.log(report) } = options;
     const { sampleSize = 200, maxFilters = 1000, maxSeconds = 120 } = options;
     demand(isPlainObject(fields), '`fields`', 'an object of fields by name', fields);
@@ -50,8 +53,4 @@ export function settingsFrom(dataProvider: ListProvider, resource: string, optio
     // A period is read with `timeZone`, `now` and `weekStartsOn`, so this throws if one of them is bad.
     parseFilter({ day_within: 'today' }, { ...options, fields: { day: { type: 'date' } } });
     return { ...options, filter, print, sampleSize, maxFilters, maxSeconds };
-}
-
-export function isPassthrough({ passthrough = [] }: Settings, key: string, value: unknown): boolean {
-    return typeof passthrough === 'function' ? passthrough(key, value) : passthrough.includes(key);
 }

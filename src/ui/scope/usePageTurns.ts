@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { useListContext } from 'react-admin';
-import type { WithKeptRows } from '../../provider/types.js';
+import type { ForComponents } from '../../provider/types.js';
 import { isSame } from '../state/values.js';
 
 /**
@@ -8,7 +8,7 @@ import { isSame } from '../state/values.js';
  * And once the list has left the screen, as it does at a logout, its rows must not be kept for whoever comes next.
  */
 export function usePageTurns(capabilities: object | undefined): void {
-    const keptRows = (capabilities as WithKeptRows | undefined)?.keptRows;
+    const keptRows = (capabilities as ForComponents | undefined)?.keptRows;
     const { resource, page, perPage, sort, filter, filterValues } = useListContext();
     const query = { resource, perPage, sort, filter, filterValues };
     const last = useRef({ page, query });
@@ -19,5 +19,13 @@ export function usePageTurns(capabilities: object | undefined): void {
         last.current = { page, query };
     });
 
-    useEffect(() => () => keptRows?.drop(resource), [keptRows, resource]);
+    useEffect(() => {
+        const drop = () => keptRows?.drop(resource);
+        // Someone else may log in from another tab or window.
+        window.addEventListener('blur', drop);
+        return () => {
+            window.removeEventListener('blur', drop);
+            drop();
+        };
+    }, [keptRows, resource]);
 }

@@ -1,6 +1,6 @@
 import type { FilterError } from '../../core/errors.js';
 import { isPlainObject, type Filter } from '../../core/options.js';
-import type { FilterCapabilities } from '../../provider/types.js';
+import type { FilterCapabilities, ForComponents } from '../../provider/types.js';
 import type { FiltersConfig } from '../config/types.js';
 import { isRefusal, keyOf, mapRows, type Item, type Problem, type Row } from './items.js';
 import { readFilter, type StoredFilter } from './readFilter.js';
@@ -11,7 +11,7 @@ import { writeFilter } from './writeFilter.js';
 export interface Allowed {
     config: FiltersConfig;
     groups: boolean;
-    capabilities?: FilterCapabilities;
+    capabilities?: FilterCapabilities & ForComponents;
 }
 
 /** List state, which is the only applied state, as items. */
@@ -28,13 +28,19 @@ export function readListState(filterValues: Filter, filterProp: unknown, allowed
     const permanent = isPlainObject(filterProp) ? filterProp : {};
     const stored = readFilter(filterValues, allowed.config, permanent);
     const refusal = allowed.capabilities?.check?.({ ...filterValues, ...permanent });
+    // A key that the app names in `passthrough`, and the form does not offer, belongs to another filter UI.
+    const appKeys = stored.unoffered.filter(({ key = '', value }) =>
+        allowed.capabilities?.isPassthrough?.(key, value),
+    );
+    const passthrough = { ...stored.passthrough, ...writeFilter(appKeys) };
     return {
-        ...stored,
+        passthrough,
+        unoffered: stored.unoffered.filter(item => !appKeys.includes(item)),
         items: mapRows(stored.items, row => withRefusal(row, refusal)),
         permanent,
         refusal,
         stateWith(items, unoffered) {
-            const kept = { ...stored.passthrough, ...writeFilter(unoffered) };
+            const kept = { ...passthrough, ...writeFilter(unoffered) };
             // Only a group can hold a key beside a permanent one.
             const taken = Object.keys(allowed.groups ? { ...kept, ...permanent } : kept);
             return { ...kept, ...writeFilter(items, taken) };

@@ -56,16 +56,20 @@ function hasKnownShape({ definition, operator }: Row): boolean {
 const SHAPES: Record<ValueShape, (row: Row, say: Say) => Schema> = {
     single: itemSchema,
     // An app's own input may give one value where the operator takes a list.
-    multiple: (row, say) =>
-        z.pipe(
+    multiple(row, say) {
+        const isNotTooLong = z.refine<unknown[]>(
+            list => list.length <= LIMITS['list items'],
+            say({ text: 'errors.too_large' }),
+        );
+        return z.pipe(
             z.transform(value => (Array.isArray(value) ? value : [value])),
-            z
-                .array(itemSchema(row, say))
-                .check(z.maxLength(LIMITS['list items'], say({ text: 'errors.too_large' }))),
-        ),
-    range: (row, say) => {
+            z.array(itemSchema(row, say)).check(isNotTooLong),
+        );
+    },
+    range(row, say) {
         const end = z.nullish(itemSchema(row, say));
-        return z.array(end, say(misfit(row))).check(z.length(2, say(misfit(row))));
+        const hasTwoEnds = z.refine<unknown[]>(ends => ends.length === 2, say(misfit(row)));
+        return z.array(end, say(misfit(row))).check(hasTwoEnds);
     },
     period: (_row, say) => z.custom(isPeriod, say({ text: 'errors.days' })),
     none: (row, say) => readableBy(value => readBoolean(value, ''), row, say),
