@@ -25,4 +25,6 @@ const ForgetStyles = withEmotionCache((_props, cache) => {
 afterAll(() => {
     render(createElement(ForgetStyles));
     cleanup();
+    // Some stories have caches of their own.
+    for (const style of document.querySelectorAll('style')) style.remove();
 });
