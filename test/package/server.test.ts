@@ -11,6 +11,8 @@ const expected = {
     toCriteria: [{ field: 'views', operator: 'gt', value: 10 }],
     toHasura: { views: { _gt: 10 } },
     toMongo: { views: { $gt: 10 } },
+    toNestCrud: [['s', '{"views":{"$gt":10}}']],
+    toParams: { views_gte: 10, views_ne: 10 },
     toPostgrest: [['views', 'gt.10']],
     toPredicate: [1],
     toPrisma: { views: { gt: 10 } },

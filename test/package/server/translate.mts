@@ -1,6 +1,8 @@
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import { toMongo } from 'ra-stacked-filters/mongo';
+import { toNestCrud } from 'ra-stacked-filters/nestjs-crud';
+import { jsonServer, toParams } from 'ra-stacked-filters/params';
 import { toPostgrest } from 'ra-stacked-filters/postgrest';
 import { toPrisma } from 'ra-stacked-filters/prisma';
 import { fromCriteria, toCriteria } from 'ra-stacked-filters/rest';
@@ -37,6 +39,8 @@ console.log(
         toCriteria: toCriteria(filter, options),
         toHasura: toHasura(filter, options),
         toMongo: toMongo(filter, options),
+        toNestCrud: toNestCrud(filter, options),
+        toParams: toParams(filter, { ...options, dialect: jsonServer }),
         toPostgrest: toPostgrest(filter, options),
         toPredicate: posts.filter(matches).map(post => post.id),
         toPrisma: toPrisma(filter, options),
