@@ -66,6 +66,9 @@ export function withDeclared(field: Field, declared: Field): Field {
 
 export const isWellFormed = (name: string): boolean => NAME.test(name);
 
+/** No filter can have such a name, though a record can. */
+export const isReserved = (name: string): boolean => RESERVED.test(name);
+
 export const listedField = (fields: Fields, name: string): Field | undefined =>
     fields && Object.hasOwn(fields, name) ? fields[name] : undefined;
 
@@ -77,7 +80,7 @@ export const vocabularyOf = (fields: Fields): Vocabulary => ({
 export function resolveField(name: string, key: string, options: TranslateOptions): ResolvedField {
     const { fields } = options;
     const field = listedField(fields, name) ?? unlistedField(name, options);
-    if (!field || RESERVED.test(name)) {
+    if (!field || isReserved(name)) {
         const fix = fields ? 'the key and its operator, or add it to `fields`' : 'the key';
         throw new FilterError('unknown_field', key, `there is no field ${quote(name)}. Check ${fix}.`);
     }

@@ -66,7 +66,8 @@ async function readMatches({ fetchList, params, remainder, options }: PartialReq
         first ??= page;
         if (number === 1) found.clear();
         for (const row of page.data) found.set(identityOf(row), row);
-        // A cursor API can send empty pages without end, so pages count as well as rows.
+        // A cursor API can send empty pages without end, so pages count as well as rows. Under a very small `maxRows`,
+        // the run of empty pages that ends a reading would pass that count.
         const pagesPastLimit = number - 1 > Math.max(maxRows, PAGE_SIZE);
         if (Math.max(found.size, totalOf(page) ?? 0) > maxRows || pagesPastLimit) {
             const reason = `it would have to be applied to more than ${maxRows} rows in the browser.`;

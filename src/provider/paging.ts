@@ -38,7 +38,8 @@ export const totalOf = ({ total }: ListResult): number | undefined =>
 export const identityOf = (row: Row): unknown => row.id ?? row;
 
 /** A short first page shows a cap on the size. Asking for more than that would make the offsets skip rows. */
-const cappedSize = (first: ListResult, size: number): number => Math.min(first.data.length || size, size);
+export const cappedSize = (first: ListResult, size: number): number =>
+    Math.min(first.data.length || size, size);
 
 /** Adds a page's rows to those seen so far, and says whether any of them was new. */
 function addRows(seen: Set<unknown>, { data }: ListResult): boolean {

@@ -6,7 +6,7 @@ import { conjunctsOf, isUnset, prefixOf, type Entry } from '../core/syntax/entri
 import { extractEntries, type Verdict } from '../core/syntax/extractEntries.js';
 import { parseKeys } from '../core/syntax/parseKeys.js';
 import { printAlone, printKeys, printValue } from '../core/syntax/printKeys.js';
-import { readingsOf } from '../core/syntax/splitKey.js';
+import { splitKey } from '../core/syntax/splitKey.js';
 import { joinFilters } from '../translate/mergeParts.js';
 import type { Adapter, WrapperOptions } from './types.js';
 import { isPassthrough } from './wrapperOptions.js';
@@ -60,12 +60,16 @@ export function splitFilter<Options extends WrapperOptions>(
     const passed = printKeys(left);
     const translated: Entry[] = [];
     for (const entry of taken.filter(each => !isUnset(each))) {
+        if (!serverKeysIn(entry).length) {
+            translated.push(entry);
+            continue;
+        }
         // A key for the server can be lifted out of an `_and`, but of no other group.
-        for (const part of serverKeysIn(entry).length ? conjunctsOf(entry) : [entry]) {
+        for (const part of conjunctsOf(entry)) {
             const [forServer] = serverKeysIn(part);
+            const canBeLifted = forServer === part && !Object.hasOwn(passed, part.key);
             if (!forServer) translated.push(part);
-            else if (forServer === part && !Object.hasOwn(passed, part.key))
-                passed[part.key] = printValue(part);
+            else if (canBeLifted) passed[part.key] = printValue(part);
             else throw cannotBeGrouped(forServer.key);
         }
     }
@@ -85,10 +89,10 @@ const cannotBeGrouped = (key: string): FilterError =>
 
 /** A form's config can give a field a suffix of the app's own that ends in one of ours, as in `views_not_eq`. */
 function hasOwnSuffix(key: string, fields: TranslateOptions['fields']): boolean {
-    const { isField } = vocabularyOf(fields);
-    const [declared] = readingsOf(key, isField).filter(({ field, suffix }) => {
+    function hasSuffix(field: string, suffix: string): boolean {
         const { operators } = listedField(fields, field) as { operators?: { value?: unknown }[] };
         return Array.isArray(operators) && operators.some(operator => operator?.value === suffix);
-    });
-    return !!declared && !isField(key) && !isOperator(declared.suffix);
+    }
+    const { suffix } = splitKey(key, { ...vocabularyOf(fields), hasSuffix });
+    return suffix !== undefined && !isOperator(suffix);
 }

@@ -19,6 +19,10 @@ export interface ListResult {
     pageInfo?: { hasNextPage?: boolean; hasPreviousPage?: boolean };
 }
 
+export type ListMethod = 'getList' | 'getManyReference';
+
+export type Lists = Record<ListMethod, (resource: string, params?: ListParams) => Promise<ListResult>>;
+
 /** The part of a react-admin data provider that a wrapper needs. */
 export interface ListProvider {
     getList: (resource: string, params: never) => Promise<unknown>;
@@ -68,7 +72,7 @@ export interface WrapperOptions extends TranslateOptions {
         maxRows: number;
         /** The most rows to ask for in one request. Default: 500. */
         pageSize?: number;
-        /** How long they are kept for page turns, in milliseconds. 0 keeps none. Default: a minute. */
+        /** How long the rows are kept for page turns, in milliseconds. 0 keeps none. Default: a minute. */
         keepFor?: number;
         /** How many empty pages in a row end a reading, though the provider says that there are more. Default: 5. */
         maxEmptyPages?: number;

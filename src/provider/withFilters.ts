@@ -10,17 +10,16 @@ import type {
     Adapter,
     FilterCapabilities,
     FilteringProvider,
+    ListMethod,
     ListParams,
     ListProvider,
     ListResult,
+    Lists,
     PerResource,
     ForComponents,
     WrapperOptions,
 } from './types.js';
-import { isPassthrough, optionsOf } from './wrapperOptions.js';
-
-type ListMethod = 'getList' | 'getManyReference';
-type Lists = Record<ListMethod, (resource: string, params?: ListParams) => Promise<ListResult>>;
+import { checkProvider, isPassthrough, optionsOf } from './wrapperOptions.js';
 
 /** Any other method, an app's own included, may change rows. */
 const READS = new Set<unknown>(['getOne', 'getMany', 'getIntrospection']);
@@ -38,11 +37,7 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
     options?: PerResource<NoInfer<Options> & WrapperOptions>,
     adapter: Adapter<NoInfer<Query>, NoInfer<Options>> = {},
 ): FilteringProvider<Provider> {
-    if (typeof dataProvider?.getList !== 'function') {
-        throw new TypeError(
-            'This is no data provider, since it has no getList. If it is a promise, await it.',
-        );
-    }
+    checkProvider(dataProvider);
     const wrapped = dataProvider as unknown as Lists & Partial<FilteringProvider<object>>;
     const keptRows = keepRows();
 

@@ -1,4 +1,14 @@
-import type { PerResource, WrapperOptions } from './types.js';
+import type { ListProvider, PerResource, WrapperOptions } from './types.js';
+
+/** The most rows that `withMemoryFilters` reads, unless it is told otherwise. */
+export const MAX_ROWS_IN_MEMORY = 100_000;
+
+export function checkProvider(dataProvider: ListProvider): void {
+    demand(
+        typeof dataProvider?.getList === 'function',
+        'This is no data provider, since it has no getList. If it is a promise, await it.',
+    );
+}
 
 /** What the app gave for one resource. */
 export function givenFor<Options extends object>(

@@ -21,5 +21,7 @@ export function withDates(condition: SerializedCondition, value: unknown): unkno
 }
 
 /** Whether the value is the digits of a number that a double would round. */
-export const isLongNumber = ({ field }: SerializedCondition, value: unknown): value is string =>
-    typeof value === 'string' && isNumeric(field) && !field.serialize;
+export const isLongNumber = (
+    { field }: Pick<SerializedCondition, 'field'>,
+    value: unknown,
+): value is string => typeof value === 'string' && isNumeric(field) && !field.serialize;

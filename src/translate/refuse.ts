@@ -13,11 +13,14 @@ export const NO_NULL_GUARD: Reason = [
     'negate this and keep the rows where the field has no value',
     'Use the positive operator, or declare the field `nullable: false` if it always has one.',
 ];
+export const TOO_MANY_DIGITS: Reason = ['hold so many digits', 'Use fewer.'];
+
+export const noOperator = (wayOut: string): Reason => ['answer this operator on this field', wayOut];
 
 /** Throws "<backend> cannot <what>. <wayOut>", about one key of the filter. */
 export function refuse(backend: string, key: string, what: string, wayOut = 'Change or remove it.'): never {
     throw new FilterError('unsupported', key, `${backend} cannot ${what}. ${wayOut}`);
 }
 
-export const refuseOperator = (backend: string, key: string, wayOut = 'Use another operator.'): never =>
-    refuse(backend, key, 'answer this operator on this field', wayOut);
+export const refuseOperator = (backend: string, key: string): never =>
+    refuse(backend, key, ...noOperator('Use another operator.'));

@@ -1,4 +1,4 @@
-import { Box } from '@mui/material';
+import stringify from 'json-stringify-pretty-compact';
 import {
     booleanFilter,
     choicesFilter,
@@ -8,12 +8,9 @@ import {
     textFilter,
     type FiltersConfig,
 } from 'ra-stacked-filters';
-import { DataTable, ReferenceField, SearchInput } from 'react-admin';
-import { BaselineField } from '../admin/featureFields.js';
-import { PlaygroundList } from '../admin/PlaygroundList.js';
+import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
 import { baselines } from '../data/records.js';
-import { QueryPanel } from '../panel/QueryPanel.js';
-import { SentFilter } from './SentFilter.js';
+import { ServerFeatureList } from './ServerFeatureList.js';
 
 /** The config asks for every operator. The form offers those that the server can answer. */
 export const graphqlFilters: FiltersConfig = {
@@ -25,31 +22,15 @@ export const graphqlFilters: FiltersConfig = {
     discouraged: booleanFilter(),
 };
 
-// The server's own `q` looks in every column.
-const search = [<SearchInput key="q" source="q" alwaysOn />];
-
-const notOnPhones = { display: { xs: 'none', sm: 'table-cell' } };
-
 export const GraphqlFeatureList = () => (
-    <PlaygroundList
+    <ServerFeatureList
         config={graphqlFilters}
         title="json-graphql-server"
-        aside={
-            <Box>
-                <SentFilter config={graphqlFilters} />
-                <QueryPanel config={graphqlFilters} />
-            </Box>
+        browser={{ source: 'browser_id', reference: 'Browser' }}
+        // The wrapper passes a bare `q` on as it is.
+        printSent={({ filterValues: { q, ...keys } }) =>
+            stringify({ q, ...toSimpleGraphql(keys, { fields: graphqlFilters }) }, { maxLength: 48 })
         }
-        filters={search}
         filterDefaultValues={{ chrome_version_lt: 10 }}
-    >
-        <DataTable bulkActionButtons={false} rowClick={false}>
-            <DataTable.Col source="name" />
-            <DataTable.Col source="baseline" field={BaselineField} sx={notOnPhones} />
-            <DataTable.Col source="browser_id" label="First shipped in" disableSort sx={notOnPhones}>
-                <ReferenceField source="browser_id" reference="Browser" link={false} />
-            </DataTable.Col>
-            <DataTable.NumberCol source="chrome_version" label="Chrome" />
-        </DataTable>
-    </PlaygroundList>
+    />
 );

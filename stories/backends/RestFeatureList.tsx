@@ -1,4 +1,4 @@
-import { Box, Card, Tab, Tabs } from '@mui/material';
+import { Tab, Tabs } from '@mui/material';
 import stringify from 'json-stringify-pretty-compact';
 import {
     booleanFilter,
@@ -9,12 +9,9 @@ import {
     textFilter,
     type FiltersConfig,
 } from 'ra-stacked-filters';
-import { DataTable, ReferenceField, SearchInput, useListContext } from 'react-admin';
-import { BaselineField } from '../admin/featureFields.js';
-import { PlaygroundList } from '../admin/PlaygroundList.js';
+import { useListContext } from 'react-admin';
 import { baselines } from '../data/records.js';
-import { OutputSection } from '../panel/OutputSection.js';
-import { QueryPanel } from '../panel/QueryPanel.js';
+import { ServerFeatureList } from './ServerFeatureList.js';
 
 export const restFilters: FiltersConfig = {
     name: textFilter({ operators: 'all', nullable: false }),
@@ -45,46 +42,15 @@ function BaselineTabs() {
     );
 }
 
-function SentParams() {
-    const { meta, isPending } = useListContext();
-    const print = () =>
-        meta || isPending ? stringify(meta?.sent ?? {}, { maxLength: 48 }) : 'Nothing: no row can match';
-    return (
-        <Card sx={{ mt: { md: 2 }, mb: { xs: 2, md: 0 }, '& section': { border: 0 } }}>
-            <OutputSection
-                output={{ title: 'Sent to the server', origin: 'filter', print, open: true }}
-                filter={{}}
-                options={{}}
-            />
-        </Card>
-    );
-}
-
-const search = [<SearchInput key="q" source="q" alwaysOn />];
-
-const notOnPhones = { display: { xs: 'none', sm: 'table-cell' } };
-
 export const RestFeatureList = () => (
-    <PlaygroundList
+    <ServerFeatureList
         config={restFilters}
         title="Stock REST server"
-        aside={
-            <Box>
-                <SentParams />
-                <QueryPanel config={restFilters} />
-            </Box>
+        browser={{ source: 'first_browser_id', reference: 'browsers' }}
+        printSent={({ meta, isPending }) =>
+            meta || isPending ? stringify(meta?.sent ?? {}, { maxLength: 48 }) : 'Nothing: no row can match'
         }
-        filters={search}
         tabs={<BaselineTabs />}
         filterDefaultValues={{ baseline: 'high', chrome_version_lt: 10 }}
-    >
-        <DataTable bulkActionButtons={false} rowClick={false}>
-            <DataTable.Col source="name" />
-            <DataTable.Col source="baseline" field={BaselineField} sx={notOnPhones} />
-            <DataTable.Col source="first_browser_id" label="First shipped in" disableSort sx={notOnPhones}>
-                <ReferenceField source="first_browser_id" reference="browsers" link={false} />
-            </DataTable.Col>
-            <DataTable.NumberCol source="chrome_version" label="Chrome" />
-        </DataTable>
-    </PlaygroundList>
+    />
 );

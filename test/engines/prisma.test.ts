@@ -1,22 +1,14 @@
-import { PrismaPg } from '@prisma/adapter-pg';
 import { toPrisma } from 'ra-stacked-filters/prisma';
 import type { TranslateOptions } from 'ra-stacked-filters/translators';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { cases, options, records } from '../conformance/fixtures.js';
 import { describeBackend } from '../conformance/suite.js';
-import { edgeData, edgeOptions } from './edges/data.js';
+import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
-import { postgresDatabase } from './postgresDatabase.js';
-import { PrismaClient } from './prisma/dist/client.js';
+import { prismaDatabase } from './prismaDatabase.js';
 import { propertyRun } from './propertyRun.js';
 
-const { url, client, load } = await postgresDatabase('prisma');
-await load(edgeData);
-await client.query('create view _members as select person_id as "A", team_id as "B" from memberships');
-// Prisma sends instants with no zone, so its connection has to be in UTC.
-const adapter = new PrismaPg({ connectionString: url, options: '-c timezone=UTC' });
-const prisma = new PrismaClient({ adapter });
-afterAll(() => prisma.$disconnect());
+const { prisma, client, load } = await prismaDatabase('prisma');
 
 const idsIn = async (model, where): Promise<number[]> =>
     (await model.findMany({ where, select: { id: true }, orderBy: { id: 'asc' } })).map(row => row.id);

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { json } from 'node:stream/consumers';
-import { PrismaPg } from '@prisma/adapter-pg';
 import { withPrismaFilters } from 'ra-stacked-filters/prisma';
 import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -8,22 +7,15 @@ import { listen } from '../backends/listen.js';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
 import { cases, options, records } from '../conformance/fixtures.js';
 import { describeBackend } from '../conformance/suite.js';
-import { edgeData, edgeOptions } from './edges/data.js';
+import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
-import { postgresDatabase } from './postgresDatabase.js';
-import { PrismaClient } from './prisma/dist/client.js';
+import { prismaDatabase } from './prismaDatabase.js';
 import { propertyRun } from './propertyRun.js';
 
 // Its ES module imports react-admin, which Node can only load as CommonJS.
 const { dataProvider, defaultHandler } = createRequire(import.meta.url)('ra-data-simple-prisma');
 
-const { url, client, load } = await postgresDatabase('simple_prisma');
-await load(edgeData);
-await client.query('create view _members as select person_id as "A", team_id as "B" from memberships');
-// Prisma sends instants with no zone, so its connection has to be in UTC.
-const adapter = new PrismaPg({ connectionString: url, options: '-c timezone=UTC' });
-const prisma = new PrismaClient({ adapter });
-afterAll(() => prisma.$disconnect());
+const { prisma, load } = await prismaDatabase('simple_prisma');
 
 const [low, five] = [{ id: { lte: 5 } }, { id: 5 }];
 

@@ -6,7 +6,7 @@ import type {
     WrapperOptions,
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
-import { givenFor } from '../../src/provider/wrapperOptions.js';
+import { givenFor, MAX_ROWS_IN_MEMORY } from '../../src/provider/wrapperOptions.js';
 
 interface MemoryOptions extends Omit<WrapperOptions, 'clientFallback'> {
     /** As in any wrapper, but always on, and `maxRows` is 100,000 by default. */
@@ -32,5 +32,5 @@ export const withMemoryFilters = <Provider extends ListProvider>(
     withFilters(dataProvider, refuseAll, resource => {
         const given = givenFor(options, resource);
         if (given === false) return false;
-        return { ...given, clientFallback: { maxRows: 100_000, ...given?.clientFallback } };
+        return { ...given, clientFallback: { maxRows: MAX_ROWS_IN_MEMORY, ...given?.clientFallback } };
     });

@@ -1,15 +1,20 @@
 import { isPlainObject } from '../../src/core/options.js';
 import { overlay } from '../../src/provider/overlay.js';
-import type { ListParams, ListProvider, ListResult, Row } from '../../src/provider/types.js';
+import type {
+    ListMethod,
+    ListParams,
+    ListProvider,
+    ListResult,
+    Lists,
+    Row,
+} from '../../src/provider/types.js';
+import { checkProvider } from '../../src/provider/wrapperOptions.js';
 
 /** The params of a request that joins some relations only for its filter. */
 export interface JoiningParams extends ListParams {
     /** Their dotted paths. */
     hiddenJoins?: string[];
 }
-
-type ListMethod = 'getList' | 'getManyReference';
-type Lists = Record<ListMethod, (resource: string, params: ListParams) => Promise<ListResult>>;
 
 /** A copy of a record, or of a list of related rows, without what lies at the path. */
 function without(value: unknown, [name, ...deeper]: string[]): unknown {
@@ -24,8 +29,7 @@ function without(value: unknown, [name, ...deeper]: string[]): unknown {
  * out again, before the app or the client fallback can mistake them for a record's whole relation.
  */
 export function hideJoins<Provider extends ListProvider>(dataProvider: Provider): Provider {
-    // `withFilters` says what is wrong with such a value.
-    if (typeof dataProvider?.getList !== 'function') return dataProvider;
+    checkProvider(dataProvider);
 
     const list =
         (method: ListMethod) =>

@@ -1,6 +1,7 @@
 import { FilterError } from '../../src/core/errors.js';
 import { backendPath, type Relation } from '../../src/core/fields.js';
 import { lastSegmentOf } from '../../src/core/syntax/entries.js';
+import { refuse } from '../../src/translate/refuse.js';
 import type { JoinOptions, NestCrudOptions } from './options.js';
 
 /** What one condition needs of one relation. */
@@ -32,7 +33,7 @@ export function refuseToMany({ key, relation }: Join, what: string): never {
     const wayOut = relation.many
         ? `Remove it, or turn on \`clientFallback\` and fetch "${relation.path}" with the records.`
         : `If a record has only one "${relation.path}", list that in \`fields\` with the type "relation".`;
-    throw new FilterError('unsupported', key, `NestJS CRUD cannot ${what}. ${wayOut}`);
+    return refuse('NestJS CRUD', key, what, wayOut);
 }
 
 /**

@@ -16,7 +16,3 @@ export function allOf(parts: Search[]): Search {
 export function anyOf(parts: Search[]): Search {
     return parts.length === 1 ? parts[0] : { $or: parts };
 }
-
-/** The database reads digits as any number type, so a bigint, which JSON lacks, travels as text. */
-export const printSearch = (search: unknown): string =>
-    JSON.stringify(search, (_name, value: unknown) => (typeof value === 'bigint' ? String(value) : value));

@@ -1,7 +1,7 @@
+import { printJson } from '../../src/core/printJson.js';
 import type { Translator } from '../../src/translate/backend.js';
 import { printJoin, relationsToJoin } from './joins.js';
 import type { NestCrudOptions } from './options.js';
-import { printSearch } from './search.js';
 import { toClause } from './toClause.js';
 import { checkUrlLength } from './urlLength.js';
 
@@ -21,7 +21,7 @@ export const toNestCrud: Translator<[name: string, value: string][], NestCrudOpt
     const clause = toClause(filter, options);
     const relations = relationsToJoin(clause.joins, [], options);
     if (!Object.keys(clause.search).length) return [];
-    const s = printSearch(clause.search);
+    const s = printJson(clause.search);
     checkUrlLength(s, clause);
     return [['s', s], ...relations.map((relation): Pair => ['join', printJoin(relation, options)])];
 };

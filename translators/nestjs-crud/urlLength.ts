@@ -1,5 +1,5 @@
-import { FilterError } from '../../src/core/errors.js';
-import { printSearch } from './search.js';
+import { printJson } from '../../src/core/printJson.js';
+import { refuse } from '../../src/translate/refuse.js';
 import type { Clause } from './toClause.js';
 
 // Node answers 431 once a request's URL and headers pass 16 kB. This leaves 4 kB for a token and cookies.
@@ -13,9 +13,9 @@ export function checkUrlLength(s: string, { tests }: Clause): void {
     if (lengthInUrl(s) <= MAX_LENGTH) return;
     const lengths = new Map<string, number>();
     for (const { key, search } of tests) {
-        lengths.set(key, (lengths.get(key) ?? 0) + lengthInUrl(printSearch(search)));
+        lengths.set(key, (lengths.get(key) ?? 0) + lengthInUrl(printJson(search)));
     }
     const [longest] = [...lengths].sort(([, first], [, second]) => second - first);
-    const reason = `NestJS CRUD cannot take a filter of more than ${MAX_LENGTH} characters in its URL.`;
-    throw new FilterError('unsupported', longest?.[0] ?? '', `${reason} Use fewer values.`);
+    const what = `take a filter of more than ${MAX_LENGTH} characters in its URL`;
+    refuse('NestJS CRUD', longest?.[0] ?? '', what, 'Use fewer values.');
 }

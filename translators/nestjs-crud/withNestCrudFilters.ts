@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../src/core/options.js';
+import { printJson } from '../../src/core/printJson.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
 import type {
     Adapter,
@@ -12,7 +13,7 @@ import { hideJoins, type JoiningParams } from './hideJoins.js';
 import { printJoin, relationsToJoin } from './joins.js';
 import type { NestCrudOptions } from './options.js';
 import { readProviderRequest } from './providerRequest.js';
-import { allOf, printSearch } from './search.js';
+import { allOf } from './search.js';
 import { toClause, type Clause } from './toClause.js';
 import { checkUrlLength } from './urlLength.js';
 
@@ -22,7 +23,7 @@ const adapter: Adapter<Clause, NestCrudOptions> = {
         // Beside an `s` the server drops every other condition, so they all move into it.
         const { searches, joins, parameters } = readProviderRequest(params);
         const added = relationsToJoin(clause.joins, joins, options);
-        const s = printSearch(allOf([...searches, clause.search]));
+        const s = printJson(allOf([...searches, clause.search]));
         checkUrlLength(s, clause);
         const join = [...joins, ...added.map(relation => printJoin(relation, options))];
         const request = { ...params, filter: { q: { ...parameters, s, ...(join.length > 0 && { join }) } } };
@@ -30,7 +31,7 @@ const adapter: Adapter<Clause, NestCrudOptions> = {
     },
     isNative: (key, value) => key === 'q' && isPlainObject(value),
     // The server ignores a text under `q`.
-    defaultSearch: options => nameField(options),
+    defaultSearch: nameField,
 };
 
 /**

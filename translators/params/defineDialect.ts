@@ -1,5 +1,6 @@
 import { OPERATOR_TRAITS } from '../../src/core/operators.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
+import { noOperator } from '../../src/translate/refuse.js';
 import type { Demand, Dialect, ParamValue, Spelling } from './dialect.js';
 
 /** A suffix for the field's name, or a function that gives the keys. Undefined says that the server cannot. */
@@ -79,7 +80,7 @@ export function defineDialect({
         spell,
         whyNot({ operator }) {
             if (keysFor[operator] !== undefined || operator === 'eq_any_or_null') return undefined;
-            return ['answer this operator on this field', `It takes "${operator}", which the dialect lacks.`];
+            return noOperator(`It takes "${operator}", which the dialect lacks.`);
         },
         understands: (_field, suffix) => keysFor[suffix] === `_${suffix}`,
         // Web servers take a URL of 8 kB, and Express and PHP drop every parameter after the 1,000th.

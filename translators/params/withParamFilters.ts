@@ -39,6 +39,9 @@ function explain(error: unknown, sent: ListParams, options: ParamOptions): Filte
 }
 
 const adapter: Adapter<Filter, WriteOptions> = {
+    // A dialect that is given uncalled is built here, and not again for each key and each attempt.
+    prepare: async (_resource, options) =>
+        typeof options.dialect === 'function' ? { ...options, dialect: options.dialect() } : options,
     send: besideAppKeys,
     isNative,
     explain,

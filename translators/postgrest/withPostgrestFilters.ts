@@ -27,7 +27,7 @@ const adapter: Adapter<Clause> = {
     },
     isNative: key => key.includes('@'),
     // The provider would take `q` for a column.
-    defaultSearch: options => nameField(options),
+    defaultSearch: nameField,
 };
 
 /**

@@ -1,5 +1,5 @@
-import { FilterError } from '../../src/core/errors.js';
 import type { Condition, FilterTree } from '../../src/core/tree.js';
+import { refuse } from '../../src/translate/refuse.js';
 
 /** Whether the `where` for this condition has a null in it, unless its column is declared required. */
 function namesNull({ field, operator }: Condition, isNegated: boolean): boolean {
@@ -20,7 +20,6 @@ export function checkNullable(tree: FilterTree, isNegated = false): void {
     if (tree.kind !== 'condition') return tree.children.forEach(child => checkNullable(child, isNegated));
     const { key, field } = tree;
     if (field.nullable !== undefined || !namesNull(tree, isNegated)) return;
-    const reason = `Prisma cannot answer this without knowing whether "${field.name}" is optional.`;
-    const wayOut = 'Give that field `nullable: true` or `nullable: false`.';
-    throw new FilterError('unsupported', key, `${reason} ${wayOut}`);
+    const what = `answer this without knowing whether "${field.name}" is optional`;
+    refuse('Prisma', key, what, 'Give that field `nullable: true` or `nullable: false`.');
 }

@@ -1,5 +1,5 @@
-import { FilterError } from '../../src/core/errors.js';
 import { conditionsOf, type Condition, type FilterTree } from '../../src/core/tree.js';
+import { refuse } from '../../src/translate/refuse.js';
 
 // Prisma binds at most 32,767 values in a PostgreSQL statement, and the wrapper sends each value three times.
 const MAX_VALUES = 10_500;
@@ -13,7 +13,11 @@ export function checkSize(tree: FilterTree): void {
     for (const condition of conditionsOf(tree)) {
         count += countValues(condition);
         if (count <= MAX_VALUES) continue;
-        const reason = `Prisma cannot take more than ${MAX_VALUES} values through this provider. Use fewer.`;
-        throw new FilterError('unsupported', condition.key, reason);
+        refuse(
+            'Prisma',
+            condition.key,
+            `take more than ${MAX_VALUES} values through this provider`,
+            'Use fewer.',
+        );
     }
 }

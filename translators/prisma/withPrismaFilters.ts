@@ -1,6 +1,7 @@
 import { FilterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
+import { printJson } from '../../src/core/printJson.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
 import type {
     Adapter,
@@ -21,10 +22,7 @@ import { prisma, type PrismaOptions, type Where } from './toPrisma.js';
 const NATIVE_KEY = /^(AND|OR|NOT)(\.|$)|\.(some|every|none|is|isNot)(\.|$)|_pgjson(\.|$)/;
 
 /** The provider posts JSON, which has no bigint and no Date. Prisma reads both from text. */
-const asJson = (where: Where): Where =>
-    JSON.parse(
-        JSON.stringify(where, (_name, value: unknown) => (typeof value === 'bigint' ? String(value) : value)),
-    ) as Where;
+const asJson = (where: Where): Where => JSON.parse(printJson(where)) as Where;
 
 /** As `toPrisma`, but a form's config seldom mirrors the schema, so this assumes nothing that it leaves unsaid. */
 const toJsonWhere: Translator<Where, PrismaOptions> = (filter, options) => {
@@ -68,7 +66,7 @@ const adapter: Adapter<Where, PrismaOptions> = {
         Object.keys(where).length ? { ...params, filter: inEveryGroup(params.filter, where) } : params,
     isNative: key => NATIVE_KEY.test(key),
     // The handler ignores `q`.
-    defaultSearch: options => nameField(options),
+    defaultSearch: nameField,
 };
 
 /**

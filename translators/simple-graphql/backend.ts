@@ -11,6 +11,7 @@ import {
     type Scalar,
 } from '../../src/translate/flat/constraints.js';
 import { decimalsOfSecond } from '../../src/translate/precision.js';
+import { TOO_MANY_DIGITS } from '../../src/translate/refuse.js';
 import type { RicherKey } from './dialect.js';
 import { cannot, SERVER } from './server.js';
 
@@ -29,7 +30,7 @@ function scalar(condition: SerializedCondition, value: unknown): Scalar {
     const isMisread = !condition.field.type && (value === '' || value === 'false');
     if (isMisread)
         cannot(condition, 'read this value on a field of unknown type', 'Give the field a `type`.');
-    if (hasTooManyDigits(condition, value)) cannot(condition, 'hold so many digits', 'Use fewer.');
+    if (hasTooManyDigits(condition, value)) cannot(condition, ...TOO_MANY_DIGITS);
     return value instanceof Date ? value.toJSON() : (value as Scalar);
 }
 

@@ -1,12 +1,11 @@
 import type { FilterError } from '../../core/errors.js';
+import { MAX_ROWS_IN_MEMORY } from '../wrapperOptions.js';
 import type { Reading } from './readList.js';
 import type { Sample } from './sample.js';
 import type { Settings } from './settings.js';
 
 /** The client fallback may read the whole list for each filter. This is how many rows it may read in all. */
 const FALLBACK_ROWS = 500_000;
-/** What `withMemoryFilters` reads at most, unless it is told otherwise. */
-const DEFAULT_MAX_ROWS = 100_000;
 
 export type Limit = 'maxFilters' | 'maxSeconds' | 'fallback';
 
@@ -21,7 +20,7 @@ export interface Budget {
 /** The wrapper's own requests cannot be seen from outside, so the fallback is known by the shape of its answers. */
 export function budgetOf(sample: Sample, { clientFallback, filter, maxSeconds }: Settings): Budget {
     const start = Date.now();
-    const maxRows = clientFallback?.maxRows ?? DEFAULT_MAX_ROWS;
+    const maxRows = clientFallback?.maxRows ?? MAX_ROWS_IN_MEMORY;
     const isShapeTelling = !sample.hasTotalAndPageInfo || !!clientFallback;
     // If the permanent filter was itself applied in memory, the sample's total is less than what was read for it.
     const mayBeNarrowed = sample.hasTotalAndPageInfo && Object.keys(filter).length > 0;

@@ -1,3 +1,4 @@
+import { printJson } from '../../core/printJson.js';
 import type { Row } from '../types.js';
 import { valuesAt, type Column } from './columns.js';
 import { keyOf } from './readList.js';
@@ -14,13 +15,10 @@ export interface Changes {
     countChangedRows: () => number;
 }
 
-const print = (value: unknown): string =>
-    JSON.stringify(value, (_key, each: unknown) => (typeof each === 'bigint' ? String(each) : each));
-
 /** Related rows may come in any order, and may refer back to their record. */
 function printColumn(row: Row, { field, type }: Column): string {
     const values = valuesAt(row, field.path);
-    return type === 'relation' ? String(values.length) : values.map(print).sort().join();
+    return type === 'relation' ? String(values.length) : values.map(printJson).sort().join();
 }
 
 export function watchChanges(sample: Row[], columns: Column[]): Changes {

@@ -1,5 +1,5 @@
 import { readMoment } from '../../core/dates.js';
-import { isWellFormed, resolveField, type ResolvedField } from '../../core/fields.js';
+import { isReserved, isWellFormed, resolveField, type ResolvedField } from '../../core/fields.js';
 import { valueTypeOf, type FieldType } from '../../core/fieldTypes.js';
 import { readNumber } from '../../core/numbers.js';
 import { isPlainObject, type TranslateOptions } from '../../core/options.js';
@@ -24,8 +24,6 @@ export interface Column {
     hasUtcDays: boolean;
 }
 
-/** Names that no filter can have, though a record can. */
-const RESERVED = ['__proto__', 'constructor', 'prototype', '_and', '_or', '_not'];
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** What a record holds at the end of a path, once for each related row on the way. Nulls and arrays are kept. */
@@ -83,7 +81,7 @@ export function fieldsOfRecords(rows: Row[]): Record<string, OfferedField> {
     const isColumn = (name: string) =>
         isWellFormed(name) &&
         !name.includes('.') &&
-        !RESERVED.includes(name) &&
+        !isReserved(name) &&
         name !== '__typename' &&
         !rows.flatMap(row => row[name]).some(isPlainObject);
     return Object.fromEntries(

@@ -1,4 +1,5 @@
 import { compareNumbers, readNumber } from '../../core/numbers.js';
+import { cappedSize } from '../paging.js';
 import type { Row } from '../types.js';
 import { readList, saysEnd, type Paging, type Reading } from './readList.js';
 import type { Source } from './source.js';
@@ -40,12 +41,10 @@ export async function readSample(source: Source, size: number): Promise<Sample> 
     };
 }
 
-/** A short first page shows a cap on the size. Asking for more than that would make the offsets skip rows. */
 async function findPageSize(source: Source, size: number): Promise<number> {
     try {
         const page = await source.fetchPage({}, 1, size);
-        const { length } = page.data;
-        return length > 0 && length < size && !saysEnd(page, length) ? length : size;
+        return saysEnd(page, page.data.length) ? size : cappedSize(page, size);
     } catch (error) {
         // Some servers reject a size above their cap.
         if (size > SAFE_PAGE_SIZE) return findPageSize(source, SAFE_PAGE_SIZE);

@@ -2,6 +2,7 @@ import { quote } from '../../core/errors.js';
 import { isPlainObject } from '../../core/options.js';
 import { parseFilter } from '../../core/parseFilter.js';
 import type { ListProvider } from '../types.js';
+import { checkProvider } from '../wrapperOptions.js';
 import type { CheckOptions } from './types.js';
 
 /** The options, with their defaults. */
@@ -14,11 +15,7 @@ function demand(holds: boolean, name: string, expected: string, value: unknown):
 
 /** Checks the arguments of `checkFilters` before any request is made. */
 export function settingsFrom(dataProvider: ListProvider, resource: string, options: CheckOptions): Settings {
-    if (typeof dataProvider?.getList !== 'function') {
-        throw new TypeError(
-            'This is no data provider, since it has no getList. If it is a promise, await it.',
-        );
-    }
+    checkProvider(dataProvider);
     demand(typeof resource === 'string' && resource !== '', 'the resource', 'a name', resource);
     demand(isPlainObject(options as unknown), 'the options', 'an object for this one resource', options);
 

@@ -1,6 +1,7 @@
 import type { FilterError } from '../../core/errors.js';
 import type { Field } from '../../core/fields.js';
 import type { Filter, TranslateOptions } from '../../core/options.js';
+import type { WrapperOptions } from '../types.js';
 
 export type Id = string | number;
 
@@ -23,7 +24,7 @@ export interface CheckOptions extends TranslateOptions {
     /** Sent with every request. */
     meta?: unknown;
     /** Keys that only the server knows, which are not checked. */
-    passthrough?: readonly string[] | ((key: string, value: unknown) => boolean);
+    passthrough?: WrapperOptions['passthrough'];
     /** The wrapper's own setting, which tells how many rows one filter can make it read. */
     clientFallback?: { maxRows: number };
     /** Whether to check `_and`, `_or` and `_not`. Default: what the provider's capabilities say. */

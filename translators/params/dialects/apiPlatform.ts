@@ -1,6 +1,6 @@
 import { isTemporal } from '../../../src/core/fieldTypes.js';
 import type { Filter } from '../../../src/core/options.js';
-import type { Reason } from '../../../src/translate/refuse.js';
+import { noOperator, type Reason } from '../../../src/translate/refuse.js';
 import type { Demand, Dialect, Spelling } from '../dialect.js';
 import { readListing, type Listing } from './listing.js';
 
@@ -74,7 +74,7 @@ export function apiPlatform({ filters = [] }: { filters?: Listing<ServerFilter> 
         whyNot(demand) {
             const [filter] = waysOf(demand)[0] ?? [];
             const wayOut = `Give the property the filter "${filter}", on the server and in \`filters\`.`;
-            return faultOf(demand) ?? (filter && ['answer this operator on this field', wayOut]);
+            return faultOf(demand) ?? (filter && noOperator(wayOut));
         },
         lacksSearch: true,
         // Apache and nginx take 8 kB, which the index that the provider gives each item of a list also uses up.

@@ -1,6 +1,6 @@
 import { isNumeric } from '../../../src/core/fieldTypes.js';
 import { decimalsOfSecond } from '../../../src/translate/precision.js';
-import type { Reason } from '../../../src/translate/refuse.js';
+import { noOperator, TOO_MANY_DIGITS, type Reason } from '../../../src/translate/refuse.js';
 import type { Demand, Dialect, ParamValue, Spelling } from '../dialect.js';
 import { readListing, type Listing } from './listing.js';
 import { allPatterns, searchPattern, type Flavour } from './patterns.js';
@@ -53,7 +53,7 @@ export function djangoFilter({ lookups = [], foldsUnicode = false }: DjangoSetti
             ];
         }
         if (field.type === 'datetime' && texts.some(text => decimalsOfSecond(text) > 6)) {
-            return ['hold so many digits', 'Use fewer.'];
+            return TOO_MANY_DIGITS;
         }
         return undefined;
     }
@@ -85,10 +85,7 @@ export function djangoFilter({ lookups = [], foldsUnicode = false }: DjangoSetti
             if (!way) return undefined;
             const missing = missingFrom(demand, way);
             if (missing) {
-                return [
-                    'answer this operator on this field',
-                    `Declare "${missing}" for it in the view and in \`lookups\`.`,
-                ];
+                return noOperator(`Declare "${missing}" for it in the view and in \`lookups\`.`);
             }
             const fractionFault: Reason = [
                 'tell whether this column holds fractions',

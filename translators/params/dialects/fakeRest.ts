@@ -3,7 +3,7 @@ import type { ResolvedField } from '../../../src/core/fields.js';
 import { isIdentifier, isNumeric } from '../../../src/core/fieldTypes.js';
 import type { Demand, Dialect, ParamValue, Spelling } from '../dialect.js';
 import { comparisonFault } from './javascriptValues.js';
-import { readListing, type Listing } from './listing.js';
+import { readListing, unlistedSuffix, type Listing } from './listing.js';
 import { allPatterns, JAVASCRIPT, searchPattern } from './patterns.js';
 
 /** FakeRest looks for these anywhere in a key, in this order. */
@@ -59,10 +59,7 @@ export function fakeRest({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix> }
             const [suffix] = waysOf(demand)[0] ?? [];
             if (suffix === undefined || has(field, suffix)) return comparisonFault(demand);
             return isReadAs(field.path, suffix)
-                ? [
-                      'answer this operator on this field',
-                      `Add "${suffix}" to \`suffixes\` if the server has it.`,
-                  ]
+                ? unlistedSuffix(suffix)
                 : ["read this field's name, in which it finds a suffix", 'Rename the field on the server.'];
         },
         merge(key, values) {

@@ -2,7 +2,7 @@ import { isIdentifier, isNumeric } from '../../../src/core/fieldTypes.js';
 import { regexPattern } from '../../../src/translate/regex.js';
 import type { Demand, Dialect, Spelling } from '../dialect.js';
 import { comparisonFault } from './javascriptValues.js';
-import { readListing, type Listing } from './listing.js';
+import { readListing, unlistedSuffix, type Listing } from './listing.js';
 import { allPatterns, JAVASCRIPT, searchPattern } from './patterns.js';
 
 const SUFFIXES = ['_ne', '_gte', '_lte', '_like'] as const;
@@ -31,12 +31,12 @@ export function jsonServer({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix>
         const { field } = demand;
         if (comparisonFault(demand)) return [];
         // It ignores a bare key that no record has. Then the "has a value" that is added selects no row, as is right.
-        const mayBeIgnored = isListed(field, '_like') || undefined;
+        const canBeGuarded = isListed(field, '_like');
         return waysOf(demand)
             .filter(([suffix]) => (suffix ? isListed(field, suffix) : !MISREAD.test(field.path)))
             .map(([suffix, value, isSuperset]) => ({
                 params: { [field.path + suffix]: value },
-                keepsNull: !suffix && mayBeIgnored ? undefined : false,
+                keepsNull: !suffix && canBeGuarded ? undefined : false,
                 isSuperset,
             }));
     }
@@ -55,10 +55,7 @@ export function jsonServer({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix>
                     comparisonFault(demand) ?? ["read this field's name", 'Rename the field on the server.']
                 );
             if (suffix && !isListed(field, suffix)) {
-                return [
-                    'answer this operator on this field',
-                    `Add "${suffix}" to \`suffixes\` if the server has it.`,
-                ];
+                return unlistedSuffix(suffix);
             }
             if (field.array)
                 return [

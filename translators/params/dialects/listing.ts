@@ -1,5 +1,6 @@
 import type { ResolvedField } from '../../../src/core/fields.js';
 import { isPlainObject } from '../../../src/core/options.js';
+import { noOperator, type Reason } from '../../../src/translate/refuse.js';
 
 /** What a server has: one list for all fields, or one for each field, with `'*'` for those not named. */
 export type Listing<Name extends string> = readonly Name[] | Record<string, Name | readonly Name[]>;
@@ -26,5 +27,8 @@ export function readListing<Name extends string>(
         return !!list?.includes(name);
     };
 }
+
+export const unlistedSuffix = (suffix: string): Reason =>
+    noOperator(`Add "${suffix}" to \`suffixes\` if the server has it.`);
 
 const dotted = (path: string): string => path.replaceAll('__', '.');
