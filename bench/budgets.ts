@@ -11,7 +11,7 @@ export const form: Budget = {
     source: `
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
-    ceiling: 42_000,
+    ceiling: 50_000,
 };
 
 const FOLDERS = {
@@ -30,5 +30,5 @@ const FOLDERS = {
 export const translators: Budget[] = Object.entries(FOLDERS).map(([name, folder]) => ({
     name,
     source: `export { ${name} } from './translators/${folder}/index.ts';`,
-    ceiling: 14_000,
+    ceiling: 20_000,
 }));

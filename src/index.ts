@@ -1,6 +1,12 @@
 export { booleanFilter, choicesArrayFilter, choicesFilter } from './ui/builders/choicesFilters.js';
 export { referenceArrayFilter, referenceFilter } from './ui/builders/referenceFilters.js';
-export { dateFilter, dateTimeFilter, numberFilter, textFilter } from './ui/builders/typedFilters.js';
+export {
+    dateFilter,
+    dateTimeFilter,
+    numberFilter,
+    textFilter,
+    timeFilter,
+} from './ui/builders/typedFilters.js';
 export { FilterChips, type FilterChipsProps } from './ui/chips/FilterChips.js';
 export type { FilterDefinition, FilterInputProps, FilterOperator, FiltersConfig } from './ui/config/types.js';
 export { StackedFilters, type StackedFiltersProps } from './ui/form/StackedFilters.js';

@@ -4,7 +4,7 @@ export type { FieldType } from './core/fieldTypes.js';
 export type { Operator } from './core/operators.js';
 export type { Filter, TranslateOptions } from './core/options.js';
 export { parseFilter } from './core/parseFilter.js';
-export type { SerializedCondition } from './core/serialize.js';
+export type { SerializedCondition } from './core/columns/storedTree.js';
 export type {
     Bounds,
     Condition,

@@ -5,13 +5,15 @@ interface BoundTraits {
     side: 'lower' | 'upper';
     /** The bound that lets through exactly the other values. */
     opposite: Bound;
+    /** Its own limit passes. */
+    isInclusive: boolean;
 }
 
 export const BOUNDS: Record<Bound, BoundTraits> = {
-    gt: { side: 'lower', opposite: 'lte' },
-    gte: { side: 'lower', opposite: 'lt' },
-    lt: { side: 'upper', opposite: 'gte' },
-    lte: { side: 'upper', opposite: 'gt' },
+    gt: { side: 'lower', opposite: 'lte', isInclusive: false },
+    gte: { side: 'lower', opposite: 'lt', isInclusive: true },
+    lt: { side: 'upper', opposite: 'gte', isInclusive: false },
+    lte: { side: 'upper', opposite: 'gt', isInclusive: true },
 };
 
 export const isBound = (operator: string): operator is Bound => Object.hasOwn(BOUNDS, operator);

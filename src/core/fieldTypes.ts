@@ -52,6 +52,13 @@ export const FIELD_TYPES = {
         isIdentifier: false,
         samples: ['2000-01-01', '2000-01-02'],
     },
+    time: {
+        families: [...EVERY_COLUMN, 'order'],
+        isTemporal: false,
+        isTextual: false,
+        isIdentifier: false,
+        samples: ['09:00', '10:00'],
+    },
     id: {
         families: [...EVERY_COLUMN, 'order'],
         isTemporal: false,
@@ -64,6 +71,13 @@ export const FIELD_TYPES = {
         isTemporal: false,
         isTextual: true,
         isIdentifier: true,
+        samples: [1, 2],
+    },
+    json: {
+        families: ['null'],
+        isTemporal: false,
+        isTextual: false,
+        isIdentifier: false,
         samples: [1, 2],
     },
     relation: {
@@ -99,6 +113,7 @@ interface Typed {
     type?: FieldType;
     array?: boolean;
     integer?: boolean;
+    values?: readonly unknown[];
 }
 
 export const traitsOf = ({ type }: Typed): TypeTraits => (type ? (FIELD_TYPES[type] ?? UNKNOWN) : UNTYPED);
@@ -119,5 +134,6 @@ export const valueTypeOf = (field: Typed): FieldType | undefined =>
 export function takesOperator(field: Typed, operator: Operator): boolean {
     const { family } = OPERATOR_TRAITS[operator];
     if (field.array && !EVERY_COLUMN.some(each => each === family)) return false;
+    if (family === 'text' && field.values) return true;
     return traitsOf(field).families.includes(family);
 }

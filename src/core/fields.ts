@@ -1,7 +1,7 @@
 import { FilterError, quote } from './errors.js';
 import type { FieldType } from './fieldTypes.js';
 import type { TranslateOptions } from './options.js';
-import { lastSegmentOf } from './syntax/entries.js';
+import { storageOf, storageTraitsOf } from './storages.js';
 import type { Vocabulary } from './syntax/splitKey.js';
 
 /**
@@ -24,6 +24,16 @@ export interface Field {
     serialize?: (value: unknown) => unknown;
     /** Where the backend keeps it, if not under the filter's name. */
     path?: string;
+    /** The column's type in its database, such as `'uuid'`, `'int4'` or `'jsonb'`. Or `'unix_seconds'`, `'unix_millis'`. */
+    storage?: string;
+    /** All that an enum column can hold, in its order. */
+    values?: readonly (string | number)[];
+    /** With 2 it is stored in hundredths, as cents are: a filter says 19.99, and a record holds 1999. */
+    scale?: number;
+    /** `''` counts as no value. */
+    blank?: boolean;
+    /** The resource that a foreign key points to. */
+    reference?: string;
 }
 
 /** One step from a record to its related rows. */
@@ -43,8 +53,10 @@ export interface ResolvedField extends Field {
     path: string;
     /** The relations that lead to it, outermost first. A relation field is the last of its own. */
     relations: Relation[];
-    /** The last segment of `path`. */
+    /** The segment of `path` that follows the relations. That is the last one, unless it leads into JSON. */
     column: string;
+    /** Where `column` holds JSON, the keys that lead to the value inside it. Empty for the whole document. */
+    jsonPath?: string[];
 }
 
 type Fields = TranslateOptions['fields'];
@@ -55,13 +67,48 @@ const RESERVED = /(^|\.)(__proto__|constructor|prototype|_and|_or|_not)(\.|$)/;
 /** Only the properties of a `Field`, out of an object that may have more, such as a builder's options. */
 export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Field>]: Field[Name] } {
     const { type, array, many, nullable, integer, serialize, path } = source;
-    return { type, array, many, nullable, integer, serialize, path };
+    const { storage, values, scale, blank, reference } = source;
+    return {
+        type,
+        array,
+        many,
+        nullable,
+        integer,
+        serialize,
+        path,
+        storage,
+        values,
+        scale,
+        blank,
+        reference,
+    };
 }
 
 /** A field with the app's own properties laid over it. One that the app left undefined changes nothing. */
 export function withDeclared(field: Field, declared: Field): Field {
     const stated = Object.entries(declared).filter(([, value]) => value !== undefined);
     return { ...field, ...Object.fromEntries(stated) };
+}
+
+/** A field with all that its `storage`, `values` and `scale` imply. */
+export function withImplied<Given extends Field>(field: Given): Given {
+    const { storage, values, scale } = field;
+    if (storage === undefined && !values && scale === undefined) return field;
+    if ((values && !Array.isArray(values)) || !Number.isInteger(scale ?? 0)) {
+        throw new TypeError("A field's `values` must be a list, and its `scale` a whole number.");
+    }
+    const stored = storageTraitsOf(field);
+    const implied = scale === undefined ? (stored.type ?? (values && 'enum')) : 'number';
+    // A column of days has no times, whichever picker the form shows.
+    const type = field.type === 'datetime' && stored.type === 'date' ? 'date' : (field.type ?? implied);
+    const isWhole = stored.type === 'number' ? stored.decimals === 0 : scale !== undefined || undefined;
+    return {
+        ...field,
+        type,
+        // MySQL keeps a boolean in a tinyint.
+        integer: field.integer ?? (type === 'boolean' ? undefined : isWhole),
+        array: field.array ?? (storage?.endsWith('[]') || undefined),
+    };
 }
 
 export const isWellFormed = (name: string): boolean => NAME.test(name);
@@ -85,8 +132,8 @@ export function resolveField(name: string, key: string, options: TranslateOption
         throw new FilterError('unknown_field', key, `there is no field ${quote(name)}. Check ${fix}.`);
     }
     const path = backendPath(name, fields);
-    const relations = relationsTo(field, path, fields);
-    return { name, relations, column: lastSegmentOf(path), ...fieldPropertiesOf(field), path };
+    const described = withImplied(fieldPropertiesOf(field));
+    return { name, ...described, ...placeOf(described, path, fields), path };
 }
 
 /** Whether a record can have several values for the field, for all that is known. */
@@ -94,14 +141,17 @@ export const mayHaveMany = (field: ResolvedField): boolean =>
     !!field.array || field.relations.some(relation => relation.many !== false);
 
 /** The fields in which a bare `q` looks. */
-export const searchFields = ({ search, fields = {} }: TranslateOptions): string[] =>
-    search ??
-    Object.keys(fields).filter(name => {
-        const { type, array, path = name } = fields[name];
-        return type === 'text' && !array && !path.includes('.');
+export function searchFields({ search, fields = {}, strict }: TranslateOptions): string[] {
+    if (search) return strict ? search.filter(name => listedField(fields, name)) : search;
+    return Object.keys(fields).filter(name => {
+        const field = withImplied(fields[name]);
+        const { type, array, path = name } = field;
+        return type === 'text' && !array && !path.includes('.') && storageOf(field) !== 'uuid';
     });
+}
 
-function unlistedField(name: string, { fields, allowUnlisted }: TranslateOptions): Field | undefined {
+function unlistedField(name: string, { fields, allowUnlisted, strict }: TranslateOptions): Field | undefined {
+    if (strict) return undefined;
     // With no `fields` every value passes as it was given, and so does an id.
     if (name === 'id') return { type: fields ? 'id' : undefined, nullable: false };
     const isAllowed = !fields || allowUnlisted;
@@ -116,22 +166,36 @@ export function backendPath(name: string, fields: Fields): string {
     return dot > 0 ? backendPath(name.slice(0, dot), fields) + name.slice(dot) : name;
 }
 
-function relationsTo(field: Field, path: string, fields: Fields): Relation[] {
+export const holdsJson = (field: Field): boolean => field.type === 'json' || storageOf(field) === 'json';
+
+/** Cuts a path into its relations, its column, and the keys that lead on into JSON. */
+function placeOf(
+    field: Field,
+    path: string,
+    fields: Fields,
+): Pick<ResolvedField, 'relations' | 'column' | 'jsonPath'> {
     const segments = path.split('.');
     const steps = field.type === 'relation' ? segments : segments.slice(0, -1);
-    return steps.map((name, index) => {
+    const relations: Relation[] = [];
+    for (const [index, name] of steps.entries()) {
         const stepPath = steps.slice(0, index + 1).join('.');
+        const step = ownerAt(stepPath, fields);
+        if (step && holdsJson(step)) return { relations, column: name, jsonPath: segments.slice(index + 1) };
         // A field's own `many` is about the last relation on its path.
         const declared = index === steps.length - 1 ? field.many : undefined;
-        return { name, path: stepPath, many: declared ?? isToMany(stepPath, fields) };
-    });
+        relations.push({ name, path: stepPath, many: declared ?? (step && !!step.many) });
+    }
+    return { relations, column: segments.at(-1)!, ...(holdsJson(field) && { jsonPath: [] }) };
 }
 
-/** Undefined where `fields` has no relation at this path of the backend. */
-function isToMany(path: string, fields: Fields = {}): boolean | undefined {
-    const isRelationAtPath = (name: string) =>
-        listedField(fields, name)?.type === 'relation' && backendPath(name, fields) === path;
-    // Most relations have the same name in the filter and on the backend.
-    const name = isRelationAtPath(path) ? path : Object.keys(fields).find(isRelationAtPath);
-    return name === undefined ? undefined : !!fields[name].many;
+/** The relation or the JSON column that `fields` has at this path of the backend, if any. */
+function ownerAt(path: string, fields: Fields = {}): Field | undefined {
+    function isOwnerAtPath(name: string): boolean {
+        const field = listedField(fields, name);
+        const isOwner = !!field && (field.type === 'relation' || holdsJson(field));
+        return isOwner && backendPath(name, fields) === path;
+    }
+    // Most have the same name in the filter and on the backend.
+    const name = isOwnerAtPath(path) ? path : Object.keys(fields).find(isOwnerAtPath);
+    return name === undefined ? undefined : fields[name];
 }

@@ -1,6 +1,12 @@
 import { FilterError } from './errors.js';
 
-export const LIMITS = { levels: 32, conditions: 1000, 'list items': 10_000, characters: 10_000 };
+export const LIMITS = {
+    levels: 32,
+    conditions: 1000,
+    'list items': 10_000,
+    characters: 10_000,
+    'characters of names and values': 1_000_000,
+};
 
 type Limit = keyof typeof LIMITS;
 

@@ -1,30 +1,36 @@
-import type { Bound } from './bounds.js';
+import { boundsOf, type Bound } from './bounds.js';
 import { DAY, formatDay } from './dates.js';
 import { FilterError, invalidValue } from './errors.js';
+import type { Field } from './fields.js';
 import { takesOperator } from './fieldTypes.js';
+import { valuesInRange, valuesWithText } from './listedValues.js';
 import { OPERATOR_TRAITS, type Operator, type PositiveOperator } from './operators.js';
 import { readPeriod } from './periods.js';
-import { condition, group, not, type FilterTree, type Value } from './tree.js';
+import { condition, group, not, type Bounds, type FilterTree, type Value } from './tree.js';
 import { readBoolean, readBound, readText, readValue, type ValueContext } from './values.js';
 
 type Meaning = (value: unknown, context: ValueContext) => FilterTree;
 
 const exists = (context: ValueContext): FilterTree => condition(context, 'not_null', true);
 
+const isBlank = (value: unknown, { field }: ValueContext): boolean =>
+    value === '' && !!field.blank && !field.array;
+
 function equals(value: unknown, context: ValueContext): FilterTree {
+    if (isBlank(value, context)) return group('or', []);
     const reading = readValue(value, context);
     switch (reading.kind) {
         case 'point':
             return condition(context, 'eq', reading.value);
         case 'span':
-            return condition(context, 'range', { gte: reading.from, lt: reading.to });
+            return condition(context, 'range', { gte: reading.from, ...(reading.to && { lt: reading.to }) });
         case 'gap':
             return group('or', []);
     }
 }
 
 const equalsOrIsNull: Meaning = (value, context) =>
-    value === null ? not(exists(context)) : equals(value, context);
+    value === null || isBlank(value, context) ? not(exists(context)) : equals(value, context);
 
 /** Equality with some or all of a list. Plain values share one condition, while days and nulls get their own. */
 const list =
@@ -42,10 +48,20 @@ const list =
         return group(primitive === 'inc' ? 'and' : 'or', members);
     };
 
+function inRange(given: Bounds<unknown>, context: ValueContext): FilterTree {
+    const { values, type } = context.field;
+    // Numbers have an order of their own, in which a bound need not be one of the values.
+    if (values && type !== 'number') return valuesInRange(given, context);
+    const read = boundsOf(given).map(([bound, limit]) => readBound(bound, limit, context));
+    if (read.includes(undefined)) return group('or', []);
+    const bounds: Bounds = Object.assign({}, ...read);
+    return Object.keys(bounds).length ? condition(context, 'range', bounds) : exists(context);
+}
+
 const compare =
     (bound: Bound): Meaning =>
     (value, context) =>
-        condition(context, 'range', readBound(bound, value, context));
+        inRange({ [bound]: value }, context);
 
 const range =
     (upperBound: 'lt' | 'lte'): Meaning =>
@@ -55,15 +71,20 @@ const range =
         }
         const [from, to] = value as unknown[];
         if (from == null && to == null) return exists(context);
-        const lower = from == null ? {} : readBound('gte', from, context);
-        const upper = to == null ? {} : readBound(upperBound, to, context);
-        return condition(context, 'range', { ...lower, ...upper });
+        return inRange(
+            { ...(from != null && { gte: from }), ...(to != null && { [upperBound]: to }) },
+            context,
+        );
     };
 
 const search =
     (primitive: 'q' | 'starts_with' | 'ends_with'): Meaning =>
-    (value, context) =>
-        value === '' ? group('and', []) : condition(context, primitive, readText(value, context.key));
+    (value, context) => {
+        if (value === '') return group('and', []);
+        const text = readText(value, context.key);
+        if (context.field.values) return valuesWithText(primitive, text, context);
+        return condition(context, primitive, text);
+    };
 
 const within: Meaning = (value, context) => {
     const period = readPeriod(value, context.options);
@@ -90,6 +111,13 @@ const MEANINGS: Record<PositiveOperator, Meaning> = {
     within,
 };
 
+function whyUnfit({ type, array }: Field, operator: Operator): string {
+    if (!type) return "needs to know the field's type. Give it in `fields`.";
+    const needsValues = type === 'enum' && !array && OPERATOR_TRAITS[operator].family === 'text';
+    const wayOut = needsValues ? ', or give the field its `values`' : '';
+    return `does not apply to ${type}${array ? ' array' : ''} fields. Use another operator${wayOut}.`;
+}
+
 /** What one key says, in primitives. */
 export function meaningOf(operator: Operator, value: unknown, context: ValueContext): FilterTree {
     const { key, field } = context;
@@ -98,10 +126,7 @@ export function meaningOf(operator: Operator, value: unknown, context: ValueCont
     // Even a relation, which has no value to compare, can equal null.
     const isNullTest = positive === 'eq' && value === null;
     if (!isNullTest && !takesOperator(field, operator)) {
-        const reason = field.type
-            ? `does not apply to ${field.type}${field.array ? ' array' : ''} fields. Use another operator.`
-            : "needs to know the field's type. Give it in `fields`.";
-        throw new FilterError('unsupported', key, `"${operator}" ${reason}`);
+        throw new FilterError('unsupported', key, `"${operator}" ${whyUnfit(field, operator)}`);
     }
     const meaning = MEANINGS[positive](value, context);
     return negates ? not(meaning) : meaning;

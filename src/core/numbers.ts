@@ -24,6 +24,17 @@ export function integersAround(number: Numeric): [floor: Numeric, ceiling: Numer
     return [readNumber(floor)!, readNumber(floor + 1n)!];
 }
 
+/** The number times a power of ten, exactly. Undefined where that has too many digits. */
+export const shiftPoint = (number: Numeric | bigint, places: number): Numeric | undefined =>
+    readNumber(`${plainDigits(String(number))}e${places}`);
+
+/** As `integersAround`, for the numbers that have at most so many decimals. */
+export function neighboursOf(number: Numeric, decimals: number): [floor: Numeric, ceiling: Numeric] {
+    if (decimals === 0) return integersAround(number);
+    const [floor, ceiling] = integersAround(shiftPoint(number, decimals) ?? 0);
+    return [shiftPoint(floor, -decimals)!, shiftPoint(ceiling, -decimals)!];
+}
+
 /** One spelling for each number: no exponent, plus sign or padding zeroes. */
 export function plainDigits(text: string): string | undefined {
     const match = text.length > MAX_LENGTH ? null : DECIMAL.exec(text);

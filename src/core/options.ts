@@ -17,6 +17,15 @@ export interface TranslateOptions {
     weekStartsOn?: number;
     /** Translates a name that `fields` lacks as an untyped field instead of refusing it. The wrappers set it. */
     allowUnlisted?: boolean;
+    /** Makes `fields` the whole allow-list: `id`, `ids` and the names in `search` count only if it lists them. */
+    strict?: boolean;
+    /**
+     * By relation, a filter that its rows must pass to count at all. Its keys are relative to the relation.
+     *
+     * @example
+     * const scopes = { comments: { tenant_id_eq: user.tenantId, deleted_at_is_null: true } };
+     */
+    scopes?: Record<string, Filter>;
 }
 
 /** A plain object, as opposed to a list, a Date or an instance of a class. */

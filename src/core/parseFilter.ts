@@ -16,7 +16,7 @@ import {
 } from './syntax/entries.js';
 import { parseKeys } from './syntax/parseKeys.js';
 import { printValue } from './syntax/printKeys.js';
-import { group, not, type FilterTree } from './tree.js';
+import { conditionsOf, group, not, valuesOf, type FilterTree } from './tree.js';
 
 /** Undefined is "no condition". Unlike "every row", it does not widen an `_or`. */
 type Meaning = FilterTree | undefined;
@@ -31,7 +31,9 @@ type Meaning = FilterTree | undefined;
  */
 export function parseFilter(filter: Filter, options: TranslateOptions = {}): FilterTree {
     const { fields } = options;
+    const countConditions = counter('conditions');
     const countListItems = counter('list items');
+    const countCharacters = counter('characters of names and values');
 
     const readAll = (entries: Entry[]): Meaning => combine('and', entries.map(readEntry));
 
@@ -40,7 +42,7 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
         checkLength(entry.key, entry.key);
         switch (entry.kind) {
             case 'condition':
-                return readCondition(entry);
+                return measured(readCondition(entry));
             case 'nesting':
                 return readNesting(entry);
             case 'group':
@@ -50,7 +52,17 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
         }
     }
 
-    function readCondition({ key, field: name, suffix, value }: ConditionEntry): Meaning {
+    /** A short key can mean a long query: `1e998` has 999 digits, and some backends repeat a name for each value. */
+    function measured(meaning: FilterTree): FilterTree {
+        for (const leaf of conditionsOf(meaning)) {
+            for (const value of valuesOf(leaf)) {
+                countCharacters(leaf.key, leaf.field.path.length + String(value).length);
+            }
+        }
+        return meaning;
+    }
+
+    function readCondition({ key, field: name, suffix, value }: ConditionEntry): FilterTree {
         const isListed = !!listedField(fields, key);
         const isIds = lastSegmentOf(key) === 'ids' && !isListed;
         const implied = isIds ? 'eq_any' : impliedOperator(value);
@@ -59,7 +71,12 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
         if (Array.isArray(value) && OPERATOR_TRAITS[operator].shape !== 'range') {
             countListItems(key, value.length);
         }
-        if (key === 'q' && !isListed) return readSearch(value, options);
+        if (key === 'q' && !isListed) {
+            const search = readSearch(value, options);
+            // It has been counted as one, and is a condition for each field.
+            countConditions(key, Math.max(conditionsOf(search).length - 1, 0));
+            return search;
+        }
         const field = resolveField(isIds ? `${prefixOf(key)}id` : name, key, options);
         return meaningOf(operator, value, { key, field, options });
     }
@@ -67,7 +84,7 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
     function readNesting(entry: NestingEntry): Meaning {
         const { name, key } = entry;
         const type = listedField(fields, key)?.type;
-        if (!type || type === 'relation') return readAll(entry.entries);
+        if (!type || type === 'relation' || type === 'json') return readAll(entry.entries);
         // A column has no fields of its own, so the object is a value for it, and is refused as one.
         return readCondition({ kind: 'condition', name, key, field: key, value: printValue(entry) });
     }
@@ -78,7 +95,7 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
         return operator === '_not' && combined ? not(combined) : combined;
     }
 
-    const entries = parseKeys(filter, vocabularyOf(fields), counter('conditions'));
+    const entries = parseKeys(filter, vocabularyOf(fields), countConditions);
     return readAll(entries) ?? group('and', []);
 }
 
@@ -86,6 +103,13 @@ export function parseFilter(filter: Filter, options: TranslateOptions = {}): Fil
 function readSearch(text: unknown, options: TranslateOptions): FilterTree {
     if (text === '') return group('and', []);
     const names = searchFields(options);
+    if (!names.length && options.search?.length) {
+        throw new FilterError(
+            'unknown_field',
+            'q',
+            '`fields` lists none of the names in `search`. Add them.',
+        );
+    }
     if (!names.length) {
         const reason =
             'there is no field to look in. Name some in the `search` option, or list `q` in `passthrough` if the server knows it.';

@@ -4,8 +4,9 @@ import { invalidValue } from './errors.js';
 import type { Field, ResolvedField } from './fields.js';
 import { valueTypeOf, type FieldType } from './fieldTypes.js';
 import { checkLength } from './limits.js';
-import { integersAround, plainDigits, readNumber } from './numbers.js';
+import { integersAround, plainDigits, readNumber, type Numeric } from './numbers.js';
 import type { TranslateOptions } from './options.js';
+import { isWholeMinute, minuteAfter, readTimeOfDay } from './times.js';
 import type { Bounds, Value } from './tree.js';
 
 /** What it takes to read a value: its field, the options, and its key for messages. */
@@ -18,8 +19,8 @@ export interface ValueContext<Known extends Field = ResolvedField> {
 /** What one given value stands for on its field. */
 export type Reading =
     | { kind: 'point'; value: Value }
-    /** A day or a minute on a datetime field. It ends just before `to`. */
-    | { kind: 'span'; from: string; to: string }
+    /** A day or a minute. It ends just before `to`, or with no `to` at the end of the day. */
+    | { kind: 'span'; from: string; to?: string }
     /** A fraction on an integer field. No stored value lies between these two. */
     | { kind: 'gap'; floor: Value; ceiling: Value };
 
@@ -54,8 +55,26 @@ const asNumber: Reader = (value, { key, field }) => {
     if (number === undefined) throw invalidValue(key, value, 'a number such as 1500 or 1.5');
     if (!field.integer) return point(number);
     const [floor, ceiling] = integersAround(number);
-    return floor === ceiling ? point(floor) : { kind: 'gap', floor, ceiling };
+    if (floor === ceiling || hasRoomBetween(floor, ceiling, field)) return point(number);
+    return { kind: 'gap', floor, ceiling };
 };
+
+/** Whether the column counts in another unit than the filter, as cents do. A fraction is then rounded in that unit. */
+function hasRoomBetween(floor: Numeric, ceiling: Numeric, { scale, serialize }: Field): boolean {
+    if (scale || !serialize) return !!scale;
+    try {
+        const [low, high] = [floor, ceiling].map(whole => readNumber(String(serialize(whole))));
+        return low !== undefined && high !== undefined && !areNeighbours(low, high);
+    } catch {
+        // It knows only some numbers, as a lookup does, and will be given a whole one.
+        return false;
+    }
+}
+
+function areNeighbours(low: Numeric, high: Numeric): boolean {
+    const [first, second] = [low, high].map(number => plainDigits(String(number))!);
+    return !(first + second).includes('.') && BigInt(second) - BigInt(first) === 1n;
+}
 
 function momentOf(value: unknown, key: string): Moment {
     const moment = readMoment(value);
@@ -65,11 +84,17 @@ function momentOf(value: unknown, key: string): Moment {
 
 const asDay: Reader = (value, { key, options }) => point(dayOf(momentOf(value, key), options.timeZone));
 
-const asTime: Reader = (value, { key, options: { timeZone } }) => {
+const asInstant: Reader = (value, { key, options: { timeZone } }) => {
     const moment = momentOf(value, key);
     const from = formatInstant(instantOf(moment, timeZone), moment.finerDigits);
     if (moment.precision === 'instant') return point(from);
     return { kind: 'span', from, to: formatInstant(endOf(moment, timeZone)) };
+};
+
+const asTimeOfDay: Reader = (value, { key }) => {
+    const time = readTimeOfDay(value);
+    if (!time) throw invalidValue(key, value, 'a time of day such as 09:30 or 09:30:45');
+    return isWholeMinute(time) ? { kind: 'span', from: time, to: minuteAfter(time) } : point(time);
 };
 
 const asId: Reader = (value, { key }) => {
@@ -89,10 +114,12 @@ const READERS: Record<FieldType, Reader> = {
     number: asNumber,
     boolean: (value, { key }) => point(readBoolean(value, key)),
     date: asDay,
-    datetime: asTime,
+    datetime: asInstant,
+    time: asTimeOfDay,
     id: asId,
     enum: asScalar,
-    // No operator that takes a value suits a relation.
+    // No operator that takes a value suits these two.
+    json: asScalar,
     relation: asScalar,
 };
 
@@ -104,13 +131,18 @@ export function readValue(value: unknown, context: ValueContext<Field>): Reading
     return read(value, context);
 }
 
-/** The bound to put on stored values. For `lte` a day on a datetime field, that is `lt` the next midnight. */
-export function readBound(bound: Bound, value: unknown, context: ValueContext): Bounds {
+/**
+ * The bound to put on stored values. For `lte` a day on a datetime field, that is `lt` the next midnight.
+ * It is empty where every value passes, and undefined where none does.
+ */
+export function readBound(bound: Bound, value: unknown, context: ValueContext): Bounds | undefined {
     const reading = readValue(value, context);
     if (reading.kind === 'point') return { [bound]: reading.value };
     // "After" and "up to" both draw their line just above the value, while the other two draw it just below.
     const isAbove = bound === 'gt' || bound === 'lte';
     if (reading.kind === 'gap') return { [bound]: isAbove ? reading.floor : reading.ceiling };
     const edge = isAbove ? reading.to : reading.from;
-    return BOUNDS[bound].side === 'lower' ? { gte: edge } : { lt: edge };
+    const isLower = BOUNDS[bound].side === 'lower';
+    if (edge === undefined) return isLower ? undefined : {};
+    return isLower ? { gte: edge } : { lt: edge };
 }

@@ -61,7 +61,7 @@ export function filtersFromSchema(
     // Asking the translator keeps the form from offering what it would refuse.
     const answers = (path: string) => (operator: Operator) => {
         try {
-            const filter = { [`${path}_${operator}`]: sampleValue(fieldAt(table, path)?.type, operator) };
+            const filter = { [`${path}_${operator}`]: sampleValue(fieldAt(table, path), operator) };
             translate(filter, { schema, resource, suffixes } as SimpleGraphqlOptions);
             // A column named `price_lt` takes that key from `price`.
             return !fieldAt(table, `${path}_${operator}`);

@@ -1,7 +1,13 @@
 import { fieldAt, membersAt, type Table } from '../schema/graphql/table.js';
 import { booleanFilter, choicesArrayFilter, choicesFilter } from '../ui/builders/choicesFilters.js';
 import { referenceArrayFilter, referenceFilter } from '../ui/builders/referenceFilters.js';
-import { dateFilter, dateTimeFilter, numberFilter, textFilter } from '../ui/builders/typedFilters.js';
+import {
+    dateFilter,
+    dateTimeFilter,
+    numberFilter,
+    textFilter,
+    timeFilter,
+} from '../ui/builders/typedFilters.js';
 import type { FilterDefinition } from '../ui/config/types.js';
 import type { Field } from '../core/fields.js';
 import type { FieldType } from '../core/fieldTypes.js';
@@ -17,9 +23,11 @@ const USEFUL: Record<FieldType, Operator[]> = {
     number: [...ORDER, 'eq_any', 'neq_any'],
     date: [...ORDER, 'within'],
     datetime: [...ORDER, 'within'],
+    time: ORDER,
     boolean: ['eq'],
     id: EQUALITY,
     enum: EQUALITY,
+    json: [],
     relation: [],
 };
 
@@ -29,9 +37,11 @@ const BUILDERS = {
     number: numberFilter,
     date: dateFilter,
     datetime: dateTimeFilter,
+    time: timeFilter,
     boolean: booleanFilter,
     id: textFilter,
     enum: textFilter,
+    json: textFilter,
     relation: textFilter,
 } satisfies Record<FieldType, unknown>;
 

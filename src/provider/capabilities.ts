@@ -3,7 +3,7 @@ import { listedField, type Field } from '../core/fields.js';
 import { lazyFields } from '../core/lazyFields.js';
 import { isOperator } from '../core/operators.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
-import { sampleValue } from '../core/samples.js';
+import { samplesOf, sampleValue } from '../core/samples.js';
 import type { FilterCapabilities } from './types.js';
 
 /** What the form assumes of a provider that is not wrapped: every operator, and no groups. */
@@ -30,12 +30,14 @@ export function probeCapabilities<Options extends TranslateOptions>(
     function supports(field: string, operator: string): boolean {
         // An app's own suffix is the wrapped provider's business.
         if (!isOperator(operator)) return true;
-        const value = sampleValue(listedField(options.fields, field)?.type, operator);
+        const value = sampleValue(listedField(options.fields, field), operator);
         return !refusal({ [`${field}_${operator}`]: value }, forSamples);
     }
 
+    const [low, high] = samplesOf(listedField(options.fields, 'id'));
+    const choice = { _or: [{ id_eq: low }, { _not: { id_eq: high } }] };
     return {
-        groups: !refusal({ _or: [{ id_eq: 1 }, { _not: { id_eq: 2 } }] }, forSamples),
+        groups: !refusal(choice, { ...forSamples, strict: false }),
         supports,
         check: filter => refusal(filter, options),
     };

@@ -1,7 +1,7 @@
 import type { Relation } from '../core/fields.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
 import type { Primitive } from '../core/tree.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import type { SerializedCondition, Storing } from '../core/columns/storedTree.js';
 
 /** A pure function from a filter to a backend's query. It throws a `FilterError` instead of guessing. */
 export type Translator<Query, Options extends TranslateOptions = TranslateOptions> = (
@@ -49,4 +49,20 @@ export interface Backend<Query> {
     related?: (relation: Relation, part: Query | undefined, key: string) => Query | undefined;
     /** As in SQL, a negated test drops the rows where the column is NULL, so they must be added back. */
     nullIsUnknown?: boolean;
+    /** The storages that need spellings of their own, and have them here. Where one is left out, those are refused. */
+    storages?: readonly SpecialStorage[];
+}
+
+/**
+ * - `citext`: equality ignores case.
+ * - `char`: comparisons and searches ignore the padding.
+ * - `uuid`: a search works, as it would on text.
+ * - `json`: `field.jsonPath` is followed, and an array may be a JSON one.
+ */
+export type SpecialStorage = 'citext' | 'char' | 'uuid' | 'json';
+
+/** What our own backends may say as well. */
+export interface BuiltInBackend<Query> extends Backend<Query>, Storing {
+    /** Each use of `related` costs a database a subquery, so they are folded and limited. */
+    hasSubqueries?: boolean;
 }

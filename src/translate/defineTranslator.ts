@@ -26,4 +26,5 @@ export const defineTranslator =
         translateTree(
             parseFilter(filter, options),
             typeof backend === 'function' ? backend(options) : backend,
+            options ?? {},
         );

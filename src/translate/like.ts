@@ -1,4 +1,4 @@
-import type { SerializedCondition } from '../core/serialize.js';
+import type { SerializedCondition } from '../core/columns/storedTree.js';
 
 export type TextCondition = SerializedCondition<'q' | 'starts_with' | 'ends_with'>;
 

@@ -1,6 +1,6 @@
 import { FilterError } from '../core/errors.js';
 import { isNumeric, isTemporal } from '../core/fieldTypes.js';
-import type { SerializedCondition } from '../core/serialize.js';
+import type { SerializedCondition } from '../core/columns/storedTree.js';
 
 /** How many decimals of a second an instant such as `2024-03-10T05:00:00.000Z` has. */
 export const decimalsOfSecond = (instant: string): number => /\.(\d+)/.exec(instant)?.[1].length ?? 0;

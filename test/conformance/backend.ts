@@ -23,11 +23,11 @@ export interface DataSet {
 }
 
 /** All that the suite needs of a backend. Start and stop its server in the test file's own hooks. */
-export interface Backend {
+export interface Backend<Data = DataSet> {
     name: string;
     /** Replaces every row. */
-    load: (data: DataSet) => unknown;
-    /** The ids of the posts that the filter selects, in any order. A refusal is a thrown `FilterError`. */
+    load: (data: Data) => unknown;
+    /** The ids of the rows that the filter selects, in any order. A refusal is a thrown `FilterError`. */
     select: (filter: Filter, options: TranslateOptions) => Promise<number[]> | number[];
     /** Without it, the backend must answer everything. */
     refusals?: Refusals;

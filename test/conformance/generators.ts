@@ -30,10 +30,10 @@ const integer = fc.constantFrom(-5, -1, 0, 1, 2, 3, 10);
 const decimal = fc.oneof(integer, fc.constantFrom(-0.5, 0.1, 2.5, 9.99));
 const status = fc.constantFrom('draft', 'live', 'archived');
 const id = fc.integer({ min: 0, max: 4 });
-const orNull = <T>(values: fc.Arbitrary<T>) => fc.option(values, { freq: 4 });
-const list = <T>(values: fc.Arbitrary<T>) => fc.array(values, { maxLength: 3 });
+export const orNull = <T>(values: fc.Arbitrary<T>) => fc.option(values, { freq: 4 });
+export const list = <T>(values: fc.Arbitrary<T>) => fc.array(values, { maxLength: 3 });
 
-function moments([timeZone, around]: Setting) {
+export function moments([timeZone, around]: Setting) {
     const at = (offset: number) => new Date(Date.parse(around) + offset).toJSON();
     const day = fc
         .constantFrom(0, 1, -1, 2, -2, 7, -7, 31, -92)
@@ -100,7 +100,14 @@ export function dataSets(setting: Setting): fc.Arbitrary<DataSet> {
         }));
 }
 
-const PERIODS = ['today', 'yesterday', 'tomorrow', 'last_2_days', 'next_2_days', 'last_30_days'].concat(
+export const PERIODS = [
+    'today',
+    'yesterday',
+    'tomorrow',
+    'last_2_days',
+    'next_2_days',
+    'last_30_days',
+].concat(
     ['this', 'last', 'next'].flatMap(word =>
         ['week', 'month', 'quarter', 'year'].map(unit => `${word}_${unit}`),
     ),
@@ -163,10 +170,15 @@ export function filters(setting: Setting, data: DataSet): fc.Arbitrary<Filter> {
         return fc.oneof(...keys);
     });
 
+    return combined(columns, [piece.map(q => ({ q }))]);
+}
+
+/** Keys on these columns and any `others`, alone and in groups up to four deep. */
+export function combined(columns: fc.Arbitrary<Filter>[], others: fc.Arbitrary<Filter>[] = []) {
     const nested = (filter: Filter): Filter => {
         const [[key, value]] = Object.entries(filter);
-        const [relation, rest] = key.split('.');
-        return rest ? { [relation]: { [rest]: value } } : filter;
+        const [relation, ...rest] = key.split('.');
+        return rest.length ? { [relation]: { [rest.join('.')]: value } } : filter;
     };
     const merged = (parts: Filter[]): Filter => Object.assign({}, ...parts);
     const single = fc.oneof(...columns);
@@ -175,7 +187,7 @@ export function filters(setting: Setting, data: DataSet): fc.Arbitrary<Filter> {
         { weight: 3, arbitrary: single.map(nested) },
         // Conditions on one column compete for the same keys of a query.
         { weight: 4, arbitrary: fc.oneof(...columns.map(column => fc.tuple(column, column).map(merged))) },
-        piece.map(q => ({ q })),
+        ...others,
     );
     const level = (depth: number): fc.Arbitrary<Filter> => {
         if (!depth) return leaf;

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { nest, type Backend, type DataSet } from './backend.js';
-import { dataSets, filters, optionsIn, SETTINGS } from './generators.js';
-import { selects } from './reference.js';
+import { dataSets, filters, optionsIn, SETTINGS, type Setting } from './generators.js';
+import { selects, type Reading } from './reference.js';
 
 export interface Run {
     /** How many filters. Each is also asked under `_not`. */
@@ -13,9 +13,9 @@ export interface Run {
     perDataSet?: number;
 }
 
-export interface Round {
+export interface Round<Data = DataSet> {
     seed: number;
-    data: DataSet;
+    data: Data;
     options: TranslateOptions;
     /** Each filter, with the ids that the reference selects and those that it does not. */
     questions: { filter: Filter; ids: number[]; others: number[] }[];
@@ -38,24 +38,40 @@ export interface Tally {
     disagreements: Disagreement[];
 }
 
+/** How rows and filters are made for some tables, and how the reference reads them. */
+export interface Generators<Data> {
+    dataSets: (setting: Setting) => fc.Arbitrary<Data>;
+    optionsIn: (setting: Setting) => fc.Arbitrary<TranslateOptions>;
+    filters: (setting: Setting, data: Data) => fc.Arbitrary<Filter>;
+    nest: (data: Data) => { id: number }[];
+    reading?: Reading;
+}
+
+export const POSTS: Generators<DataSet> = { dataSets, optionsIn, filters, nest };
+
+export const rounds = (run?: Run): Generator<Round> => roundsOf(POSTS, run);
+
 /** Seeded data sets, each with its options and filters. A round depends on its own seed alone. */
-export function* rounds({ runs = 300, seed: first = 0, perDataSet = 50 }: Run = {}): Generator<Round> {
+export function* roundsOf<Data>(
+    { dataSets, optionsIn, filters, nest, reading }: Generators<Data>,
+    { runs = 300, seed: first = 0, perDataSet = 50 }: Run = {},
+): Generator<Round<Data>> {
     for (let seed = first, left = runs; left > 0; seed++, left -= perDataSet) {
         const setting = SETTINGS[seed % SETTINGS.length];
         const sample = <T>(values: fc.Arbitrary<T>, numRuns: number) =>
             fc.sample(values, { seed, numRuns, unbiased: true });
         const [[data, options]] = sample(fc.tuple(dataSets(setting), optionsIn(setting)), 1);
-        const posts = nest(data);
+        const rows = nest(data);
         const questions = sample(filters(setting, data), Math.min(left, perDataSet)).map(filter => {
-            const ids = posts.filter(post => selects(filter, post, options)).map(post => post.id);
-            return { filter, ids, others: posts.map(post => post.id).filter(id => !ids.includes(id)) };
+            const ids = rows.filter(row => selects(filter, row, options, reading)).map(row => row.id);
+            return { filter, ids, others: rows.map(row => row.id).filter(id => !ids.includes(id)) };
         });
         yield { seed, data, options, questions };
     }
 }
 
 /** The ids in order, or `'refused'` where the backend refuses and its docs let it. */
-export async function answer(backend: Backend, filter: Filter, options: TranslateOptions) {
+export async function answer<Data>(backend: Backend<Data>, filter: Filter, options: TranslateOptions) {
     try {
         return [...(await backend.select(filter, options))].sort((a, b) => a - b);
     } catch (error) {
@@ -65,7 +81,10 @@ export async function answer(backend: Backend, filter: Filter, options: Translat
 }
 
 /** Holds a backend to the three properties, and counts instead of stopping at the first failure. */
-export async function checkProperties(backend: Backend, all: Iterable<Round>): Promise<Tally> {
+export async function checkProperties<Data>(
+    backend: Backend<Data>,
+    all: Iterable<Round<Data>>,
+): Promise<Tally> {
     const tally: Tally = { filters: 0, refused: 0, refusedUnderNot: 0, disagreements: [] };
     for (const { seed, data, options, questions } of all) {
         await backend.load(structuredClone(data));

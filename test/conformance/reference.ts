@@ -6,9 +6,29 @@ import { isNested, readKey } from './keysOf.js';
 
 const NEGATIVES = { neq: 'eq', neq_any: 'eq_any', nq: 'q', nbetween: 'between', ninc_any: 'inc_any' };
 
+/** How the records of a data set are read. */
+export interface Reading {
+    /** All that a record holds under a field, without its nulls. */
+    valuesOf: (record: object, path: string, options: TranslateOptions) => unknown[];
+    /** The sign of a stored value against a filter's, or NaN where they have no order. */
+    compare: (value, given, path: string, options: TranslateOptions) => number;
+}
+
+export const plainReading: Reading = {
+    valuesOf: (record, path) =>
+        path.split('.').reduce((found, step) => found.flatMap(each => each[step] ?? []), [record]),
+    compare: (value, given, path, { fields, timeZone }) => compare(value, given, fields![path], timeZone!),
+};
+
 /** Whether the filter selects a record whose relations are nested. */
-export function selects(filter: Filter, record: object, options: TranslateOptions, prefix = ''): boolean {
-    const member = (part, path = prefix) => selects(part, record, options, path);
+export function selects(
+    filter: Filter,
+    record: object,
+    options: TranslateOptions,
+    reading = plainReading,
+    prefix = '',
+): boolean {
+    const member = (part, path = prefix) => selects(part, record, options, reading, path);
     return Object.entries(filter).every(([name, value]) => {
         if (name === '_and') return (value as Filter[]).every(part => member(part));
         if (name === '_or') return (value as Filter[]).some(part => member(part));
@@ -16,22 +36,24 @@ export function selects(filter: Filter, record: object, options: TranslateOption
         if (isNested(value)) return member(value, `${prefix}${name}.`);
         if (name === 'q') return member({ _or: [{ title_q: value }, { note_q: value }] });
         const [path, operator] = readKey(prefix + name, value, options);
-        const values = path
-            .split('.')
-            .reduce((found, step) => found.flatMap(each => each[step] ?? []), [record]);
-        return holds(operator, values, value, options.fields![path], options);
+        const field = options.fields![path];
+        const order = (stored, given) => reading.compare(stored, given, path, options);
+        return holds(operator, reading.valuesOf(record, path, options), value, { field, order, options });
     });
 }
 
-function holds(operator: string, values, given, field: Field, options: TranslateOptions): boolean {
-    const as = (other: string, operand = given) => holds(other, values, operand, field, options);
+function holds(operator: string, values, given, column): boolean {
+    const { field, options } = column;
+    const as = (other: string, operand = given) => holds(other, values, operand, column);
     if (operator in NEGATIVES) return !as(NEGATIVES[operator]);
-    const order = (value, operand = given) => compare(value, operand, field, options.timeZone!);
+    const order = (value, operand = given) => column.order(value, operand);
     const text = (method: string) =>
-        given === '' || values.some(value => value.toLowerCase()[method](given.toLowerCase()));
+        given === '' ||
+        values.some(value => typeof value === 'string' && value.toLowerCase()[method](given.toLowerCase()));
+    const isNoValue = given === null || (given === '' && field.blank);
     const from = value => given[0] === null || order(value, given[0]) >= 0;
     const meanings = {
-        eq: () => (given === null ? !values.length : values.some(value => order(value) === 0)),
+        eq: () => (isNoValue ? !values.length : values.some(value => order(value) === 0)),
         eq_any: () => [given].flat().some(item => as('eq', item)),
         inc_any: () => as('eq_any'),
         inc: () => [given].flat().every(item => as('eq', item)),
@@ -52,9 +74,9 @@ function holds(operator: string, values, given, field: Field, options: Translate
     return meanings[operator]();
 }
 
-const sign = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+export const sign = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
-function compare(value, given, { type }: Field, timeZone: string): number {
+export function compare(value, given, { type }: Field, timeZone: string): number {
     if (type === 'number' || type === 'id') return sign(value, Number(given));
     if (type !== 'date' && type !== 'datetime') return sign(String(value), String(given));
     const isDay = given.length === 10;

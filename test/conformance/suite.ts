@@ -1,15 +1,32 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import type { Filter, FilterErrorCode, TranslateOptions } from 'ra-stacked-filters/translators';
 import type { Backend } from './backend.js';
-import { cases, errors, options, records } from './fixtures.js';
-import { answer, checkProperties, rounds, type Run, type Tally } from './properties.js';
+import * as posts from './fixtures.js';
+import { answer, checkProperties, rounds, type Round, type Run, type Tally } from './properties.js';
+
+/** The five files of a set of cases. A case may have options of its own. */
+export interface Fixtures<Data> {
+    records: Data;
+    options: TranslateOptions;
+    cases: { topic: string; filter: Filter; ids: number[]; options?: TranslateOptions }[];
+    errors: { filter: Filter; error: FilterErrorCode }[];
+}
 
 /** Declares the conformance cases and the error cases for a backend. */
-export function describeCases(backend: Backend): void {
-    describe(`${backend.name}, on the conformance cases`, () => {
+export const describeCases = (backend: Backend): void =>
+    describeFixtures(backend, posts, 'conformance cases');
+
+export function describeFixtures<Data>(
+    backend: Backend<Data>,
+    fixtures: Fixtures<Data>,
+    title: string,
+): void {
+    const { records, options, cases, errors } = fixtures;
+    describe(`${backend.name}, on the ${title}`, () => {
         beforeAll(async () => void (await backend.load(structuredClone(records))), 120_000);
 
-        it.each(cases)('$topic: $filter', async ({ filter, ids }) => {
-            expect(await answer(backend, filter, options)).toBeOneOf(
+        it.each(cases)('$topic: $filter', async ({ filter, ids, options: own }) => {
+            expect(await answer(backend, filter, { ...options, ...own })).toBeOneOf(
                 backend.refusals ? [ids, 'refused'] : [ids],
             );
         });
@@ -17,8 +34,8 @@ export function describeCases(backend: Backend): void {
         if (backend.refusals) {
             it(`refuses exactly ${backend.refusals.cases} of them`, async () => {
                 const refused: string[] = [];
-                for (const { filter } of cases) {
-                    if ((await answer(backend, filter, options)) === 'refused')
+                for (const { filter, options: own } of cases) {
+                    if ((await answer(backend, filter, { ...options, ...own })) === 'refused')
                         refused.push(JSON.stringify(filter));
                 }
                 expect(refused.length, refused.join('\n')).toBe(backend.refusals!.cases);
@@ -32,10 +49,17 @@ export function describeCases(backend: Backend): void {
 }
 
 /** Declares the properties for a backend, on generated records and filters. */
-export function describeProperties(backend: Backend, run: Run = {}): void {
-    describe(`${backend.name}, on generated records and filters`, () => {
+export const describeProperties = (backend: Backend, run?: Run): void =>
+    describeRounds(backend, () => rounds(run), 'records and filters');
+
+export function describeRounds<Data>(
+    backend: Backend<Data>,
+    generate: () => Iterable<Round<Data>>,
+    title: string,
+): void {
+    describe(`${backend.name}, on generated ${title}`, () => {
         let tally: Tally;
-        beforeAll(async () => void (tally = await checkProperties(backend, rounds(run))), 600_000);
+        beforeAll(async () => void (tally = await checkProperties(backend, generate())), 600_000);
 
         it.each([
             ['selects the same rows as every other backend', 'agreement'],

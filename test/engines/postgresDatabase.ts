@@ -15,7 +15,11 @@ export async function postgresDatabase(name: string) {
     const client = new pg.Client(url);
     await client.connect();
     afterAll(() => client.end());
-    await client.query(read('../conformance/data/schema.sql') + read('edges/schema.sql'));
+    await client.query(
+        ['../conformance/data', '../conformance/columns/data', 'edges']
+            .map(folder => read(`${folder}/schema.sql`))
+            .join(''),
+    );
 
     /** Replaces the rows of these tables, which are given parents first. */
     async function load(data: object) {

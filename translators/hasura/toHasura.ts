@@ -4,7 +4,7 @@ import { parseFilter } from '../../src/core/parseFilter.js';
 import type { Backend, Translator } from '../../src/translate/backend.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import { likePattern, type TextCondition } from '../../src/translate/like.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import { withSchema, type SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
 import { membersAt, type Table } from '../../src/schema/graphql/table.js';
 import { allOf, anyOf, type BoolExp } from './boolExp.js';
@@ -80,5 +80,5 @@ function hasura(table?: Table): Backend<BoolExp> {
  */
 export const toHasura: Translator<BoolExp, SchemaOptions> = (filter, given = {}) => {
     const options = withSchema(given, 'where');
-    return translateTree(parseFilter(filter, options), hasura(options.schemaTable));
+    return translateTree(parseFilter(filter, options), hasura(options.schemaTable), options);
 };

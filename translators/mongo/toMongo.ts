@@ -8,7 +8,7 @@ import type { TextCondition } from '../../src/translate/like.js';
 import { mergeParts } from '../../src/translate/mergeParts.js';
 import { isLongNumber, withDates } from '../../src/translate/precision.js';
 import { regexPattern } from '../../src/translate/regex.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 
 type Query = Record<string, unknown>;
 

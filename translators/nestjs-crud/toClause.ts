@@ -1,6 +1,6 @@
 import { boundsOf } from '../../src/core/bounds.js';
 import { FilterError } from '../../src/core/errors.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { Backend, Translator } from '../../src/translate/backend.js';
 import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import { escapeLike, type TextCondition } from '../../src/translate/like.js';

@@ -1,5 +1,6 @@
 import { boundsOf } from '../../src/core/bounds.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
+import type { TranslateOptions } from '../../src/core/options.js';
 import type { FilterTree } from '../../src/core/tree.js';
 import type { Backend } from '../../src/translate/backend.js';
 import {
@@ -17,8 +18,8 @@ import { translateTree } from '../../src/translate/translateTree.js';
 import type { Dialect } from './dialect.js';
 
 /** What a filter demands of each field, before any key is chosen. Only what would take an OR is refused here. */
-export const toConstraints = (tree: FilterTree, dialect: Dialect): Constraints =>
-    translateTree(withFlatPaths(tree, dialect), backend(dialect.name));
+export const toConstraints = (tree: FilterTree, dialect: Dialect, options: TranslateOptions): Constraints =>
+    translateTree(withFlatPaths(tree, dialect), backend(dialect.name), options);
 
 /** A flat key names a path as it would a column. Behind a to-one relation, that column is NULL where there is no row. */
 function withFlatPaths(tree: FilterTree, dialect: Dialect): FilterTree {

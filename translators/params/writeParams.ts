@@ -22,7 +22,7 @@ export interface WriteOptions extends ParamOptions {
 /** The keys for a filter. Two conditions that need one key are merged or refused. */
 export function writeParams(filter: Filter, options: WriteOptions): Param[] | typeof NO_ROW {
     const dialect = dialectOf(options);
-    const constraints = toConstraints(parseFilter(filter, options), dialect);
+    const constraints = toConstraints(parseFilter(filter, options), dialect, options);
     const columns = constraints === NO_ROW ? NO_ROW : columnsOf(constraints);
     if (columns === NO_ROW) return NO_ROW;
 

@@ -5,7 +5,7 @@ import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import type { TextCondition } from '../../src/translate/like.js';
 import { checkSeconds } from '../../src/translate/precision.js';
 import { regexPattern } from '../../src/translate/regex.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import { embed, group, quote, test, text, type Clause } from './clause.js';
 
 /**

@@ -1,5 +1,5 @@
 import { boundsOf, passes } from '../../src/core/bounds.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { Where } from './toPrisma.js';
 
 const isFraction = (value: unknown): value is number => typeof value === 'number' && !Number.isInteger(value);

@@ -7,7 +7,7 @@ import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import { escapeLike, type TextCondition } from '../../src/translate/like.js';
 import { mergeParts } from '../../src/translate/mergeParts.js';
 import { isLongNumber, withDates } from '../../src/translate/precision.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 
 export type Where = Record<string, unknown>;
 

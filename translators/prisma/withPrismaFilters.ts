@@ -29,7 +29,7 @@ const toJsonWhere: Translator<Where, PrismaOptions> = (filter, options) => {
     const tree = parseFilter(filter, options);
     checkNullable(tree);
     checkSize(tree);
-    return asJson(translateTree(tree, prisma(options, onAnyNumberColumn)));
+    return asJson(translateTree(tree, prisma(options, onAnyNumberColumn), options ?? {}));
 };
 
 /** The members of one of the app's own groups. The handler ignores a group that is not a list of objects. */

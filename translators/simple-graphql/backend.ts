@@ -1,4 +1,4 @@
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { Backend } from '../../src/translate/backend.js';
 import {
     allConstraints,

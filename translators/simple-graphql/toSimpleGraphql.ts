@@ -19,7 +19,7 @@ export function toSimpleGraphql(filter: Filter, options?: SimpleGraphqlOptions):
 export function toSimpleGraphql(filter: Filter, given: SimpleGraphqlOptions = {}): Filter | string {
     const options = withSchema(given, 'filter');
     const richerKey = richerKeys(options, options.schemaTable);
-    const constraints = translateTree(parseFilter(filter, options), backend(richerKey));
+    const constraints = translateTree(parseFilter(filter, options), backend(richerKey), options);
     const query = filterObject(constraints, richerKey, options.schemaTable?.input);
     return options.json ? JSON.stringify(query) : query;
 }

@@ -1,5 +1,5 @@
 import type { TextCondition } from '../../src/translate/like.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 
 /** A condition with what it takes to write it. */
 export type Subject<Condition = SerializedCondition> = Condition & {

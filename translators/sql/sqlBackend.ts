@@ -1,10 +1,11 @@
 import { boundsOf, type Bound } from '../../src/core/bounds.js';
-import { FilterError } from '../../src/core/errors.js';
-import type { Backend } from '../../src/translate/backend.js';
+import type { BuiltInBackend } from '../../src/translate/backend.js';
 import type { TextCondition } from '../../src/translate/like.js';
-import type { SerializedCondition } from '../../src/core/serialize.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { Dialect, Subject } from './dialect.js';
+import { namesFor } from './names.js';
 import type { SqlOptions } from './options.js';
+import { subqueries, withFewJoins } from './subqueries.js';
 
 const SIGNS: Record<Bound, string> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
 
@@ -15,27 +16,15 @@ function chain(word: string, parts: string[]): string {
     return `(${chain(word, parts.slice(0, half))})${word}(${chain(word, parts.slice(half))})`;
 }
 
-/** A planner makes a join of each ANDed EXISTS, and takes minutes to order a thousand. IS TRUE stops that. */
-function withFewJoins(parts: string[]): string[] {
-    const subqueries = parts.join().split('EXISTS (').length - 1;
-    if (subqueries <= 16) return parts;
-    return parts.map(part => (part.includes('EXISTS (') ? `(${part}) IS TRUE` : part));
-}
-
 export function sqlBackend(
     dialect: Dialect,
     bind: Subject['bind'],
-    { table, relations = {}, nativeCollation }: SqlOptions,
-): Backend<string> {
-    const mark = dialect.quote;
-    const quote = (name: string) => mark + name.replaceAll(mark, mark + mark) + mark;
-    const quotePath = (path: string) => path.split('.').map(quote).join('.');
-    /** Each depth has its own alias, so a table can be related to itself. */
-    const aliasAt = (depth: number) => (depth ? `_r${depth}` : table);
-    const qualify = (alias: string | undefined, name: string) =>
-        (alias ? `${quotePath(alias)}.` : '') + quote(name);
+    options: SqlOptions,
+): BuiltInBackend<string> {
+    const { table, nativeCollation } = options;
+    const names = namesFor(dialect.quote, table);
     const columnOf = ({ field }: SerializedCondition) =>
-        qualify(aliasAt(field.relations.length), field.column);
+        names.qualify(names.aliasAt(field.relations.length), field.column);
     const subject = <Condition extends SerializedCondition>(condition: Condition): Subject<Condition> => ({
         ...condition,
         column: columnOf(condition),
@@ -51,30 +40,7 @@ export function sqlBackend(
         or: parts => (parts.length ? `(${chain(' OR ', parts)})` : 'FALSE'),
         not: part => `NOT (${part})`,
         nullIsUnknown: true,
-        related({ path }, part, key) {
-            const joins = Object.hasOwn(relations, path) ? [relations[path]].flat() : [];
-            if (!table || !joins.length) {
-                throw new FilterError(
-                    'unsupported',
-                    key,
-                    `SQL needs \`table\`, and "${path}" in \`relations\`.`,
-                );
-            }
-            const depth = path.split('.').length;
-            // The last hop reaches the related table itself. Any before it are join tables.
-            const aliases = joins.map((_join, hop) =>
-                hop === joins.length - 1 ? `${aliasAt(depth)}` : `${aliasAt(depth)}_${hop + 1}`,
-            );
-            return joins.reduceRight((inner, join, hop) => {
-                const outer = aliases[hop - 1] ?? aliasAt(depth - 1);
-                const tests = Object.entries(join.on).map(
-                    ([from, to]) => `${qualify(aliases[hop], to)} = ${qualify(outer, from)}`,
-                );
-                if (!tests.length) throw new TypeError(`The join of "${path}" needs a column in \`on\`.`);
-                const where = tests.concat(inner ?? []).join(' AND ');
-                return `EXISTS (SELECT 1 FROM ${quotePath(join.table)} AS ${quote(aliases[hop])} WHERE ${where})`;
-            }, part);
-        },
+        ...subqueries(names, options),
         operators: {
             eq: condition => dialect.oneOf(subject(condition), [condition.value]),
             eq_any: condition => dialect.oneOf(subject(condition), condition.value),

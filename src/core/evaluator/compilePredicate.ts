@@ -1,31 +1,39 @@
+import type { SerializedCondition, StoredTree } from '../columns/storedTree.js';
+import { toStoredTree } from '../columns/toStoredTree.js';
 import type { TranslateOptions } from '../options.js';
-import { serializeCondition, type SerializedCondition } from '../serialize.js';
 import type { FilterTree } from '../tree.js';
+import { someInJson } from './jsonValues.js';
 import { comparisonFor } from './storedValues.js';
 import { hasText, isAmong, isWithin, type ValueTest } from './valueTests.js';
 
 export type Predicate = (record: object) => boolean;
 
 /** The evaluator. It turns a filter's meaning into a function that tests one record. */
-export function compilePredicate(tree: FilterTree, options: TranslateOptions): Predicate {
+export const compilePredicate = (tree: FilterTree, options: TranslateOptions): Predicate =>
+    compile(toStoredTree(tree, options), options);
+
+function compile(tree: StoredTree, options: TranslateOptions): ValueTest {
     switch (tree.kind) {
         case 'condition':
-            return compileCondition(serializeCondition(tree), options);
+            return compileCondition(tree, options);
+        case 'related':
+            return someUnder(tree.child ? compile(tree.child, options) : () => true, tree.relation.name);
         case 'not': {
-            const holds = compilePredicate(tree.child, options);
+            const holds = compile(tree.child, options);
             return record => !holds(record);
         }
         case 'and':
-            return allOf(tree.children.map(child => compilePredicate(child, options)));
+            return allOf(tree.children.map(child => compile(child, options)));
         case 'or':
-            return anyOf(tree.children.map(child => compilePredicate(child, options)));
+            return anyOf(tree.children.map(child => compile(child, options)));
     }
 }
 
-function compileCondition(condition: SerializedCondition, { timeZone }: TranslateOptions): Predicate {
-    const comparison = comparisonFor(condition.field, timeZone);
-    const steps = condition.field.path.split('.');
-    const someValue = (test: ValueTest): Predicate => steps.reduceRight(someUnder, test);
+function compileCondition(condition: SerializedCondition, { timeZone }: TranslateOptions): ValueTest {
+    const { field } = condition;
+    const comparison = comparisonFor(field, timeZone);
+    const someValue = (test: ValueTest): ValueTest =>
+        field.jsonPath ? someInJson(test, condition) : someUnder(test, field.column);
     switch (condition.operator) {
         case 'not_null':
             return someValue(() => true);
@@ -41,7 +49,7 @@ function compileCondition(condition: SerializedCondition, { timeZone }: Translat
         case 'q':
         case 'starts_with':
         case 'ends_with':
-            return someValue(hasText(condition.operator, condition.value));
+            return someValue(hasText(condition.operator, condition.value, field.storage === 'char'));
     }
 }
 
@@ -63,11 +71,11 @@ function someUnder(test: ValueTest, name: string): ValueTest {
 }
 
 const allOf =
-    (predicates: Predicate[]): Predicate =>
+    (predicates: ValueTest[]): ValueTest =>
     record =>
         predicates.every(holds => holds(record));
 
 const anyOf =
-    (predicates: Predicate[]): Predicate =>
+    (predicates: ValueTest[]): ValueTest =>
     record =>
         predicates.some(holds => holds(record));

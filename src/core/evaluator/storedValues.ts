@@ -1,7 +1,9 @@
-import { dayOf, formatInstant, instantOf, readMoment, type Moment } from '../dates.js';
+import { DAY, dayOf, formatDay, formatInstant, instantOf, readMoment, type Moment } from '../dates.js';
 import type { ResolvedField } from '../fields.js';
 import { valueTypeOf, type FieldType } from '../fieldTypes.js';
 import { compareNumbers, readNumber } from '../numbers.js';
+import { storageOf, withoutPadding, type Storage } from '../storages.js';
+import { isWholeMinute, readTimeOfDay } from '../times.js';
 
 /** A value in a form that `===` can compare. */
 export type Comparable = string | number | boolean;
@@ -67,10 +69,51 @@ const moments = (isSpelled: (text: string) => boolean, spell: (moment: Moment) =
     read(value) {
         if (typeof value === 'string' && isSpelled(value)) return value;
         const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
-        return moment && spell(moment);
+        if (!moment) return undefined;
+        // A stored time with no zone is in UTC, as it is to a database.
+        return spell(moment.precision === 'day' ? moment : { ...moment, offset: moment.offset ?? 0 });
     },
     order: naturalOrder,
 });
+
+const timesOfDay: Comparison = {
+    read(value) {
+        // Prisma gives a time as that instant of 1 January 1970.
+        const time = readTimeOfDay(value) ?? /^1970-01-01T(.*)Z$/.exec(String(untyped.read(value)))?.[1];
+        return time && readTimeOfDay(isWholeMinute(time) ? `${time}:00` : time);
+    },
+    order: naturalOrder,
+};
+
+/** PostgreSQL prints money as `-$1,234.50`, or `1.234,50 €`. */
+function readMoney(value: unknown): Comparable | undefined {
+    const plain = numbers.read(value);
+    const [, whole, cents = '0'] = /(\d.*?)(?:[.,](\d\d))?\D*$/.exec(String(value)) ?? [];
+    if (plain !== undefined || !whole) return plain;
+    const sign = /[-(]/.test(String(value)) ? '-' : '';
+    return readNumber(`${sign}${whole.replace(/\D/g, '')}.${cents}`);
+}
+
+function readFloat4(value: unknown): number | undefined {
+    const number = numbers.read(value);
+    return number === undefined ? undefined : Math.fround(Number(number));
+}
+
+const caseless: Comparison = { read: value => String(value).toLowerCase(), order: naturalOrder };
+
+/** The columns whose values are equal in more ways than those of their field's type. */
+const BY_STORAGE: Partial<Record<Storage, (timeZone: string | undefined) => Comparison>> = {
+    uuid: () => caseless,
+    citext: () => caseless,
+    char: () => ({ read: value => withoutPadding(String(value)), order: naturalOrder }),
+    float4: () => ({ ...numbers, read: readFloat4 }),
+    money: () => ({ ...numbers, read: readMoney }),
+    // Prisma and MongoDB give a day as its midnight in UTC, and other drivers as the local one.
+    date: timeZone =>
+        moments(isSpelledAsDay, moment =>
+            moment.wall % DAY === 0 ? formatDay(moment.wall) : dayOf(moment, timeZone),
+        ),
+};
 
 const COMPARISONS: Record<FieldType, (timeZone: string | undefined) => Comparison> = {
     text: () => texts,
@@ -83,14 +126,18 @@ const COMPARISONS: Record<FieldType, (timeZone: string | undefined) => Compariso
             isSpelledAsInstant,
             moment => formatInstant(instantOf(moment, timeZone)) + moment.finerDigits,
         ),
+    time: () => timesOfDay,
     id: () => identifiers,
     enum: () => identifiers,
+    json: () => untyped,
     relation: () => texts,
 };
 
 export function comparisonFor(field: ResolvedField, timeZone: string | undefined): Comparison {
     const type = valueTypeOf(field) ?? (field.name === 'id' ? 'id' : undefined);
-    const comparison = type ? (COMPARISONS[type]?.(timeZone) ?? texts) : untyped;
+    const storage = storageOf(field);
+    const byStorage = storage && BY_STORAGE[storage]?.(timeZone);
+    const comparison = byStorage ?? (type ? (COMPARISONS[type]?.(timeZone) ?? texts) : untyped);
     if (!field.serialize) return comparison;
     // `serialize` may store a value outside its type, such as 'Y' for true.
     return { ...comparison, read: value => comparison.read(value) ?? String(value) };

@@ -1,5 +1,6 @@
 import { boundsOf, passes } from '../bounds.js';
 import type { OperatorWith, PositiveOperator } from '../operators.js';
+import { withoutPadding } from '../storages.js';
 import type { Bounds } from '../tree.js';
 import type { Comparison } from './storedValues.js';
 
@@ -22,16 +23,17 @@ export function isWithin(range: Bounds<unknown>, { read, order }: Comparison): V
     };
 }
 
-type TextOperator = OperatorWith<{ family: 'text' }> & PositiveOperator;
+export type TextOperator = OperatorWith<{ family: 'text' }> & PositiveOperator;
 
-const FINDS: Record<TextOperator, (text: string, part: string) => boolean> = {
+export const FINDS: Record<TextOperator, (text: string, part: string) => boolean> = {
     q: (text, part) => text.includes(part),
     starts_with: (text, part) => text.startsWith(part),
     ends_with: (text, part) => text.endsWith(part),
 };
 
-export function hasText(operator: TextOperator, text: string): ValueTest {
+export function hasText(operator: TextOperator, text: string, isPadded: boolean): ValueTest {
     const finds = FINDS[operator];
     const part = text.toLowerCase();
-    return stored => typeof stored !== 'object' && finds(String(stored).toLowerCase(), part);
+    const read = isPadded ? (stored: unknown) => withoutPadding(String(stored)) : String;
+    return stored => typeof stored !== 'object' && finds(read(stored).toLowerCase(), part);
 }

@@ -48,11 +48,12 @@ export const withTable = <Options extends SchemaOptions>(
 });
 
 /** `fields` completed by the schema. It lists the given fields, or else the table's own that can be filtered on. */
-function schemaFields(table: Table, { fields, allowUnlisted }: TranslateOptions): Record<string, Field> {
+function schemaFields(table: Table, options: TranslateOptions): Record<string, Field> {
+    const { fields, allowUnlisted, strict } = options;
     const columns = () => Object.keys(table.row).filter(name => !table.input || table.input[name]);
     return lazyFields(fields ? Object.keys(fields) : columns(), name => {
         const declared = listedField(fields, name);
-        const isAllowed = declared || !fields || allowUnlisted || name === 'id';
+        const isAllowed = declared || !fields || (!strict && (allowUnlisted || name === 'id'));
         if (!isAllowed) return undefined;
         const inSchema = fieldAt(table, backendPath(name, fields));
         return declared && inSchema ? completed(declared, inSchema) : (declared ?? inSchema);

@@ -1,7 +1,7 @@
 import { BOUNDS, boundsOf } from '../../core/bounds.js';
 import type { ResolvedField } from '../../core/fields.js';
 import type { Operator, OperatorWith } from '../../core/operators.js';
-import type { SerializedCondition } from '../../core/serialize.js';
+import type { SerializedCondition } from '../../core/columns/storedTree.js';
 import type { Spellings } from '../backend.js';
 
 // Some APIs take a filter of flat keys, such as `{ views_gte: 10, status: 'live' }`. There a key holds one value, so

@@ -57,7 +57,10 @@ export interface Blueprint {
 export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operator>): FilterDefinition {
     const { operators: asked, label, defaultValue, schema, ...rest } = options;
     const fieldOptions = fieldPropertiesOf(rest);
-    const inputProps = Object.fromEntries(Object.entries(rest).filter(([name]) => !(name in fieldOptions)));
+    // A picker needs to know its `reference` as well.
+    const isForInput = (name: string) =>
+        !(name in fieldOptions) || (name === 'reference' && blueprint.isPicked);
+    const inputProps = Object.fromEntries(Object.entries(rest).filter(([name]) => isForInput(name)));
     const field = withDeclared(blueprint.field, fieldOptions);
 
     const allowed = OPERATORS.filter(suffix => {

@@ -79,3 +79,22 @@ export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
  */
 export const dateTimeFilter = (options: DateOptions = {}): FilterDefinition =>
     buildFilter(moments('datetime', options), options);
+
+/**
+ * Filters a time of day. A time with no seconds is its whole minute. Default operators: `eq`, `neq`, `lt`, `gt`.
+ *
+ * @example
+ * const config = { opens_at: timeFilter({ operators: ['lte', 'between'] }) };
+ */
+export const timeFilter = (
+    options: WithInputProps<OperatorsOf<'time'>, TextInputProps> = {},
+): FilterDefinition =>
+    buildFilter(
+        {
+            field: { type: 'time' },
+            operators: ['eq', 'neq', 'lt', 'gt'],
+            single: props => <TextInput type="time" {...props} />,
+            multiple,
+        },
+        options,
+    );

@@ -1,0 +1,31 @@
+import type { Relation, ResolvedField } from '../fields.js';
+import type { Condition, Group, Negation, Primitive } from '../tree.js';
+
+/** A condition whose values are as the column holds them. After a field's `serialize` they can be anything. */
+export type SerializedCondition<P extends Primitive = Primitive> = Condition<P, unknown>;
+
+/** Holds when one and the same related row satisfies `child`. With no `child`, when there is any related row. */
+export interface Related {
+    kind: 'related';
+    /** The key that it came from, for messages. */
+    key: string;
+    relation: Relation;
+    child?: StoredTree;
+}
+
+/** A filter in the terms of its columns. A condition is about the row of the `Related` around it, or else the record. */
+export type StoredTree = SerializedCondition | Related | Group<StoredTree> | Negation<StoredTree>;
+
+/** The days from `gte` up to, but without, `lt`. Either end may be open. */
+export type DayRange = Omit<Condition<'range'>, 'value'> & { value: { gte?: string; lt?: string } };
+
+/** What a backend knows of its columns beyond `fields`. */
+export interface Storing {
+    /** The column's type, where a schema tells it or this database means something else by its name. */
+    storageOf?: (field: ResolvedField) => string | undefined;
+    /**
+     * Tests a `date` field with no `storage`, in a way that is right for a timestamp column too.
+     * Without it, the days are passed on as they were given.
+     */
+    days?: (range: DayRange, timeZone: string | undefined) => StoredTree;
+}

@@ -1,0 +1,33 @@
+import { boundsOf, passes, type Bound } from './bounds.js';
+import { invalidValue, quote } from './errors.js';
+import { FINDS, type TextOperator } from './evaluator/valueTests.js';
+import { condition, group, type FilterTree, type Value } from './tree.js';
+import type { ValueContext } from './values.js';
+
+// Databases order an enum in different ways, and few can search one. So both are worked out on the field's `values`.
+
+/** Where a value stands in the list, or -1. The number 1 is the same value as the text '1'. */
+export const positionIn = (values: readonly Value[], value: unknown): number =>
+    values.findIndex(each => String(each) === String(value));
+
+function anyOf(values: Value[], context: ValueContext): FilterTree {
+    const present = context.field.blank ? values.filter(value => value !== '') : values;
+    return present.length ? condition(context, 'eq_any', present) : group('or', []);
+}
+
+export function valuesInRange(range: { [Each in Bound]?: unknown }, context: ValueContext): FilterTree {
+    const values = context.field.values!;
+    const bounds = boundsOf(range).map(([bound, limit]) => {
+        const position = typeof limit === 'object' ? -1 : positionIn(values, limit);
+        if (position >= 0) return { bound, position };
+        throw invalidValue(context.key, limit, `one of the field's values, such as ${quote(values[0])}`);
+    });
+    const isInRange = (_value: Value, index: number) =>
+        bounds.every(({ bound, position }) => passes(index, bound, position));
+    return anyOf(values.filter(isInRange), context);
+}
+
+export function valuesWithText(operator: TextOperator, text: string, context: ValueContext): FilterTree {
+    const hasText = (value: Value) => FINDS[operator](String(value).toLowerCase(), text.toLowerCase());
+    return anyOf(context.field.values!.filter(hasText), context);
+}
