@@ -9,9 +9,11 @@ import {
     referenceFilter,
     StackedFiltersForm,
     textFilter,
+    timeFilter,
 } from 'ra-stacked-filters';
 import type { ComponentProps } from 'react';
 import { baselines, browsers } from './data/records.js';
+import { products, sizes } from './data/products.js';
 import { Example } from './examples/Example.js';
 
 export default { title: 'Builders' };
@@ -44,9 +46,9 @@ export const Day = story({
 });
 
 export const DayOfTimestamp = story({
-    title: "dateFilter({ type: 'datetime' })",
+    title: 'dateFilter on a timestamp',
     note: 'On a timestamp column, a day is that whole day in your time zone.',
-    config: { first_shipped_at: dateFilter({ type: 'datetime' }) },
+    config: { first_shipped_at: dateFilter() },
     filter: { first_shipped_at_lt: '2004-01-01' },
 });
 
@@ -55,6 +57,14 @@ export const DateTime = story({
     note: 'The time is read in your time zone, and sent as an instant.',
     config: { first_shipped_at: dateTimeFilter() },
     filter: { first_shipped_at_gt: '2025-01-01T09:30' },
+});
+
+export const TimeOfDay = story({
+    title: 'timeFilter',
+    note: 'A time with no seconds is that whole minute.',
+    rows: products,
+    config: { ready_at: timeFilter({ operators: 'all' }) },
+    filter: { ready_at_between: ['07:00', '09:30'] },
 });
 
 export const YesOrNo = story({
@@ -92,4 +102,18 @@ export const ReferenceArray = story({
         group_ids: referenceArrayFilter({ reference: 'groups', sort: { field: 'name', order: 'ASC' } }),
     },
     filter: { group_ids_inc_any: ['grid', 'flexbox'] },
+});
+
+export const Columns = story({
+    title: 'Real columns',
+    note: 'The price is stored in cents, the size is an enum, and the flour is a key inside JSON.',
+    rows: products,
+    config: {
+        price: numberFilter({ scale: 2, storage: 'int4' }),
+        size: choicesFilter({ choices: sizes, values: sizes, operators: 'all' }),
+        note: textFilter({ blank: true, operators: 'all' }),
+        recipe: { type: 'json' },
+        'recipe.flour': textFilter({ label: 'Flour' }),
+    },
+    filter: { price_lt: 4.5, size_gt: 'small', 'recipe.flour_q': 'wheat' },
 });

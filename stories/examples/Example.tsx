@@ -1,7 +1,10 @@
 import { Box, CssBaseline, Typography } from '@mui/material';
+import fakeRestProvider from 'ra-data-fakerest';
 import type { FiltersConfig } from 'ra-stacked-filters';
+import { withMemoryFilters } from 'ra-stacked-filters/memory';
 import type { Filter } from 'ra-stacked-filters/translators';
 import { useState, type ReactNode } from 'react';
+import { get } from 'react-hook-form';
 import {
     AdminContext,
     DataTable,
@@ -24,13 +27,20 @@ interface Props {
     filter: Filter;
     /** The filter UI, which goes above the rows. */
     children: ReactNode;
+    /** Rows of the story's own, in place of the features. */
+    rows?: object[];
     /** Replaces the playground's providers or themes. */
     admin?: Partial<AdminContextProps>;
 }
 
 /** The frame of a small story: the features, a column for each field of the config, and the panel. */
-export function Example({ title, note, config, filter, children, admin }: Props) {
-    const [dataProvider] = useState(() => createDataProvider({ features: config }));
+export function Example({ title, note, config, filter, children, rows, admin }: Props) {
+    const [dataProvider] = useState(() =>
+        rows
+            ? withMemoryFilters(fakeRestProvider({ products: rows }), { fields: config })
+            : createDataProvider({ features: config }),
+    );
+    const shown = Object.keys(config).filter(name => config[name].operators);
     // With its own router and store, a story neither inherits a filter nor leaves one behind.
     const [store] = useState(() => memoryStore());
     return (
@@ -51,7 +61,7 @@ export function Example({ title, note, config, filter, children, admin }: Props)
                         <bdi>{note}</bdi>
                     </Typography>
                     <List
-                        resource="features"
+                        resource={rows ? 'products' : 'features'}
                         filterDefaultValues={filter}
                         actions={false}
                         aside={<QueryPanel config={config} />}
@@ -59,17 +69,17 @@ export function Example({ title, note, config, filter, children, admin }: Props)
                     >
                         <Box sx={{ p: 2, borderBottom: 1, borderColor: 'divider' }}>{children}</Box>
                         <DataTable bulkActionButtons={false}>
-                            {[...new Set(['name', ...Object.keys(config)])].map(source => (
+                            {[...new Set(['name', ...shown])].map(source => (
                                 <DataTable.Col
                                     key={source}
                                     source={source}
-                                    render={record => [record[source]].flat().join(', ')}
+                                    render={record => [get(record, source)].flat().join(', ')}
                                     disableSort
                                 />
                             ))}
                         </DataTable>
                     </List>
-                    <Credit />
+                    {!rows && <Credit />}
                 </Box>
             </AdminContext>
         </TestMemoryRouter>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { labelOf, shapeOf } from '../config/operators.js';
+import { TextInput } from 'react-admin';
+import { labelOf, looksForText, shapeOf } from '../config/operators.js';
 import type {
     FilterDefinition,
     FilterInputProps,
@@ -93,7 +94,13 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
         ...(schema && { schema }),
         operators,
         input: props => (
-            <ShapedInput {...props} blueprint={blueprint} inputProps={inputProps} operators={operators} />
+            <ShapedInput
+                {...props}
+                blueprint={blueprint}
+                inputProps={inputProps}
+                operators={operators}
+                isListed={!!field.values}
+            />
         ),
         built: {
             operators: allowed.map(describe),
@@ -106,13 +113,19 @@ interface ShapedInputProps extends FilterInputProps {
     blueprint: Blueprint;
     inputProps: object;
     operators: FilterOperator[];
+    /** The field has `values`, which can be searched by a part of their text. */
+    isListed: boolean;
 }
 
 /** The builder's input for the shape of value that the operator takes. */
-function ShapedInput({ source, operator, blueprint, inputProps, operators }: ShapedInputProps): ReactElement {
+function ShapedInput(given: ShapedInputProps): ReactElement {
+    const { source, operator, blueprint, inputProps, operators, isListed } = given;
     const text = useText();
     const shape = operators.find(({ value }) => value === operator)?.type ?? shapeOf(operator);
     const props = { label: text('value'), helperText: false, size: 'small', ...inputProps, source };
+    if (blueprint.isPicked && isListed && looksForText(operator)) {
+        return <TextInput source={source} label={text('value')} helperText={false} size="small" />;
+    }
     if (shape === 'multiple') return blueprint.multiple(props);
     if (shape === 'period' && blueprint.period) return blueprint.period(props);
     if (shape !== 'range') return blueprint.single(props);

@@ -22,14 +22,19 @@ export const picked = (field: Field, Input: (props: ChoicesInputProps) => ReactE
 
 type ChoicesProps = Omit<ChoicesInputProps, 'choices'> & { choices: readonly (object | string)[] };
 
+/** With its `values`, an enum takes the text operators too. */
+type WithValues = WithInputProps<OperatorsOf<'enum' | 'text'>, ChoicesProps> &
+    Required<Pick<Field, 'values'>>;
+
 /**
  * Filters a field that holds one of some choices. Default operators: `eq`, `neq`, `eq_any`, `neq_any`.
  *
  * @example
  * const config = { status: choicesFilter({ choices: [{ id: 'draft', name: 'Draft' }, { id: 'live', name: 'Live' }] }) };
  */
-export const choicesFilter = (options: WithInputProps<OperatorsOf<'enum'>, ChoicesProps>): FilterDefinition =>
-    buildFilter(picked({ type: 'enum' }, ChoicesInput), options);
+export const choicesFilter = (
+    options: WithInputProps<OperatorsOf<'enum'>, ChoicesProps> | WithValues,
+): FilterDefinition => buildFilter(picked({ type: 'enum' }, ChoicesInput), options);
 
 /**
  * Filters an array of choices. Default operators: `inc`, `inc_any`, `ninc_any`.

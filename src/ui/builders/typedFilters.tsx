@@ -1,10 +1,11 @@
-import { DateInput, TextInput, type DateInputProps, type TextInputProps } from 'react-admin';
+import { DateInput, TextInput, TimeInput, type DateInputProps, type TextInputProps } from 'react-admin';
 import type { FilterDefinition } from '../config/types.js';
 import { ListInput } from '../inputs/ListInput.js';
 import { LocaleNumberInput } from '../inputs/LocaleNumberInput.js';
 import { MomentInput } from '../inputs/MomentInput.js';
 import { PeriodInput } from '../inputs/PeriodInput.js';
 import type { Field } from '../../core/fields.js';
+import { readTimeOfDay } from '../../core/times.js';
 import { buildFilter, type Blueprint, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 
 const multiple: Blueprint['multiple'] = props => <ListInput {...props} />;
@@ -63,10 +64,10 @@ const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Blu
 });
 
 /**
- * Filters by day. On a timestamp column, pass `type: 'datetime'`. Default operators: `eq`, `neq`, `lt`, `gt`.
+ * Filters by day. On a timestamp column, that is the whole day. Default operators: `eq`, `neq`, `lt`, `gt`.
  *
  * @example
- * const config = { created_at: dateFilter({ type: 'datetime', operators: ['within', 'between'] }) };
+ * const config = { created_at: dateFilter({ operators: ['within', 'between'] }) };
  */
 export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
     buildFilter(moments('date', options), options);
@@ -93,7 +94,10 @@ export const timeFilter = (
         {
             field: { type: 'time' },
             operators: ['eq', 'neq', 'lt', 'gt'],
-            single: props => <TextInput type="time" {...props} />,
+            // Left to itself, the input would make today's date of a time.
+            single: props => (
+                <TimeInput format={time => readTimeOfDay(time) ?? ''} parse={time => time} {...props} />
+            ),
             multiple,
         },
         options,

@@ -1,6 +1,7 @@
 import type { Text, TextKey } from '../i18n/useText.js';
 import { readMoment } from '../../core/dates.js';
 import { isTemporal, type FieldType } from '../../core/fieldTypes.js';
+import { isWholeMinute, readTimeOfDay } from '../../core/times.js';
 import type { english } from './english.js';
 
 type ChipText = Text<typeof english>;
@@ -28,6 +29,11 @@ export function formatValue(
             // What has no zone reads the same everywhere.
             timeZone: offset === undefined ? 'UTC' : undefined,
         });
+    }
+    const time = type === 'time' && readTimeOfDay(value);
+    if (time) {
+        const timeStyle = isWholeMinute(time) ? 'short' : 'medium';
+        return new Date(`1970-01-01T${time}Z`).toLocaleTimeString(locale, { timeStyle, timeZone: 'UTC' });
     }
     if (typeof value === 'object' && value) {
         return Object.values(value)

@@ -7,6 +7,9 @@ import type { FilterDefinition, FilterOperator } from './types.js';
 export const shapeOf = (suffix: string): ValueShape =>
     isOperator(suffix) ? OPERATOR_TRAITS[suffix].shape : 'single';
 
+export const looksForText = (suffix: string): boolean =>
+    isOperator(suffix) && OPERATOR_TRAITS[suffix].family === 'text';
+
 /** The shape of an operator's value, or the app's own name for it. */
 export const typeOf = (operator: FilterOperator): string => operator.type ?? shapeOf(operator.value);
 
@@ -26,9 +29,9 @@ export function defaultValueOf(definition: FilterDefinition, operator: FilterOpe
     return typeOf(first) === typeOf(operator) ? definition.defaultValue : undefined;
 }
 
-/** The translation key of the package's label for a suffix. Dates are "before", where numbers are "less". */
+/** The translation key of the package's label for a suffix. Dates and times are "before", where numbers are "less". */
 export function labelOf(definition: FilterDefinition, suffix: string): string {
     if (!isOperator(suffix)) return suffix;
-    const name = isTemporal(definition) && isBound(suffix) ? `date_${suffix}` : suffix;
-    return `stacked_filters.operators.${name}`;
+    const kind = isTemporal(definition) ? 'date' : definition.type === 'time' && 'time';
+    return `stacked_filters.operators.${kind && isBound(suffix) ? `${kind}_${suffix}` : suffix}`;
 }

@@ -27,11 +27,13 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
     now,
     weekStartsOn,
     allowUnlisted = true,
+    strict,
+    scopes,
     ...props
 }: UseFilteredListOptions<RecordType>): UseListValue<RecordType> {
     const options = useMemo(
-        () => ({ fields, search, timeZone, now, weekStartsOn, allowUnlisted }),
-        [fields, search, timeZone, now, weekStartsOn, allowUnlisted],
+        () => ({ fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes }),
+        [fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes],
     );
     // useList finds no row for a suffixed key. So one with no rows holds the filter, and another gets the rest of it.
     const state = useList({ filter: props.filter });

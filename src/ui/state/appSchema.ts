@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { typeOf } from '../config/operators.js';
+import { looksForText, typeOf } from '../config/operators.js';
 import type { Row } from './items.js';
-import { looksForText, type Schema } from './valueSchema.js';
+import type { Schema } from './valueSchema.js';
 
 /** Runs the `schema` that the app gave a field. It can refuse a value, but never changes it. */
 export function appSchema(row: Row, translate: (message: string) => string): Schema {

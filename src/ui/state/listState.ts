@@ -5,6 +5,7 @@ import type { FiltersConfig } from '../config/types.js';
 import { isRefusal, keyOf, mapRows, type Item, type Problem, type Row } from './items.js';
 import { readFilter, type StoredFilter } from './readFilter.js';
 import { isSame } from './values.js';
+import { writeLasting } from './writeLasting.js';
 import { writeFilter } from './writeFilter.js';
 
 /** What the config, the backend and the user's rights together allow in one list. */
@@ -40,10 +41,12 @@ export function readListState(filterValues: Filter, filterProp: unknown, allowed
         permanent,
         refusal,
         stateWith(items, unoffered) {
-            const kept = { ...passthrough, ...writeFilter(unoffered) };
+            // Every wrapper reads `_and`, even one whose backend has no groups.
+            const canGroup = allowed.groups || !!allowed.capabilities?.check;
+            const kept = { ...passthrough, ...writeLasting(unoffered, Object.keys(passthrough), canGroup) };
             // Only a group can hold a key beside a permanent one.
             const taken = Object.keys(allowed.groups ? { ...kept, ...permanent } : kept);
-            return { ...kept, ...writeFilter(items, taken) };
+            return { ...kept, ...writeLasting(items, taken, canGroup) };
         },
     };
 }

@@ -31,8 +31,9 @@ export function readRow(stored: StoredCondition): Row | undefined {
 function asShown(stored: StoredCondition): StoredCondition | undefined {
     const { definition, operator, value } = stored;
     const suffix = operator.value;
-    if (value === null && (suffix === 'eq' || suffix === 'neq')) {
-        // List state would drop a null on the next Apply, so this one is not written back as it was.
+    const isNoValue = value === null || (value === '' && definition.blank);
+    if (isNoValue && (suffix === 'eq' || suffix === 'neq')) {
+        // List state would drop that value on the next Apply, so this one is not written back as it was.
         return asNullTest({ ...stored, origin: undefined }, suffix === 'eq' ? 'is_null' : 'not_null');
     }
     if (!takesValue(operator) && String(value) === 'false') {

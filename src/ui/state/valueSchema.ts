@@ -2,12 +2,13 @@ import * as z from 'zod/mini';
 import { FilterError } from '../../core/errors.js';
 import { isTemporal, takesOperator } from '../../core/fieldTypes.js';
 import { LIMITS } from '../../core/limits.js';
+import { positionIn } from '../../core/listedValues.js';
 import { readNumber } from '../../core/numbers.js';
-import { isOperator, OPERATOR_TRAITS, type ValueShape } from '../../core/operators.js';
+import { isOperator, type ValueShape } from '../../core/operators.js';
 import { isPlainObject } from '../../core/options.js';
 import { isPeriod } from '../../core/periods.js';
 import { readBoolean, readText, readValue } from '../../core/values.js';
-import { shapeOf } from '../config/operators.js';
+import { looksForText, shapeOf } from '../config/operators.js';
 import { writeTypedNumber } from '../i18n/typedNumbers.js';
 import type { Problem, Row } from './items.js';
 import { isEmpty, takesTypedNumbers } from './values.js';
@@ -81,9 +82,6 @@ function itemSchema(row: Row, say: Say): Schema {
     return readableBy(value => readValue(value, { key: '', field: row.definition, options: {} }), row, say);
 }
 
-export const looksForText = (suffix: string): boolean =>
-    isOperator(suffix) && OPERATOR_TRAITS[suffix].family === 'text';
-
 /** Asks the reader that the translators use, so that the form and they cannot disagree on a value. */
 function readableBy(read: (value: unknown) => unknown, row: Row, say: Say): Schema {
     return unless(value => {
@@ -97,9 +95,10 @@ function readableBy(read: (value: unknown) => unknown, row: Row, say: Say): Sche
     });
 }
 
-const misfit = ({ definition }: Row): Problem => ({
-    text: isTemporal(definition) ? 'errors.date' : 'errors.invalid',
-});
+function misfit({ definition }: Row): Problem {
+    if (definition.type === 'time') return { text: 'errors.time' };
+    return { text: isTemporal(definition) ? 'errors.date' : 'errors.invalid' };
+}
 
 function findSlip(row: Row, value: unknown, locale: string): Problem | undefined {
     const texts = textsIn(value);
@@ -123,9 +122,12 @@ function isReversed({ definition, operator }: Row, value: unknown): boolean {
     if (shapeOf(operator.value) !== 'range' || !Array.isArray(value)) return false;
     const [from, to] = value as unknown[];
     if (from === null || to === null) return false;
-    if (isTemporal(definition)) {
+    if (isTemporal(definition) || definition.type === 'time') {
         // A day includes its own times, so the start is compared only as finely as the end was written.
         return typeof from === 'string' && from.slice(0, String(to).length) > String(to);
+    }
+    if (definition.values && definition.type !== 'number') {
+        return positionIn(definition.values, from) > positionIn(definition.values, to);
     }
     // Other text is ordered by the backend's collation, which the form does not know.
     const isNumeric = definition.type === 'number' || typeof from === 'number';
