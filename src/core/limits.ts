@@ -6,6 +6,9 @@ export const LIMITS = {
     'list items': 10_000,
     characters: 10_000,
     'characters of names and values': 1_000_000,
+    // These two hold where a database runs a subquery for each step across a relation.
+    subqueries: 50,
+    'conditions on one relation': 500,
 };
 
 type Limit = keyof typeof LIMITS;

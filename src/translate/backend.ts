@@ -2,6 +2,7 @@ import type { Relation } from '../core/fields.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
 import type { Primitive } from '../core/tree.js';
 import type { SerializedCondition, Storing } from '../core/columns/storedTree.js';
+import type { Fold } from './subqueries.js';
 
 /** A pure function from a filter to a backend's query. It throws a `FilterError` instead of guessing. */
 export type Translator<Query, Options extends TranslateOptions = TranslateOptions> = (
@@ -65,4 +66,5 @@ export type SpecialStorage = 'citext' | 'char' | 'uuid' | 'json';
 export interface BuiltInBackend<Query> extends Backend<Query>, Storing {
     /** Each use of `related` costs a database a subquery, so they are folded and limited. */
     hasSubqueries?: boolean;
+    fold?: Fold<Query>;
 }

@@ -1,4 +1,4 @@
-import type { Related, SerializedCondition, StoredTree } from '../core/columns/storedTree.js';
+import type { Related, SerializedCondition } from '../core/columns/storedTree.js';
 import { toStoredTree } from '../core/columns/toStoredTree.js';
 import type { TranslateOptions } from '../core/options.js';
 import { condition, opposite, type FilterTree, type Group, type Primitive } from '../core/tree.js';
@@ -13,6 +13,7 @@ import {
     refuseOperator,
     type Reason,
 } from './refuse.js';
+import { withFewSubqueries, type OwnSubquery, type QueryTree } from './subqueries.js';
 
 /** Writes a filter's meaning in a backend's spellings. Negation, NULL rows and relations are dealt with here. */
 export function translateTree<Query>(
@@ -23,9 +24,9 @@ export function translateTree<Query>(
     const { name } = backend;
 
     /** Pushes negation down to the conditions, the only place where NULL can be told from false. */
-    function visit(node: StoredTree, isNegated: boolean): Query {
+    function visit(node: QueryTree<Query>, isNegated: boolean): Query {
         if (node.kind === 'not') return visit(node.child, !isNegated);
-        if (node.kind === 'related') return acrossRelation(node, isNegated);
+        if (node.kind === 'related' || node.kind === 'subquery') return exists(node, isNegated);
         if (node.kind !== 'condition') {
             const parts = node.children.map(child => visit(child, isNegated));
             return join(isNegated ? opposite(node.kind) : node.kind, parts, firstKey(node));
@@ -44,11 +45,15 @@ export function translateTree<Query>(
     }
 
     /** A relation is an EXISTS, which is never unknown. So its negation goes outside, and needs no NULL guard. */
-    function acrossRelation({ key, relation, child }: Related, isNegated: boolean): Query {
-        const part = child && visit(child, false);
-        const query = backend.related?.(relation, part, key) ?? refuse(name, key, 'filter across a relation');
+    function exists(node: Related<QueryTree<Query>> | OwnSubquery<Query>, isNegated: boolean): Query {
+        const query = node.kind === 'related' ? acrossRelation(node) : node.write(part => visit(part, false));
         if (!isNegated) return query;
-        return backend.not?.(query) ?? refuse(name, key, 'negate across a relation');
+        return backend.not?.(query) ?? refuse(name, node.key, 'negate across a relation');
+    }
+
+    function acrossRelation({ key, relation, child }: Related<QueryTree<Query>>): Query {
+        const part = child && visit(child, false);
+        return backend.related?.(relation, part, key) ?? refuse(name, key, 'filter across a relation');
     }
 
     /** Exactly the rows that a condition leaves out, those whose column is NULL included. */
@@ -81,7 +86,8 @@ export function translateTree<Query>(
         return positive === undefined ? undefined : backend.not?.(positive);
     }
 
-    return visit(toStoredTree(tree, options, backend), false);
+    const stored = toStoredTree(tree, options, backend);
+    return visit(backend.hasSubqueries ? withFewSubqueries(stored, backend.fold) : stored, false);
 }
 
 /** A condition on any of a list, as one condition for each item. Undefined for any other condition. */
@@ -94,8 +100,8 @@ function oneByOne(leaf: SerializedCondition): SerializedCondition[] | undefined 
 const spellingOf = ({ operator, field }: SerializedCondition): keyof Spellings<unknown> =>
     operator === 'not_null' && field.array ? 'not_empty' : operator;
 
-function firstKey(tree: StoredTree): string {
-    if (tree.kind === 'condition' || tree.kind === 'related') return tree.key;
+function firstKey<Query>(tree: QueryTree<Query>): string {
+    if ('key' in tree) return tree.key;
     if (tree.kind === 'not') return firstKey(tree.child);
     return tree.children.length ? firstKey(tree.children[0]) : '';
 }

@@ -70,11 +70,22 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
             }
         });
 
-        // PostgreSQL's JIT spends over a minute compiling them.
-        it('answers 2,000 subqueries', { timeout: 600_000 }, async () => {
-            const stars = Array.from({ length: 2000 }, (_, index) => 4 + (index % 2));
-            const filter = { 'comments.stars_inc': stars, 'author.name_neq': 'x' };
-            expect(await selectFrom(engine, 'posts')(filter, options)).toEqual([9]);
+        it('folds many demands on a relation, through a join table and at a second step', async () => {
+            const names = Array.from({ length: 300 }, (_, index) => `${index % 2 ? 'T' : 't'}${index >> 1}`);
+            const teams = names.map((name, id) => ({ id, name }));
+            // Person 1 lacks only the last team, whose name differs from another's in its case.
+            const memberships = [0, 1].flatMap(person_id =>
+                teams.slice(0, 300 - person_id).map(({ id }) => ({ person_id, team_id: id })),
+            );
+            await load({ ...edgeData, teams, memberships });
+            const ids = teams.map(team => team.id);
+            const fields = { ...edgeOptions.fields, 'teams.id': { type: 'id', integer: true } } as const;
+            const select = (filter: Filter) => selectFrom(engine, 'people')(filter, { fields });
+            expect(await select({ 'teams.name_inc': names })).toEqual([0]);
+            expect(await select({ 'teams.name_inc': names.slice(0, -1) })).toEqual([0, 1]);
+            expect(await select({ _not: { 'teams.id_inc': [...ids, '0'] } })).toEqual([1, 2, 3]);
+            expect(await select({ 'boss.teams.name_inc': names })).toEqual([1]);
+            await load(edgeData);
         });
 
         it('ignores the case of every letter up to Armenian, and of later alphabets', async () => {

@@ -1,20 +1,12 @@
-import { boundsOf, type Bound } from '../../src/core/bounds.js';
+import { boundsOf } from '../../src/core/bounds.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import type { TextCondition } from '../../src/translate/like.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
+import { chain, SIGNS } from './chain.js';
 import type { Dialect, Subject } from './dialect.js';
 import { namesFor } from './names.js';
 import type { SqlOptions } from './options.js';
 import { subqueries, withFewJoins } from './subqueries.js';
-
-const SIGNS: Record<Bound, string> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
-
-/** SQLite refuses an expression over 1,000 deep, and a flat chain is as deep as it is long. */
-function chain(word: string, parts: string[]): string {
-    if (parts.length <= 16) return parts.join(word);
-    const half = Math.floor(parts.length / 2);
-    return `(${chain(word, parts.slice(0, half))})${word}(${chain(word, parts.slice(half))})`;
-}
 
 export function sqlBackend(
     dialect: Dialect,
@@ -40,7 +32,7 @@ export function sqlBackend(
         or: parts => (parts.length ? `(${chain(' OR ', parts)})` : 'FALSE'),
         not: part => `NOT (${part})`,
         nullIsUnknown: true,
-        ...subqueries(names, options),
+        ...subqueries(names, bind, options),
         operators: {
             eq: condition => dialect.oneOf(subject(condition), [condition.value]),
             eq_any: condition => dialect.oneOf(subject(condition), condition.value),

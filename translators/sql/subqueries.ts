@@ -1,9 +1,12 @@
 import { FilterError } from '../../src/core/errors.js';
+import type { Relation } from '../../src/core/fields.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
+import { foldDays } from './foldDays.js';
+import { foldRelated, type Hop } from './foldRelated.js';
 import type { Names } from './names.js';
 import type { SqlOptions } from './options.js';
 
-/** A planner makes a join of each ANDed EXISTS, and takes minutes to order a thousand. IS TRUE stops that. */
+/** A planner makes a join of each ANDed EXISTS, and can take long to order dozens. IS TRUE stops that. */
 export function withFewJoins(parts: string[]): string[] {
     const subqueries = parts.join().split('EXISTS (').length - 1;
     if (subqueries <= 16) return parts;
@@ -11,34 +14,44 @@ export function withFewJoins(parts: string[]): string[] {
 }
 
 export function subqueries(
-    { quote, quotePath, aliasAt, qualify }: Names,
-    { table, relations = {} }: SqlOptions,
-): Pick<BuiltInBackend<string>, 'related' | 'hasSubqueries'> {
+    names: Names,
+    bind: (value: unknown) => string,
+    { table, relations = {}, dialect = 'postgres' }: SqlOptions,
+): Pick<BuiltInBackend<string>, 'related' | 'hasSubqueries' | 'fold'> {
+    const { quote, quotePath, aliasAt, qualify } = names;
+
+    function hopsOf({ path }: Relation, key: string): Hop[] {
+        const joins = Object.hasOwn(relations, path) ? [relations[path]].flat() : [];
+        if (!table || !joins.length) {
+            throw new FilterError('unsupported', key, `SQL needs \`table\`, and "${path}" in \`relations\`.`);
+        }
+        const depth = path.split('.').length;
+        // The last hop reaches the related table itself. Any before it are join tables.
+        const aliases = joins.map((_join, hop) =>
+            hop === joins.length - 1 ? `${aliasAt(depth)}` : `${aliasAt(depth)}_${hop + 1}`,
+        );
+        return joins.map((join, hop) => {
+            const outer = aliases[hop - 1] ?? aliasAt(depth - 1);
+            const links = Object.entries(join.on).map(([from, to]) => ({
+                here: qualify(aliases[hop], to),
+                before: qualify(outer, from),
+            }));
+            if (!links.length) throw new TypeError(`The join of "${path}" needs a column in \`on\`.`);
+            return { table: `${quotePath(join.table)} AS ${quote(aliases[hop])}`, links };
+        });
+    }
+
+    const isPostgres = dialect === 'postgres';
     return {
         hasSubqueries: true,
-        related({ path }, part, key) {
-            const joins = Object.hasOwn(relations, path) ? [relations[path]].flat() : [];
-            if (!table || !joins.length) {
-                throw new FilterError(
-                    'unsupported',
-                    key,
-                    `SQL needs \`table\`, and "${path}" in \`relations\`.`,
-                );
-            }
-            const depth = path.split('.').length;
-            // The last hop reaches the related table itself. Any before it are join tables.
-            const aliases = joins.map((_join, hop) =>
-                hop === joins.length - 1 ? `${aliasAt(depth)}` : `${aliasAt(depth)}_${hop + 1}`,
-            );
-            return joins.reduceRight((inner, join, hop) => {
-                const outer = aliases[hop - 1] ?? aliasAt(depth - 1);
-                const tests = Object.entries(join.on).map(
-                    ([from, to]) => `${qualify(aliases[hop], to)} = ${qualify(outer, from)}`,
-                );
-                if (!tests.length) throw new TypeError(`The join of "${path}" needs a column in \`on\`.`);
-                const where = tests.concat(inner ?? []).join(' AND ');
-                return `EXISTS (SELECT 1 FROM ${quotePath(join.table)} AS ${quote(aliases[hop])} WHERE ${where})`;
-            }, part);
+        related: (relation, part, key) =>
+            hopsOf(relation, key).reduceRight((inner, hop) => {
+                const tests = hop.links.map(({ here, before }) => `${here} = ${before}`);
+                return `EXISTS (SELECT 1 FROM ${hop.table} WHERE ${tests.concat(inner ?? []).join(' AND ')})`;
+            }, part),
+        fold(kind, members) {
+            const folded = foldRelated(kind, members, { names, hopsOf, isPostgres });
+            return isPostgres && kind === 'or' ? foldDays(folded, names, bind) : folded;
         },
     };
 }

@@ -5,16 +5,16 @@ import type { Condition, Group, Negation, Primitive } from '../tree.js';
 export type SerializedCondition<P extends Primitive = Primitive> = Condition<P, unknown>;
 
 /** Holds when one and the same related row satisfies `child`. With no `child`, when there is any related row. */
-export interface Related {
+export interface Related<Tree = StoredTree> {
     kind: 'related';
     /** The key that it came from, for messages. */
     key: string;
     relation: Relation;
-    child?: StoredTree;
+    child?: Tree;
 }
 
 /** A filter in the terms of its columns. A condition is about the row of the `Related` around it, or else the record. */
-export type StoredTree = SerializedCondition | Related | Group<StoredTree> | Negation<StoredTree>;
+export type StoredTree = SerializedCondition | Related<StoredTree> | Group<StoredTree> | Negation<StoredTree>;
 
 /** The days from `gte` up to, but without, `lt`. Either end may be open. */
 export type DayRange = Omit<Condition<'range'>, 'value'> & { value: { gte?: string; lt?: string } };

@@ -11,6 +11,8 @@ import type { StoredTree, Storing } from './storedTree.js';
  */
 export function toStoredTree(tree: FilterTree, options: TranslateOptions, storing: Storing = {}): StoredTree {
     const scopes = scopesOf(options);
+    /** Each is restated once, so that conditions which share it can be folded. */
+    const storedScopes = new Map<FilterTree, StoredTree>();
 
     /** `depth` is how many relations have been crossed already. */
     function visit(node: FilterTree, depth: number): StoredTree {
@@ -30,7 +32,8 @@ export function toStoredTree(tree: FilterTree, options: TranslateOptions, storin
         const scope = scopes.get(relation.path);
         const isAnyRow = field.type === 'relation' && depth === field.relations.length - 1;
         const inner = isAnyRow ? group<StoredTree>('and', []) : acrossRelations(leaf, depth + 1);
-        const child = scope ? group('and', [visit(scope, depth + 1), inner]) : inner;
+        if (scope && !storedScopes.has(scope)) storedScopes.set(scope, visit(scope, depth + 1));
+        const child = scope ? group('and', [storedScopes.get(scope)!, inner]) : inner;
         if (!isConstant(child)) return { kind: 'related', key, relation, child };
         return child.kind === 'and' ? { kind: 'related', key, relation } : child;
     }
@@ -50,7 +53,7 @@ function forColumn(leaf: Condition): Condition[] {
         case 'inc':
             // Unless they are all in one array, each item may be found in another row.
             if (isArray && !isRelated) return [leaf];
-            return leaf.value.map(value =>
+            return [...new Set(leaf.value)].map(value =>
                 isArray ? condition(leaf, 'inc', [value]) : condition(leaf, 'eq', value),
             );
         case 'inc_any':

@@ -180,3 +180,32 @@ export const SCOPED_ITEMS: Generators<Items> = {
             })
             .chain(scopes => optionsIn(setting).map(options => ({ ...options, scopes: { ...scopes } }))),
 };
+
+/** Filters with a dozen conditions on one relation, which a database's translator folds. */
+export const CROWDED_ITEMS: Generators<Items> = {
+    ...SCOPED_ITEMS,
+    optionsIn: setting => fc.oneof(optionsIn(setting), SCOPED_ITEMS.optionsIn(setting)),
+    filters(setting) {
+        const dozen = <T>(values: fc.Arbitrary<T>) => fc.array(values, { minLength: 12, maxLength: 12 });
+        const { day } = moments(setting);
+        const rare = fc.oneof(
+            one(...WORDS).map(word => ({ 'lines.body_eq': word })),
+            one(...WORDS, 'x', 'y').map(word => ({ 'owner.first_name_ends_with': word })),
+            one(...PAST_INTS, 10).map(stars => ({ 'lines.stars_eq': stars })),
+            day.map(value => ({ 'lines.at_day_eq': value })),
+        );
+        const common = one<Filter>(
+            { 'lines.stars_gte': 0 },
+            { 'lines.stars_lt': 50_000 },
+            { 'lines.body_not_null': true },
+            { 'lines.lang_eq': 'en' },
+            { 'lines.at_day_gt': '1960-01-01' },
+        );
+        const repeated = one<Filter>({ 'lines.stars_eq': 0 }, { 'lines.stars_eq': 10 });
+        const negated = (members: fc.Arbitrary<Filter>) => members.map(_not => ({ _not }));
+        return fc.oneof(
+            ...[rare, negated(common)].map(members => dozen(members).map(_or => ({ _or }))),
+            ...[common, repeated, negated(rare)].map(members => dozen(members).map(_and => ({ _and }))),
+        );
+    },
+};

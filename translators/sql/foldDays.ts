@@ -1,0 +1,58 @@
+import { boundsOf } from '../../src/core/bounds.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
+import { checkSeconds } from '../../src/translate/precision.js';
+import type { OwnSubquery, QueryTree } from '../../src/translate/subqueries.js';
+import { SIGNS } from './chain.js';
+import type { Names } from './names.js';
+
+type Tree = QueryTree<string>;
+type Range = SerializedCondition<'range'>;
+
+/** PostgreSQL compiles so many ranges in a moment, and a thousand in 20 seconds. */
+const FEW_RANGES = 50;
+
+/** The members of an OR, where a long list of days or minutes on one column is read from arrays. For PostgreSQL. */
+export function foldDays(members: Tree[], names: Names, bind: (value: unknown) => string): Tree[] {
+    if (members.length <= FEW_RANGES) return members;
+    const byShape = new Map<string, Range[]>();
+    const others: Tree[] = [];
+    for (const member of members) {
+        if (!isPlainRange(member)) {
+            others.push(member);
+            continue;
+        }
+        const shape = `${Object.keys(member.value).join()} ${member.field.path}`;
+        if (byShape.has(shape)) byShape.get(shape)!.push(member);
+        else byShape.set(shape, [member]);
+    }
+    const folded = [...byShape.values()].flatMap((ranges): Tree[] =>
+        ranges.length > FEW_RANGES ? [inAnyOf(ranges, names, bind)] : ranges,
+    );
+    return [...others, ...folded];
+}
+
+/** On a column that is compared with its values as they are. */
+function isPlainRange(node: Tree): node is Range {
+    if (node.kind !== 'condition' || node.operator !== 'range') return false;
+    const { type, jsonPath, array } = node.field;
+    return !jsonPath && !array && (type === 'date' || type === 'datetime' || type === 'time');
+}
+
+function inAnyOf(ranges: Range[], names: Names, bind: (value: unknown) => string): OwnSubquery<string> {
+    const [{ key, field, value }] = ranges;
+    const column = names.columnOf(field);
+    const bounds = boundsOf(value).map(([bound]) => bound);
+
+    function write(): string {
+        const lists = bounds.map(bound => {
+            for (const range of ranges) checkSeconds(range, range.value[bound], 6);
+            // The branch that is never taken gives the parameter the type of the column.
+            return `CASE WHEN FALSE THEN ARRAY[${column}] ELSE ${bind(ranges.map(range => range.value[bound]))} END`;
+        });
+        const ends = bounds.map(bound => `_${bound}`);
+        const tests = bounds.map(bound => `${column} ${SIGNS[bound]} _${bound}`);
+        return `EXISTS (SELECT 1 FROM unnest(${lists.join(', ')}) AS _d (${ends.join(', ')}) WHERE ${tests.join(' AND ')})`;
+    }
+
+    return { kind: 'subquery', key, parts: [], write };
+}
