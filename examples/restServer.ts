@@ -17,8 +17,8 @@ export const listHandler =
             // The keys beside the criteria are bare fields, such as the target of getManyReference.
             const { criteria = [], ...others }: Filter = given;
             const filter = { _and: [fromCriteria(criteria, { fields }), others] };
-            // `fields` is the allow-list. Any other translator would do here, for a database.
-            const found = rows.filter(toPredicate(filter, { fields }));
+            // With `strict`, `fields` is the whole allow-list. Any other translator would do here, for a database.
+            const found = rows.filter(toPredicate(filter, { fields, strict: true }));
 
             const [by, order] = readPair<string>(query, 'sort', 'string') ?? ['id', 'ASC'];
             if (!Object.hasOwn(fields, by) && by !== 'id') throw new SyntaxError(`Cannot sort by "${by}".`);

@@ -3,4 +3,4 @@ import type { Filter } from 'ra-stacked-filters/translators';
 import { postFields } from './postFields.js';
 
 export const postsWhere = (filter: Filter): SqlCondition =>
-    toSql(filter, { fields: postFields, timeZone: 'Europe/Berlin' });
+    toSql(filter, { fields: postFields, strict: true, timeZone: 'Europe/Berlin' });

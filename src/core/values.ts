@@ -1,6 +1,6 @@
 import { BOUNDS, type Bound } from './bounds.js';
 import { dayOf, endOf, formatInstant, instantOf, readMoment, type Moment } from './dates.js';
-import { invalidValue } from './errors.js';
+import { FilterError, invalidValue, quote } from './errors.js';
 import type { Field, ResolvedField } from './fields.js';
 import { valueTypeOf, type FieldType } from './fieldTypes.js';
 import { checkLength } from './limits.js';
@@ -55,20 +55,26 @@ const asNumber: Reader = (value, { key, field }) => {
     if (number === undefined) throw invalidValue(key, value, 'a number such as 1500 or 1.5');
     if (!field.integer) return point(number);
     const [floor, ceiling] = integersAround(number);
-    if (floor === ceiling || hasRoomBetween(floor, ceiling, field)) return point(number);
-    return { kind: 'gap', floor, ceiling };
+    if (floor === ceiling || field.scale) return point(number);
+    if (!changesUnit(field, floor, ceiling)) return { kind: 'gap', floor, ceiling };
+    if (storedNumber(field, number) !== undefined) return point(number);
+    const reason = `\`serialize\` fails on ${quote(value)}. Have it take fractions, or use \`scale\`.`;
+    throw new FilterError('invalid_value', key, reason);
 };
 
-/** Whether the column counts in another unit than the filter, as cents do. A fraction is then rounded in that unit. */
-function hasRoomBetween(floor: Numeric, ceiling: Numeric, { scale, serialize }: Field): boolean {
-    if (scale || !serialize) return !!scale;
+/** Undefined where `serialize` makes no number of it, or throws, as `BigInt` does on a fraction. */
+function storedNumber({ serialize }: Field, number: Numeric): Numeric | undefined {
     try {
-        const [low, high] = [floor, ceiling].map(whole => readNumber(String(serialize(whole))));
-        return low !== undefined && high !== undefined && !areNeighbours(low, high);
+        return readNumber(String(serialize?.(number)));
     } catch {
-        // It knows only some numbers, as a lookup does, and will be given a whole one.
-        return false;
+        return undefined;
     }
+}
+
+/** Whether `serialize` counts in another unit, as cents do. A fraction is then rounded only in that unit. */
+function changesUnit(field: Field, floor: Numeric, ceiling: Numeric): boolean {
+    const [low, high] = [floor, ceiling].map(whole => storedNumber(field, whole));
+    return low !== undefined && high !== undefined && !areNeighbours(low, high);
 }
 
 function areNeighbours(low: Numeric, high: Numeric): boolean {
