@@ -8,3 +8,9 @@ export const regexPattern = (
     (operator === 'starts_with' ? '^' : '') +
     value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') +
     (operator === 'ends_with' ? end : '');
+
+/** The same on a `char(n)`, where PostgreSQL's regular expressions see the spaces that fill it up. */
+export function paddedRegexPattern(condition: Pick<TextCondition, 'operator' | 'value'>): string {
+    // A last space counts only if more text follows it.
+    return regexPattern(condition, ' *$') + (condition.value.endsWith(' ') ? ' *[^ ]' : '');
+}
