@@ -1,14 +1,14 @@
-import postgrestRestProvider, { defaultPrimaryKeys, defaultSchema } from '@raphiniert/ra-data-postgrest';
 import { toPostgrest, withPostgrestFilters } from 'ra-stacked-filters/postgrest';
 import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { selectThrough } from '../backends/listIds.js';
 import { cases, options, records } from '../conformance/fixtures.js';
 import { describeBackend, describeProperties } from '../conformance/suite.js';
 import { edgeData, edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
 import { postgresDatabase } from './postgresDatabase.js';
 import { propertyRun } from './propertyRun.js';
-import { startPostgrest } from './servers/postgrest.js';
+import { idsAt, providerAt, startPostgrest } from './servers/postgrest.js';
 
 const { url: databaseUrl, client, load } = await postgresDatabase('postgrest');
 await load(edgeData);
@@ -21,18 +21,8 @@ await client.query(`
 const server = await startPostgrest(databaseUrl);
 afterAll(server.stop);
 
-async function httpClient(url: string, init?: RequestInit) {
-    const response = await fetch(url, init);
-    if (!response.ok) throw new Error(`${response.status} ${await response.text()}`);
-    return { headers: response.headers, json: await response.json() };
-}
-
-async function get(table: string, filter: Filter, given: TranslateOptions) {
-    const { json } = await httpClient(
-        `${server.url}/${table}?${new URLSearchParams(toPostgrest(filter, given))}`,
-    );
-    return json.map(row => row.id);
-}
+const get = (table: string, filter: Filter, given: TranslateOptions) =>
+    idsAt(`${server.url}/${table}`, toPostgrest(filter, given));
 
 /** The conformance fields call `author` what PostgREST calls `authors`. */
 const withPaths = (given: TranslateOptions): TranslateOptions => ({
@@ -45,33 +35,41 @@ describeBackend(
     propertyRun,
 );
 
+const TOO_LONG = {
+    'a search of 10,000 characters': /maxUrlLength/,
+    'a search of 5,000 Georgian letters': /maxUrlLength/,
+    '10,000 ids': /maxUrlLength/,
+    '10,000 texts': /maxUrlLength/,
+    '10,000 array items': /maxUrlLength/,
+    '10,000 days': /maxUrlLength/,
+    '1,000 conditions': /maxUrlLength/,
+};
+
+// Nothing says what these columns can hold, and a translator gets no second try.
 describeEdges('PostgREST', filter => get('people', filter, edgeOptions), {
-    'a word is not the integer id 0': /400.*invalid input syntax/,
-    'a bound past a smallint': /400.*out of range/,
-    'a list item past an int': /400.*out of range/,
-    'a bound past a bigint': /400.*type bigint/,
-    'an array item past an int': /400.*out of range/,
-    // The URL is too long for PostgREST.
-    '10,000 ids': /400 Bad Request/,
-    '10,000 texts': /400 Bad Request/,
-    '10,000 array items': /400 Bad Request/,
-    '10,000 days': /400 Bad Request/,
+    'a word is not the integer id 0': /invalid input syntax/,
+    'a bound past a smallint': /out of range/,
+    'a list item past an int': /out of range/,
+    'a bound past a bigint': /type bigint/,
+    'an array item past an int': /out of range/,
+    ...TOO_LONG,
 });
 
 describe('through the data provider', () => {
-    const provider = postgrestRestProvider({
-        apiUrl: server.url,
-        httpClient,
-        defaultListOp: 'eq',
-        primaryKeys: defaultPrimaryKeys,
-        schema: defaultSchema,
-    });
+    const provider = providerAt(server.url);
     const page = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', order: 'ASC' } } as const;
     const list = (filter: Filter, more = {}, given = options) =>
         withPostgrestFilters(provider, withPaths(given)).getList('posts', { ...page, filter, ...more });
     const idsOf = ({ data }) => data.map(row => row.id);
     // In a group, bare keys are translated too.
     const select = (filter: Filter, given = options) => list({ _and: [filter] }, {}, given).then(idsOf);
+
+    describeEdges(
+        'ra-data-postgrest',
+        filter =>
+            selectThrough(given => withPostgrestFilters(provider, given), 'people')(filter, edgeOptions),
+        TOO_LONG,
+    );
 
     describeProperties({ name: 'ra-data-postgrest', load, select }, propertyRun);
 

@@ -7,6 +7,8 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import WebSocket from 'ws';
 import { listen } from '../backends/listen.js';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
+import * as items from '../conformance/columns/fixtures.js';
+import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { options, records } from '../conformance/fixtures.js';
 import { describeBackend } from '../conformance/suite.js';
 import { postgresDatabase } from './postgresDatabase.js';
@@ -45,6 +47,24 @@ const wrap = ({ fields, ...rest }: TranslateOptions = options) =>
     });
 
 describeBackend({ name: 'ra-supabase-core', load, select: selectThrough(wrap) }, propertyRun);
+
+describe('on real columns', () => {
+    const wrapItems = ({ fields, ...rest }: TranslateOptions) =>
+        withPostgrestFilters(provider, {
+            ...rest,
+            fields: { ...fields, owner: { type: 'relation', path: 'owners' } },
+        });
+    const backend = { name: 'ra-supabase-core', load, select: selectThrough(wrapItems, 'items') };
+    describeColumns(backend, { ...propertyRun, runs: propertyRun.runs! / 10 });
+    describeScopes(backend, { ...propertyRun, runs: propertyRun.runs! / 20 });
+
+    it('finds no row for a word on a uuid that is not declared', async () => {
+        await load(items.records);
+        expect(await idsFrom(wrapItems({}), { _or: [{ ref_eq: 'abc' }, { id_eq: 2 }] }, 'items')).toEqual([
+            2,
+        ]);
+    });
+});
 
 describe('on the conformance records', () => {
     beforeAll(() => load(records));

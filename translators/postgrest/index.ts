@@ -1,2 +1,3 @@
-export { toPostgrest, type PostgrestOptions } from './toPostgrest.js';
+export type { PostgrestOptions } from './options.js';
+export { toPostgrest } from './toPostgrest.js';
 export { withPostgrestFilters } from './withPostgrestFilters.js';

@@ -1,30 +1,42 @@
+import { printJson } from '../../src/core/printJson.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
 import { mergeIntoFilter } from '../../src/provider/mergeIntoFilter.js';
 import type {
-    Adapter,
     FilteringProvider,
     ListProvider,
     PerResource,
     WrapperOptions,
 } from '../../src/provider/types.js';
-import { withFilters } from '../../src/provider/withFilters.js';
+import { withRecovery, type RecoveringAdapter } from '../../src/provider/withRecovery.js';
 import type { Clause, Pair } from './clause.js';
-import { toClause } from './toPostgrest.js';
+import type { ClauseOptions, UrlOptions } from './options.js';
+import { recover } from './recover.js';
+import { NO_ROW, toClause } from './toClause.js';
+import { checkUrlLength } from './urlLength.js';
 
-const adapter: Adapter<Clause> = {
-    send(params, { member, embeds, embedded }) {
+/** About as long as what the provider makes of one of its own keys. */
+const sketchOf = (value: unknown): string => (typeof value === 'string' ? value : (printJson(value) ?? ''));
+
+const adapter: RecoveringAdapter<Clause, ClauseOptions> = {
+    send(params, clause, options) {
+        if (clause === NO_ROW) return null;
+        const { member, embeds, embedded } = clause;
         if (!member) return params;
         // The provider cannot send a name twice, so where the app has an `and` of its own, ours is negated twice.
         const isTaken = Object.keys(params.filter).some(key => /^and@|@and$/.test(key));
         const tree: Pair = isTaken ? ['not.and', `(not.and(${member}))`] : ['and', `(${member})`];
+        const meta = params.meta as { columns?: string | string[] } | undefined;
+        const columns = [meta?.columns?.length ? meta.columns : '*', embeds].flat();
+
+        const theirs = Object.entries(params.filter).map(([name, value]): Pair => [name, sketchOf(value)]);
+        checkUrlLength([...theirs, ['select', columns.join()], tree, ...embedded], clause, options);
+
         // With nothing after its `@`, a key's value is sent untouched.
         const raw = [tree, ...embedded].map(([name, value]) => [`${name}@`, value]);
         const request = mergeIntoFilter(params, Object.fromEntries(raw));
-        if (!embeds.length) return request;
-        const meta = params.meta as { columns?: string | string[] } | undefined;
-        const columns = [meta?.columns?.length ? meta.columns : '*', embeds].flat();
-        return { ...request, meta: { ...meta, columns } };
+        return embeds.length ? { ...request, meta: { ...meta, columns } } : request;
     },
+    recover,
     isNative: key => key.includes('@'),
     // The provider would take `q` for a column.
     defaultSearch: nameField,
@@ -38,5 +50,5 @@ const adapter: Adapter<Clause> = {
  */
 export const withPostgrestFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
-    options?: PerResource<WrapperOptions>,
-): FilteringProvider<Provider> => withFilters(dataProvider, toClause, options, adapter);
+    options?: PerResource<UrlOptions & WrapperOptions>,
+): FilteringProvider<Provider> => withRecovery(dataProvider, toClause, options, adapter);

@@ -1,3 +1,5 @@
+import postgrestRestProvider, { defaultSchema } from '@raphiniert/ra-data-postgrest';
+import { fetchUtils } from 'ra-core';
 import { findProgram, freePort, launch } from './launch.js';
 
 export async function startPostgrest(databaseUrl: string) {
@@ -21,4 +23,19 @@ export async function startPostgrest(databaseUrl: string) {
         },
     });
     return { url, stop };
+}
+
+/** The stock provider, with react-admin's own client. */
+export const providerAt = (apiUrl: string, primaryKeys = new Map<string, string[]>()) =>
+    postgrestRestProvider({
+        apiUrl,
+        httpClient: fetchUtils.fetchJson,
+        defaultListOp: 'eq',
+        primaryKeys,
+        schema: defaultSchema,
+    });
+
+export async function idsAt(url: string, pairs: [string, string][]): Promise<number[]> {
+    const { json } = await fetchUtils.fetchJson(`${url}?${new URLSearchParams(pairs)}`);
+    return json.map(row => row.id);
 }
