@@ -4,11 +4,12 @@ import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
 import { cases, options, records } from '../conformance/fixtures.js';
-import { keysOf, type Key } from '../conformance/keysOf.js';
+import { keysOf } from '../conformance/keysOf.js';
 import { describeBackend } from '../conformance/suite.js';
 import { edgeData, edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
 import { entities, Person, Post } from './nestCrud/entities.js';
+import { needsMoreThanOneJoin } from './nestCrud/refusals.js';
 import { postgresDatabase } from './postgresDatabase.js';
 import { propertyRun } from './propertyRun.js';
 import { startNestCrud } from './servers/nestCrud.js';
@@ -52,23 +53,11 @@ const wrap = (given: object = options) =>
         ...given,
     }));
 
-const isNegated = ({ operator, value, groups }: Key): boolean =>
-    groups.includes('_not') ||
-    /^(neq|neq_any|nq|nbetween|ninc_any|is_null)$/.test(operator) ||
-    (operator === 'not_null' && value === false) ||
-    (/^eq/.test(operator) && [value].flat().includes(null));
-
 /** What docs/nestjs-crud.md says that the server cannot answer. */
 function isBeyondServer(filter: Filter, given: TranslateOptions): boolean {
     const keys = keysOf(filter, given);
     const looksInIntegerArray = keys.some(key => key.field === 'tag_ids' && !/null$/.test(key.operator));
-    const onComments = keys.filter(key => key.field.startsWith('comments.'));
-    const wantsSeveral = ({ operator, value }: Key) => operator === 'inc' && [value].flat().length > 1;
-    return (
-        looksInIntegerArray ||
-        onComments.length > 1 ||
-        onComments.some(key => isNegated(key) || wantsSeveral(key))
-    );
+    return looksInIntegerArray || needsMoreThanOneJoin(keys.filter(key => key.field.startsWith('comments.')));
 }
 
 describeBackend(
@@ -120,12 +109,12 @@ describeEdges('NestJS CRUD', filter => selectThrough(wrap, 'people')(filter, edg
     '10,000 days': /URL/,
     '1,000 conditions': /URL/,
     // The server cannot cast a value, and nothing says what these columns can hold.
-    'a word is not the integer id 0': /Internal server error/,
-    'a bound past a smallint': /Internal server error/,
-    'a list item past an int': /Internal server error/,
-    'a bound past a bigint': /Internal server error/,
+    'a word is not the integer id 0': /fails on this condition/,
+    'a bound past a smallint': /fails on this condition/,
+    'a list item past an int': /fails on this condition/,
+    'a bound past a bigint': /fails on this condition/,
     // The entity has no such property.
-    'a column with quotes in its name': /Internal server error/,
+    'a column with quotes in its name': /fails on this condition/,
 });
 
 describe('on the conformance records', () => {

@@ -9,7 +9,7 @@ const refusal = (key: string, message: RegExp) =>
 
 describe('toNestCrud', () => {
     it.each([
-        [{ _or: [] }, { id: { $isnull: true } }],
+        [{ _or: [] }, { $not: [{}] }],
         [{ views_gt: '10' }, { views: { $gt: 10 } }],
         [{ title_q: '5%_' }, { title: { $contL: '5\\%\\_' } }],
         [{ title_nq: 'a' }, { title: { $exclL: 'a' } }],
@@ -71,6 +71,17 @@ describe('toNestCrud', () => {
         expect(() => toNestCrud(filter, options)).toThrow(refusal(key, message));
     });
 
+    it('writes money so that a German server reads it as an English one does', () => {
+        expect(toNestCrud({ fee_gt: 19.99 }, { fields: { fee: { storage: 'money' } } })).toEqual([
+            ['s', '{"fee":{"$gt":"19.,99"}}'],
+        ]);
+    });
+
+    it('sends a longer URL where the app allows it', () => {
+        const [[, s]] = toNestCrud({ title_q: '!'.repeat(4000) }, { ...options, maxUrlLength: 20_000 });
+        expect(s).toContain('!'.repeat(4000));
+    });
+
     it('takes a relation that `fields` does not describe for to-many, and says so', () => {
         expect(() => toNestCrud({ 'author.name_neq': 'a' }, { join: { author: {} } })).toThrow(
             refusal('author.name_neq', /only one "author"/),
@@ -118,6 +129,20 @@ describe('withNestCrudFilters', () => {
         await expect(setUp().list({ ...native, 'author.name_eq': 'a' })).rejects.toEqual(
             refusal(key, message),
         );
+    });
+
+    it.each([
+        ['is down', [500, 500]],
+        ['fails once', [500, 200, 200]],
+        ['goes down meanwhile', [500, 200, 500, 500]],
+    ])('blames no key where the server %s', async (_what, statuses) => {
+        const { getList, list } = setUp();
+        for (const status of statuses) {
+            if (status === 200) getList.mockResolvedValueOnce({ data: [], total: 0 });
+            else getList.mockRejectedValueOnce({ status });
+        }
+        await expect(list({ views_gt: 1 })).rejects.toEqual({ status: 500 });
+        expect(getList).toHaveBeenCalledTimes(statuses.length);
     });
 
     it('tells the form what the server can do', async () => {

@@ -20,9 +20,8 @@ const declaredJoin = ({ join = {} }: NestCrudOptions, path: string): JoinOptions
 export const aliasOf = ({ name, path }: Relation, options: NestCrudOptions): string =>
     declaredJoin(options, path)?.alias ?? name;
 
-/** The primary key of the related rows, or of the resource's own. */
-export function primaryKeyOf(relation: Relation | undefined, { fields = {} }: NestCrudOptions): string {
-    if (!relation) return backendPath('id', fields);
+/** The primary key of the related rows. */
+export function primaryKeyOf(relation: Relation, { fields = {} }: NestCrudOptions): string {
     // The filter's name for the relation need not be the server's.
     const name = Object.keys(fields).find(each => backendPath(each, fields) === relation.path);
     return lastSegmentOf(backendPath(`${name ?? relation.path}.id`, fields));

@@ -19,4 +19,11 @@ export interface NestCrudOptions extends TranslateOptions {
     join?: Record<string, JoinOptions>;
     /** The fields whose column is a `text[]`. The server cannot look inside any other array, `varchar[]` included. */
     textArrays?: string[];
+    /** The longest `s` to send, in characters once it is encoded. Default: 12,000. */
+    maxUrlLength?: number;
+}
+
+export interface ClauseOptions extends NestCrudOptions {
+    /** The paths of the unix times that a failed request has shown to be kept in an `int`. */
+    intColumns?: string[];
 }

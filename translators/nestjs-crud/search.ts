@@ -9,10 +9,12 @@ export const test = (column: string, operator: string, value: unknown): Search =
 });
 
 export function allOf(parts: Search[]): Search {
+    if (!parts.length) return {};
     return parts.length === 1 ? parts[0] : { $and: parts };
 }
 
-/** Needs a part, since the server does not read an empty `$or` as "no row". */
 export function anyOf(parts: Search[]): Search {
+    // The server reads an empty `$or` as every row. This is `NOT (1=1)`, and names no column that may be missing.
+    if (!parts.length) return { $not: [{}] };
     return parts.length === 1 ? parts[0] : { $or: parts };
 }

@@ -22,6 +22,6 @@ export const toNestCrud: Translator<[name: string, value: string][], NestCrudOpt
     const relations = relationsToJoin(clause.joins, [], options);
     if (!Object.keys(clause.search).length) return [];
     const s = printJson(clause.search);
-    checkUrlLength(s, clause);
+    checkUrlLength(s, clause, options);
     return [['s', s], ...relations.map((relation): Pair => ['join', printJoin(relation, options)])];
 };

@@ -1,6 +1,6 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 
-// The tables are made by ../../conformance/data/schema.sql and ../edges/schema.sql.
+// The tables are made by ../postgresDatabase.ts.
 
 const id = { type: 'int', primary: true } as const;
 const column = (type: EntitySchemaColumnOptions['type'], more = {}) => ({ type, nullable: true, ...more });
@@ -88,4 +88,62 @@ export const Team = new EntitySchema<Record<string, unknown>>({
     columns: { id, name: column('text') },
 });
 
-export const entities = [Author, Post, Comment, Person, Team];
+export const Owner = new EntitySchema<Record<string, unknown>>({
+    name: 'Owner',
+    tableName: 'owners',
+    columns: { id, first_name: column('text'), last_name: column('text') },
+});
+
+export const Item = new EntitySchema<Record<string, unknown>>({
+    name: 'Item',
+    tableName: 'items',
+    columns: {
+        id,
+        owner_id: column('int'),
+        name: column('text'),
+        note: column('text'),
+        ref: column('uuid'),
+        stage: column('enum', { enum: ['new', 'paid', 'shipped'] }),
+        email: column('citext'),
+        code: column('char'),
+        qty: column('smallint'),
+        pages: column('int'),
+        big: column('bigint'),
+        cents: column('int'),
+        at: column('timestamptz'),
+        naive: column('timestamp'),
+        epoch: column('int'),
+        day: column('date'),
+        opens: column('time'),
+        meta: column('jsonb'),
+        labels: column('jsonb'),
+        tags: column('text', { array: true }),
+        ratio: column('real'),
+        fee: column('money'),
+        millis: column('bigint'),
+    },
+    relations: { owner: toOne('Owner', 'owner_id'), lines: toMany('Line', 'item') },
+});
+
+export const Line = new EntitySchema<Record<string, unknown>>({
+    name: 'Line',
+    tableName: 'lines',
+    columns: {
+        id,
+        item_id: column('int'),
+        lang: column('text'),
+        body: column('text'),
+        stars: column('int'),
+        at: column('timestamptz'),
+    },
+    relations: { item: toOne('Item', 'item_id') },
+});
+
+/** An entity with no `id`. Its test makes the view. */
+export const Named = new EntitySchema<Record<string, unknown>>({
+    name: 'Named',
+    tableName: 'names',
+    columns: { name: column('text', { primary: true, nullable: false }), qty: column('smallint') },
+});
+
+export const entities = [Author, Post, Comment, Person, Team, Owner, Item, Line, Named];
