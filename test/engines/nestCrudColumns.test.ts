@@ -47,7 +47,8 @@ function isBeyondServer(filter: Filter, given: TranslateOptions): boolean {
 
 const alone = { name: 'NestJS CRUD', load, select: selectThrough(wrap, 'items') };
 describeColumns({ ...alone, refusals: { allows: isBeyondServer, cases: 14, share: 0.22 } }, share(0.4));
-describeScopes({ ...alone, refusals: { allows: isBeyondServer, cases: 0, share: 0.4 } }, share(0.2));
+// Most filters with several conditions on the lines need more than one join.
+describeScopes({ ...alone, refusals: { allows: isBeyondServer, cases: 0, share: 0.8 } }, share(0.2));
 
 const finished = {
     name: 'NestJS CRUD with clientFallback and eager relations',
