@@ -1,6 +1,7 @@
 import { toSql, type SqlOptions } from 'ra-stacked-filters/sql';
 import type { Filter } from 'ra-stacked-filters/translators';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { cases, options, records } from '../conformance/fixtures.js';
 import { describeBackend } from '../conformance/suite.js';
 import { edgeData, edgeOptions } from './edges/data.js';
@@ -23,6 +24,8 @@ const teams = [
 const relations = {
     author: { table: 'authors', on: { author_id: 'id' } },
     comments: { table: 'comments', on: { id: 'post_id' } },
+    owner: { table: 'owners', on: { owner_id: 'id' } },
+    lines: { table: 'lines', on: { id: 'item_id' } },
     boss,
     reports,
     teams,
@@ -45,6 +48,10 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
     beforeAll(async () => void (await load(edgeData)));
     describeBackend({ name, load, select: selectFrom(engine, 'posts') }, propertyRun);
     describeEdges(name, filter => selectFrom(engine, 'people')(filter, edgeOptions), failures);
+
+    const items = { name, load, select: selectFrom(engine, 'items') };
+    describeColumns(items, propertyRun);
+    describeScopes(items, { ...propertyRun, runs: propertyRun.runs! / 4 });
 
     describe(`${name}, in a larger query`, () => {
         beforeAll(async () => void (await load(records)));

@@ -1,7 +1,7 @@
 import { toHasura } from 'ra-stacked-filters/hasura';
 import { toSql } from 'ra-stacked-filters/sql';
-import type { Filter } from 'ra-stacked-filters/translators';
-import { describe, expect, it } from 'vitest';
+import type { Field, Filter } from 'ra-stacked-filters/translators';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { readCatalog } from '../backends/hasura/catalog.js';
 import { statement } from '../backends/hasura/statement.js';
 import { options } from '../conformance/fixtures.js';
@@ -72,5 +72,55 @@ describe.each([
 
     it('reads the whole table for a search with only a B-tree', async () => {
         expect(await plan({ title_q: 'le 777' })).toContain('Seq Scan');
+    });
+});
+
+const LOOSE: [column: string, field: Field, operator: string, value: unknown][] = [
+    ['whole', { type: 'number' }, 'eq', 40_000],
+    ['whole', { type: 'number' }, 'eq_any', [7, 3e9]],
+    ['single', { type: 'number' }, 'eq', 4.75],
+    ['double', { type: 'number' }, 'between', [4.5, 10.5]],
+    ['fee', { storage: 'money' }, 'lt', 19.99],
+    ['whole', { type: 'id' }, 'eq', '7'],
+    ['ref', { type: 'id' }, 'eq', 'aaaaaaaa-1111-4111-8111-aaaaaaaaaaaa'],
+    ['word', { type: 'id' }, 'eq', 'k7'],
+    ['short', { type: 'id' }, 'eq_any', ['k7', 'k8']],
+    ['fixed', { type: 'id' }, 'eq', 'k7'],
+    ['fixed', { storage: 'char' }, 'eq', 'k7'],
+    ['email', { storage: 'citext' }, 'eq', 'K7'],
+    ['day', { type: 'date' }, 'eq', '2024-03-10'],
+    ['at', { type: 'date' }, 'eq', '2024-03-10'],
+    ['naive', { type: 'date' }, 'eq', '2024-03-10'],
+    ['labels', { type: 'text', array: true, storage: 'jsonb' }, 'inc', ['k7']],
+    ['labels', { type: 'text', array: true, storage: 'jsonb' }, 'inc_any', ['k7', 'k8']],
+    ['wholes', { type: 'number', array: true }, 'inc', [40_000]],
+];
+
+describe('on 50,000 rows of columns that `fields` says little about, toSql', () => {
+    beforeAll(async () => {
+        await client.query(`
+            create table loose as
+            select n as whole, n::real / 4 as single, n::float8 / 4 as double, n::numeric::money as fee,
+                   'k' || n as word, ('k' || n)::varchar(9) as short, ('k' || n)::char(9) as fixed,
+                   ('k' || n)::citext as email, md5(n::text)::uuid as ref, date '2020-01-01' + n as day,
+                   timestamptz '2020-01-01Z' + n * interval '1 hour' as at,
+                   timestamp '2020-01-01' + n * interval '1 hour' as naive,
+                   jsonb_build_array('k' || n) as labels, array[n] as wholes
+            from generate_series(1, 50000) n`);
+        for (const name of new Set(LOOSE.map(([name]) => name))) {
+            const method = name.endsWith('s') ? 'gin' : 'btree';
+            await client.query(`create index loose_${name} on loose using ${method} (${name})`);
+        }
+        await client.query('analyze loose');
+    });
+
+    it.each(LOOSE)('finds %s as %j by %s %j from its index', async (name, field, operator, value) => {
+        for (const timeZone of ['America/New_York', 'Asia/Tokyo']) {
+            const given = { timeZone, fields: { [name]: field } };
+            const { sql, params } = toSql({ [`${name}_${operator}`]: value }, given);
+            const { rows } = await client.query(`explain select * from loose where ${sql}`, params);
+            const text = rows.map(row => row['QUERY PLAN']).join('\n');
+            expect(text).toMatch(new RegExp(`Index Scan (using|on) loose_${name} .*\\s+Index Cond`));
+        }
     });
 });

@@ -2,6 +2,10 @@ import Database from 'better-sqlite3';
 import { afterAll, expect, it } from 'vitest';
 import { describeSql, selectFrom, type SqlEngine } from './describeSql.js';
 import { edgeOptions } from './edges/data.js';
+import { columnsOf } from './sqlColumns/column.js';
+import { describeDays, SPELLED_MOMENTS } from './sqlColumns/describeDays.js';
+import { describeJson } from './sqlColumns/describeJson.js';
+import { describeTextColumns } from './sqlColumns/describeTextColumns.js';
 
 const db = new Database(':memory:');
 afterAll(() => void db.close());
@@ -19,10 +23,19 @@ db.exec(`
         exact real, seen_at text, "order" integer, value text, team_ids text, "odd ""na\`me" integer
     );
     create table teams (id integer primary key, name text);
-    create table memberships (person_id integer, team_id integer)`);
+    create table memberships (person_id integer, team_id integer);
+    create table owners (id integer primary key, first_name text, last_name text);
+    create table items (
+        id integer primary key, owner_id integer, name text, note text, ref text, stage text, email text, code text,
+        qty integer, pages integer, big integer, cents integer, at text, naive text, epoch integer, day text,
+        opens text, meta text, labels text, tags text, ratio real, fee real, millis integer
+    );
+    create table lines (id integer primary key, item_id integer, lang text, body text, stars integer, at text)`);
 
-const stored = (value: unknown) =>
-    Array.isArray(value) ? JSON.stringify(value) : typeof value === 'boolean' ? Number(value) : value;
+function stored(value: unknown) {
+    if (value && typeof value === 'object') return JSON.stringify(value);
+    return typeof value === 'boolean' ? Number(value) : value;
+}
 
 const engine: SqlEngine = {
     name: 'SQLite',
@@ -36,7 +49,10 @@ const engine: SqlEngine = {
             for (const row of rows) insert.run(columns.map(column => stored(row[column])));
         }
     },
-    query: (sql, params) => db.prepare(sql).all(params) as never,
+    query(sql, params) {
+        const statement = db.prepare(sql);
+        return (statement.reader ? statement.all(params) : statement.run(params)) as never;
+    },
 };
 const people = selectFrom(engine, 'people');
 
@@ -44,6 +60,26 @@ describeSql(engine, {
     'a decimal that a double would round': /would round this/,
     'a microsecond': /3 decimals/,
 });
+describeJson(engine, 'text');
+describeTextColumns(engine, 'text');
+describeDays(engine, [
+    { type: 'text', stored: SPELLED_MOMENTS },
+    { type: 'text', stored: SPELLED_MOMENTS.filter(text => text.length > 10), storage: 'text' },
+]);
+
+it.each([
+    ['integer', [7, 3e9]],
+    ['smallint', [7, 40_000]],
+    ['real', [4.7, 4.700_000_01, 1e39]],
+])('gives 64 bits to the storage %s', (type, stored) =>
+    columnsOf(engine)({
+        type,
+        stored,
+        field: { storage: type },
+        inMemory: { type: 'number' },
+        operands: stored,
+    }),
+);
 
 it('folds only ASCII, and follows NOCASE, under nativeCollation', async () => {
     const options = { ...edgeOptions, nativeCollation: true };

@@ -59,9 +59,46 @@ describe('toSql', () => {
         expect(() => toSql({}, bad as never)).toThrow(TypeError);
     });
 
+    it('leaves a number as it is where the storage says what it can hold', () => {
+        expect(toSql({ price_gt: 4.5 }, { fields: { price: { storage: 'numeric' } } })).toEqual({
+            sql: '"price" > $1',
+            params: [4.5],
+        });
+    });
+
+    it.each(['postgres', 'mysql', 'sqlite'] as const)(
+        'sends the keys of JSON to %s as parameters',
+        dialect => {
+            const fields = { meta: { type: 'json' }, color: { type: 'text', path: 'meta.secret' } } as const;
+            const { sql, params } = toSql({ color_neq: 'red' }, { dialect, fields });
+            expect(sql).not.toContain('secret');
+            expect(params.join()).toContain('secret');
+        },
+    );
+
+    it.each([{ type: 'date' }, { type: 'time' }, { storage: 'citext' }] as const)(
+        'refuses to compare the items of a JSON array of %j',
+        item => {
+            const fields = { meta: { type: 'json' }, 'meta.list': { ...item, array: true } } as const;
+            const value = 'type' in item && item.type === 'time' ? '09:30:45' : '2024-03-10';
+            expect(() => toSql({ 'meta.list_inc': [value] }, { fields })).toThrow(/items of a JSON array/);
+        },
+    );
+
+    it('refuses more days inside JSON than PostgreSQL compiles in a moment', () => {
+        const fields = { meta: { type: 'json' }, 'meta.due': { type: 'date' } } as const;
+        const days = Array.from({ length: 200 }, (_, index) => `${2000 + index}-01-01`);
+        expect(toSql({ 'meta.due_eq_any': days.slice(0, 20) }, { fields }).params).toContain('due');
+        expect(() => toSql({ 'meta.due_eq_any': days }, { fields })).toThrow(
+            expect.objectContaining({ code: 'too_large' }),
+        );
+    });
+
     it('refuses more parameters than an engine takes', () => {
         const search = Array.from({ length: 40 }, (_, index) => `f${index}`);
         const filter = { _or: Array.from({ length: 1000 }, () => ({ q: 'a' })) };
-        expect(() => toSql(filter, { search })).toThrow(expect.objectContaining({ code: 'too_large' }));
+        expect(() => toSql(filter, { search, dialect: 'sqlite' })).toThrow(
+            expect.objectContaining({ code: 'too_large' }),
+        );
     });
 });

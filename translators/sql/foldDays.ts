@@ -4,6 +4,7 @@ import { checkSeconds } from '../../src/translate/precision.js';
 import type { OwnSubquery, QueryTree } from '../../src/translate/subqueries.js';
 import { SIGNS } from './chain.js';
 import type { Names } from './names.js';
+import { isDayInWest } from './postgresValues.js';
 
 type Tree = QueryTree<string>;
 type Range = SerializedCondition<'range'>;
@@ -34,8 +35,9 @@ export function foldDays(members: Tree[], names: Names, bind: (value: unknown) =
 /** On a column that is compared with its values as they are. */
 function isPlainRange(node: Tree): node is Range {
     if (node.kind !== 'condition' || node.operator !== 'range') return false;
-    const { type, jsonPath, array } = node.field;
-    return !jsonPath && !array && (type === 'date' || type === 'datetime' || type === 'time');
+    const { type, jsonPath, array, storage } = node.field;
+    const isSpelled = !!jsonPath || storage === 'text';
+    return !isSpelled && !array && (type === 'date' || type === 'datetime' || type === 'time');
 }
 
 function inAnyOf(ranges: Range[], names: Names, bind: (value: unknown) => string): OwnSubquery<string> {
@@ -43,11 +45,19 @@ function inAnyOf(ranges: Range[], names: Names, bind: (value: unknown) => string
     const column = names.columnOf(field);
     const bounds = boundsOf(value).map(([bound]) => bound);
 
+    /** As text, a day sorts before the instant at which it starts. */
+    function daysInText(starts: string[]): string {
+        const isText = `pg_typeof(CASE WHEN FALSE THEN ${column} END)::text ~ 'text|char'`;
+        return ` WHEN ${isText} THEN ${bind(starts.map(start => start.slice(0, 10)))}`;
+    }
+
     function write(): string {
         const lists = bounds.map(bound => {
             for (const range of ranges) checkSeconds(range, range.value[bound], 6);
+            const limits = ranges.map(range => range.value[bound]);
+            const inText = isDayInWest(field, SIGNS[bound]) ? daysInText(limits as string[]) : '';
             // The branch that is never taken gives the parameter the type of the column.
-            return `CASE WHEN FALSE THEN ARRAY[${column}] ELSE ${bind(ranges.map(range => range.value[bound]))} END`;
+            return `CASE WHEN FALSE THEN ARRAY[${column}]${inText} ELSE ${bind(limits)} END`;
         });
         const ends = bounds.map(bound => `_${bound}`);
         const tests = bounds.map(bound => `${column} ${SIGNS[bound]} _${bound}`);

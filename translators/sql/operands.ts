@@ -2,7 +2,7 @@ import { FilterError } from '../../src/core/errors.js';
 import { isIdentifier, isTextual } from '../../src/core/fieldTypes.js';
 import { plainDigits } from '../../src/core/numbers.js';
 import { isLongNumber } from '../../src/translate/precision.js';
-import type { Subject } from './dialect.js';
+import { anyOf, type Subject } from './dialect.js';
 
 // MySQL and SQLite convert between text and numbers without a word, so a value's own type matters to both.
 
@@ -22,14 +22,16 @@ export function operand(subject: Subject, value: unknown, decimals: number): unk
 export function jsonLists(subject: Subject, values: unknown[]): string[] {
     const isNumericId = (value: unknown) =>
         isIdentifier(subject.field) && plainDigits(String(value)) === String(value);
-    const asJson = (value: unknown) => (isLongNumber(subject, value) ? value : JSON.stringify(value));
+    const asJson = (value: unknown) =>
+        isLongNumber(subject, value) || typeof value === 'bigint' ? String(value) : JSON.stringify(value);
     const asNumbers = values.map(value => (isNumericId(value) ? String(value) : asJson(value)));
     const asTexts = values.map(value => (isNumericId(value) ? `"${value}"` : asJson(value)));
     return [`[${asNumbers.join(',')}]`, `[${asTexts.join(',')}]`];
 }
 
 /** The test holds for one of these spellings of a list. */
-export function anySpelling(lists: string[], test: (list: string) => string): string {
-    const tests = [...new Set(lists)].map(test);
-    return tests.length > 1 ? `(${tests.join(' OR ')})` : tests[0];
-}
+export const anySpelling = (lists: string[], test: (list: string) => string): string =>
+    anyOf([...new Set(lists)].map(test));
+
+/** A JSON path in which each key is quoted, so that it is neither an index nor a wildcard. */
+export const pathTo = (keys: string[]): string => ['$', ...keys.map(key => JSON.stringify(key))].join('.');

@@ -1,29 +1,77 @@
-import { boundsOf } from '../../src/core/bounds.js';
+import type { DayRange, SerializedCondition, StoredTree } from '../../src/core/columns/storedTree.js';
+import { FilterError } from '../../src/core/errors.js';
+import type { ResolvedField } from '../../src/core/fields.js';
+import { storageOf } from '../../src/core/storages.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
-import type { TextCondition } from '../../src/translate/like.js';
-import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import { chain, SIGNS } from './chain.js';
+import { testArray } from './arrays.js';
+import { chain } from './chain.js';
 import type { Dialect, Subject } from './dialect.js';
+import { testJson } from './json.js';
+import { needsReading } from './moments.js';
 import { namesFor } from './names.js';
 import type { SqlOptions } from './options.js';
 import { subqueries, withFewJoins } from './subqueries.js';
+import { testValue } from './values.js';
+
+function storageIn(dialect: Dialect, field: ResolvedField): string | undefined {
+    // Text can spell a day or an instant. With no storage, the field's days arrive as ranges, which suit both.
+    const isSpelled = storageOf(field) === 'text' || storageOf(field) === 'json';
+    if (field.type === 'date' && isSpelled && !field.array) return '';
+    return field.storage && dialect.storageNamed(field.storage.toLowerCase().trim());
+}
+
+/** A range stays as it is where `testMoment` will spell it. */
+function daysIn(dialect: Dialect, range: DayRange, timeZone: string | undefined): StoredTree {
+    // After `storageIn`, a storage that we know is text or JSON.
+    const isSpelled = !!range.field.jsonPath || !!storageOf(range.field);
+    const days = { ...range, field: { ...range.field, storage: isSpelled ? 'text' : undefined } };
+    return dialect.days && !isSpelled ? dialect.days(days, timeZone) : days;
+}
+
+function testOf({ field, operator }: SerializedCondition): typeof testValue {
+    if (operator === 'inc' || operator === 'inc_any' || operator === 'not_null') return testArray;
+    return field.jsonPath ? testJson : testValue;
+}
 
 export function sqlBackend(
     dialect: Dialect,
     bind: Subject['bind'],
     options: SqlOptions,
 ): BuiltInBackend<string> {
-    const { table, nativeCollation } = options;
+    const { table, nativeCollation, timeZone } = options;
     const names = namesFor(dialect.quote, table);
-    const columnOf = ({ field }: SerializedCondition) =>
-        names.qualify(names.aliasAt(field.relations.length), field.column);
-    const subject = <Condition extends SerializedCondition>(condition: Condition): Subject<Condition> => ({
+
+    const subjectOf = (condition: SerializedCondition): Subject => ({
         ...condition,
-        column: columnOf(condition),
+        column: names.columnOf(condition.field),
         bind,
         nativeCollation,
+        timeZone,
     });
-    const search = (condition: TextCondition) => dialect.search(subject(condition));
+
+    let reading = 0;
+
+    function test(condition: SerializedCondition): string {
+        const { key, field } = condition;
+        const sql = testOf(condition)(dialect, subjectOf(condition));
+        if (field.jsonPath || needsReading(dialect, field)) reading += sql.length;
+        if (reading > (dialect.maxReading ?? Infinity)) {
+            throw new FilterError(
+                'too_large',
+                key,
+                'too many tests inside JSON, or of dates in text. Use fewer.',
+            );
+        }
+        return sql;
+    }
+
+    function hasValue(condition: SerializedCondition, isNegated: boolean): string {
+        const subject = subjectOf(condition);
+        const { jsonPath } = condition.field;
+        if (!jsonPath) return `${subject.column} IS ${isNegated ? 'NULL' : 'NOT NULL'}`;
+        const { exists } = dialect.json(subject, jsonPath);
+        return isNegated ? `NOT (${exists})` : exists;
+    }
 
     return {
         name: 'SQL',
@@ -33,21 +81,21 @@ export function sqlBackend(
         not: part => `NOT (${part})`,
         nullIsUnknown: true,
         ...subqueries(names, bind, options),
+        storages: ['citext', 'char', 'uuid', 'json'],
+        storageOf: field => storageIn(dialect, field),
+        days: (range, zone) => daysIn(dialect, range, zone),
         operators: {
-            eq: condition => dialect.oneOf(subject(condition), [condition.value]),
-            eq_any: condition => dialect.oneOf(subject(condition), condition.value),
-            range: condition =>
-                boundsOf(condition.value)
-                    .map(([bound, value]) => dialect.compare(subject(condition), SIGNS[bound], value))
-                    .join(' AND '),
-            q: search,
-            starts_with: search,
-            ends_with: search,
-            not_null: condition => `${columnOf(condition)} IS NOT NULL`,
-            inc: condition => dialect.holds(subject(condition), condition.value, true),
-            inc_any: condition => dialect.holds(subject(condition), condition.value, false),
-            not_empty: condition => dialect.notEmpty(columnOf(condition)),
+            eq: test,
+            eq_any: test,
+            range: test,
+            q: test,
+            starts_with: test,
+            ends_with: test,
+            not_null: condition => hasValue(condition, false),
+            inc: test,
+            inc_any: test,
+            not_empty: test,
         },
-        negated: { not_null: condition => `${columnOf(condition)} IS NULL` },
+        negated: { not_null: condition => hasValue(condition, true) },
     };
 }

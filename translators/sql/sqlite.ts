@@ -1,17 +1,32 @@
+import type { JsonType } from '../../src/core/columns/jsonTypes.js';
 import { FilterError } from '../../src/core/errors.js';
 import { isTextual } from '../../src/core/fieldTypes.js';
-import { likePattern } from '../../src/translate/like.js';
+import { storageOf } from '../../src/core/storages.js';
+import { escapeLike } from '../../src/translate/like.js';
 import { checkSeconds } from '../../src/translate/precision.js';
-import { inList, type Dialect, type Subject } from './dialect.js';
-import { anySpelling, jsonLists, operand } from './operands.js';
+import { anchored, inList, type Dialect, type Subject } from './dialect.js';
+import { anySpelling, jsonLists, operand, pathTo } from './operands.js';
+
+const JSON_TYPES: Record<JsonType | 'array', string> = {
+    string: "= 'text'",
+    number: "IN ('integer', 'real')",
+    boolean: "IN ('true', 'false')",
+    array: "= 'array'",
+};
 
 /** Times are text in several formats, which do not sort alike. */
 const comparable = ({ field }: Subject, sql: string): string =>
     field.type === 'datetime' && !field.serialize ? `julianday(${sql})` : sql;
 
+const unpadded = ({ column, field }: Subject): string =>
+    field.storage === 'char' ? `rtrim(${column})` : column;
+
 function parameter(subject: Subject, value: unknown): string {
     checkSeconds(subject, value, 3);
-    return comparable(subject, subject.bind(operand(subject, value, 0)));
+    const placeholder = subject.bind(operand(subject, value, 0));
+    // A column would convert the digits of a long number, but a value from JSON does not.
+    const isNumberInJson = subject.field.jsonPath && subject.field.type === 'number';
+    return isNumberInJson ? `CAST(${placeholder} AS NUMERIC)` : comparable(subject, placeholder);
 }
 
 /** `lower` and LIKE fold only ASCII, so any other letter is spelled in each of its cases. */
@@ -27,33 +42,67 @@ function globLetter(char: string): string {
 export const sqlite: Dialect = {
     // A name in double quotes that is no column would be read as text.
     quote: '`',
+    maxParams: 32_000,
+    // Every integer and every real has 64 bits.
+    storageNamed(storage) {
+        if (storage === 'real') return 'float8';
+        return storageOf({ storage })?.startsWith('int') ? 'int8' : undefined;
+    },
     compare: (subject, sign, value) =>
-        `${comparable(subject, subject.column)} ${sign} ${parameter(subject, value)}`,
+        `${comparable(subject, unpadded(subject))} ${sign} ${parameter(subject, value)}`,
     oneOf(subject, values) {
         // A column may be declared NOCASE or RTRIM.
         const exact =
             !subject.nativeCollation &&
             (subject.field.type ? isTextual(subject.field) : values.some(value => typeof value === 'string'));
         const list = inList(values.map(value => parameter(subject, value)));
-        return `${comparable(subject, subject.column)}${exact ? ' COLLATE BINARY' : ''} ${list}`;
+        return `${comparable(subject, unpadded(subject))}${exact ? ' COLLATE BINARY' : ''} ${list}`;
     },
-    search(subject) {
-        const { column, bind, operator, value, key } = subject;
-        if (subject.nativeCollation) return `${column} LIKE ${bind(likePattern(subject))} ESCAPE '\\'`;
-        const letters = value.replace(/./gu, globLetter);
-        const pattern = `${operator === 'starts_with' ? '' : '*'}${letters}${operator === 'ends_with' ? '' : '*'}`;
+    search(subject, search) {
+        const { bind, key } = subject;
+        const column = unpadded(subject);
+        if (subject.nativeCollation) {
+            return `${column} LIKE ${bind(anchored(search, escapeLike(search.text), '%'))} ESCAPE '\\'`;
+        }
+        const pattern = anchored(search, search.text.replace(/./gu, globLetter), '*');
         if (new Blob([pattern]).size > 50_000) {
             throw new FilterError('too_large', key, 'SQLite cannot look for so long a text. Shorten it.');
         }
         return `lower(${column}) GLOB ${bind(pattern)}`;
     },
-    // Given directly, a column named `value`, `key` or `path` would be taken for json_each's own.
-    holds: (subject, values, all) =>
-        anySpelling(
+    holds(subject, values, all) {
+        // `value` takes true for 1, and a nested array for its text.
+        const item = subject.field.jsonPath ? `atom, type ${JSON_TYPES.boolean}` : 'value';
+        // Given directly, a column named `value`, `key` or `path` would be taken for json_each's own.
+        return anySpelling(
             jsonLists(subject, values),
             list =>
-                `${all ? 'NOT ' : ''}EXISTS (SELECT value FROM json_each(${subject.bind(list)}) ${all ? 'EXCEPT' : 'INTERSECT'} ` +
-                `SELECT value FROM (SELECT ${subject.column} AS list), json_each(list))`,
-        ),
-    notEmpty: column => `json_array_length(${column}) > 0`,
+                `${all ? 'NOT ' : ''}EXISTS (SELECT ${item} FROM json_each(${subject.bind(list)}) ${all ? 'EXCEPT' : 'INTERSECT'} ` +
+                `SELECT ${item} FROM (SELECT ${subject.column} AS list), json_each(list))`,
+        );
+    },
+    notEmpty: ({ column }) => `json_array_length(${column}) > 0`,
+    json({ column, bind }, keys) {
+        const place = `(${column}, ${bind(pathTo(keys))})`;
+        const is = (type: JsonType | 'array') => `json_type${place} ${JSON_TYPES[type]}`;
+        return {
+            is,
+            exists: `json_extract${place} IS NOT NULL`,
+            as: () => `json_extract${place}`,
+            array: `CASE WHEN ${is('array')} THEN json_extract${place} ELSE '[]' END`,
+        };
+    },
+    timeIn: ({ column }) =>
+        `CASE WHEN ${column} GLOB '[0-9]:[0-5][0-9]*' THEN '0' || ${column} ` +
+        `WHEN ${column} GLOB '[01][0-9]:[0-5][0-9]*' OR ${column} GLOB '2[0-3]:[0-5][0-9]*' THEN ${column} END`,
+    hidesInstants: () => false,
+    // julianday also reads 'now', '09:30' and '7'.
+    instantIn: ({ column, field }) =>
+        field.jsonPath
+            ? `CASE WHEN ${column} GLOB '[0-9][0-9][0-9][0-9]-*' THEN julianday(${column}) END`
+            : `julianday(${column})`,
+    instant(subject, value) {
+        checkSeconds(subject, value, 3);
+        return `julianday(${subject.bind(value)})`;
+    },
 };
