@@ -6,6 +6,7 @@ import { FilterError } from 'ra-stacked-filters/translators';
 
 const options: SqlOptions = {
     // The allow-list: a filter on anything else is refused.
+    strict: true,
     fields: {
         id: { type: 'id', integer: true, nullable: false },
         title: { type: 'text', nullable: false },
