@@ -5,3 +5,6 @@ export const propertyRun: Run = {
     runs: Number(process.env.RUNS ?? 1000),
     seed: Number(process.env.SEED ?? 0),
 };
+
+/** For a backend that is run in several ways. */
+export const shortRun: Run = { ...propertyRun, runs: Number(process.env.RUNS ?? 250) };
