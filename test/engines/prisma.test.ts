@@ -1,12 +1,15 @@
 import { toPrisma } from 'ra-stacked-filters/prisma';
-import type { TranslateOptions } from 'ra-stacked-filters/translators';
+import type { Field, TranslateOptions } from 'ra-stacked-filters/translators';
 import { expect, it } from 'vitest';
+import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { cases, options, records } from '../conformance/fixtures.js';
-import { describeBackend } from '../conformance/suite.js';
+import { describeBackend, describeCases } from '../conformance/suite.js';
 import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
+import { withMidnightsStated } from './midnights.js';
+import { meetsPadding, negatesJsonRange } from './prisma/refusals.js';
 import { prismaDatabase } from './prismaDatabase.js';
-import { propertyRun } from './propertyRun.js';
+import { propertyRun, shortRun } from './propertyRun.js';
 
 const { prisma, client, load } = await prismaDatabase('prisma');
 
@@ -30,6 +33,48 @@ describeBackend(
         select: (filter, given) => idsIn(prisma.posts, toPrisma(filter, withRequired(given))),
     },
     propertyRun,
+);
+
+const items = withMidnightsStated({
+    name: 'Prisma',
+    load,
+    select: (filter, given) => idsIn(prisma.items, toPrisma(filter, given)),
+});
+const allows = (filter, given) => meetsPadding(filter, given) || negatesJsonRange(filter, given);
+describeColumns({ ...items, refusals: { allows, cases: 3, share: 0.04 } }, shortRun);
+describeScopes(items, shortRun);
+
+/** Only what no schema can tell: units, paths, what JSON holds, and that a timestamp is asked about by its day. */
+function undescribed({ fields = {}, ...rest }: TranslateOptions): TranslateOptions {
+    const entries = Object.entries(fields).map(([name, field]): [string, Field] => {
+        const { type, path, scale, blank, storage, array } = field;
+        if (name.startsWith('meta') || name === 'labels') return [name, { type, array }];
+        if (storage?.startsWith('unix')) return [name, field];
+        return [name, { path, scale, blank, type: type === 'date' ? type : undefined }];
+    });
+    return { ...rest, fields: Object.fromEntries(entries) };
+}
+
+const learning = model => ({
+    name: 'Prisma, told by its client',
+    load,
+    select: (filter, given) => idsIn(model, toPrisma(filter, { ...undescribed(given), model })),
+});
+describeCases(learning(prisma.posts));
+describeColumns(
+    { ...learning(prisma.items), refusals: { allows: negatesJsonRange, cases: 1, share: 0.02 } },
+    shortRun,
+);
+describeScopes(learning(prisma.items), shortRun);
+
+describeEdges(
+    'Prisma, told by its client',
+    filter => idsIn(prisma.people, toPrisma(filter, { ...edgeOptions, model: prisma.people })),
+    {
+        'a column with quotes in its name': /the model has no field "odd"/,
+        'a microsecond': /3 decimals/,
+        'a word is not the integer id 0': /expected a number/,
+    },
 );
 
 describeEdges('Prisma', filter => idsIn(prisma.people, toPrisma(filter, edgeOptions)), {

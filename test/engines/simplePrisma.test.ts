@@ -5,12 +5,15 @@ import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { listen } from '../backends/listen.js';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
+import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { cases, options, records } from '../conformance/fixtures.js';
 import { describeBackend } from '../conformance/suite.js';
 import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
+import { withMidnightsStated } from './midnights.js';
+import { meetsPadding, needsJsonNull } from './prisma/refusals.js';
 import { prismaDatabase } from './prismaDatabase.js';
-import { propertyRun } from './propertyRun.js';
+import { propertyRun, shortRun } from './propertyRun.js';
 
 // Its ES module imports react-admin, which Node can only load as CommonJS.
 const { dataProvider, defaultHandler } = createRequire(import.meta.url)('ra-data-simple-prisma');
@@ -38,7 +41,9 @@ const server = await listen(async (request, response) => {
         const body = (await json(request)) as { resource: string };
         const where = SCOPES[body.resource];
         const resourceToModelMap = where && { [body.resource]: 'posts' };
-        const result = await defaultHandler(body, prisma, { resourceToModelMap, getList: { where } });
+        // Prisma cannot read back a `money` of a thousand or more.
+        const select = body.resource === 'items' ? { id: true } : undefined;
+        const result = await defaultHandler(body, prisma, { resourceToModelMap, getList: { where, select } });
         response.end(
             JSON.stringify(result, (_name, value) => (typeof value === 'bigint' ? `${value}` : value)),
         );
@@ -63,6 +68,16 @@ function withNullable({ fields = {}, ...rest }: TranslateOptions): TranslateOpti
 const wrap = (given: TranslateOptions = options) => withPrismaFilters(provider, withNullable(given));
 
 describeBackend({ name: 'ra-data-simple-prisma', load, select: selectThrough(wrap) }, propertyRun);
+
+const items = withMidnightsStated({
+    name: 'ra-data-simple-prisma',
+    load,
+    select: selectThrough(wrap, 'items'),
+});
+const allows = (filter: Filter, given: TranslateOptions) =>
+    meetsPadding(filter, given) || needsJsonNull(filter, given);
+describeColumns({ ...items, refusals: { allows, cases: 9, share: 0.2 } }, shortRun);
+describeScopes(items, shortRun);
 
 /** These three are `Int` columns, and here nothing says so. */
 function withoutInteger({ fields, ...rest }: TranslateOptions): TranslateOptions {
@@ -199,7 +214,7 @@ describe('on the conformance records', () => {
                     refused++;
                 }
             }
-            expect(refused).toBe(27);
+            expect(refused).toBe(26);
         });
 
         it('would get one by guessing', async () => {

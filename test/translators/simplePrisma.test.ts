@@ -75,3 +75,16 @@ it('offers what names null only on a field that says whether it is nullable', as
         message: expect.stringContaining('`nullable: true` or `nullable: false`'),
     });
 });
+
+it('says "no row" by a column of the filter, since a model need not have an id', async () => {
+    const given = { fields: { ref: { storage: 'uuid' } } };
+    const filter = await withPrismaFilters(echo, given).getList('parts', { filter: { ref_eq: 'abc' } });
+    expect(filter.AND).toEqual([{ ref: { in: [] } }]);
+});
+
+it('asks of a scope, too, whether its fields are optional', async () => {
+    const scoped = withPrismaFilters(echo, { fields, scopes: { comments: { body_neq: 'spam' } } });
+    await expect(scoped.getList('posts', { filter: { comments_not_null: true } })).rejects.toThrow(
+        /"comments.body" is optional/,
+    );
+});

@@ -1,25 +1,33 @@
-import type { Condition, FilterTree } from '../../src/core/tree.js';
+import type { SerializedCondition, StoredTree } from '../../src/core/columns/storedTree.js';
 import { refuse } from '../../src/translate/refuse.js';
+import { isWholeRange } from './nullTests.js';
 
 /** Whether the `where` for this condition has a null in it, unless its column is declared required. */
-function namesNull({ field, operator }: Condition, isNegated: boolean): boolean {
-    // Prisma takes null on any list, and a relation is tested without it.
-    if (field.array || field.type === 'relation') return false;
+function namesNull(condition: SerializedCondition, keepsNull: boolean): boolean {
+    const { field, operator } = condition;
+    // Prisma takes null on any list, and on JSON.
+    if (field.jsonPath || field.array || operator === 'inc' || operator === 'inc_any') return false;
+    if (operator !== 'not_null' || isWholeRange(condition)) return keepsNull;
     // An untyped key is the app's own, such as a permanent `deleted_at_is_null`, and says what the column is.
-    if (operator === 'not_null') return field.type !== undefined;
-    const isUntypedList = !field.type && (operator === 'inc' || operator === 'inc_any');
-    return isNegated && !isUntypedList && !field.relations.some(relation => relation.many);
+    return field.type !== undefined;
 }
 
 /**
  * An optional column needs a null test to keep its NULL rows, Prisma rejects one on a required column, and no
  * `where` serves both. This refuses a condition that needs to know, where `fields` does not say.
+ *
+ * `isJoined` is true behind a negated to-one relation, where each test has to rule NULL out.
  */
-export function checkNullable(tree: FilterTree, isNegated = false): void {
-    if (tree.kind === 'not') return checkNullable(tree.child, !isNegated);
-    if (tree.kind !== 'condition') return tree.children.forEach(child => checkNullable(child, isNegated));
+export function checkNullable(tree: StoredTree, isNegated = false, isJoined = false): void {
+    if (tree.kind === 'not') return checkNullable(tree.child, !isNegated, isJoined);
+    if (tree.kind === 'related') {
+        const joins = !tree.relation.many && (isNegated || isJoined);
+        return tree.child && checkNullable(tree.child, false, joins);
+    }
+    if (tree.kind !== 'condition')
+        return tree.children.forEach(child => checkNullable(child, isNegated, isJoined));
     const { key, field } = tree;
-    if (field.nullable !== undefined || !namesNull(tree, isNegated)) return;
+    if (field.nullable !== undefined || !namesNull(tree, isNegated || isJoined)) return;
     const what = `answer this without knowing whether "${field.name}" is optional`;
     refuse('Prisma', key, what, 'Give that field `nullable: true` or `nullable: false`.');
 }

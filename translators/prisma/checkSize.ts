@@ -1,23 +1,28 @@
-import { conditionsOf, type Condition, type FilterTree } from '../../src/core/tree.js';
-import { refuse } from '../../src/translate/refuse.js';
+import { FilterError, type FilterErrorCode } from '../../src/core/errors.js';
+import { isPlainObject } from '../../src/core/options.js';
+import { conditionsOf, valuesOf, type FilterTree } from '../../src/core/tree.js';
+import type { Where } from './options.js';
 
-// Prisma binds at most 32,767 values in a PostgreSQL statement, and the wrapper sends each value three times.
-const MAX_VALUES = 10_500;
-
-const countValues = ({ operator, value }: Condition): number =>
-    operator === 'range' ? Object.keys(value).length : [value].flat().length;
-
-/** Refuses a filter with more values than one statement can take, at the key that passes the limit. */
-export function checkSize(tree: FilterTree): void {
-    let count = 0;
-    for (const condition of conditionsOf(tree)) {
-        count += countValues(condition);
-        if (count <= MAX_VALUES) continue;
-        refuse(
-            'Prisma',
-            condition.key,
-            `take more than ${MAX_VALUES} values through this provider`,
-            'Use fewer.',
-        );
+/** At most how many values Prisma binds for a `where`. */
+function countValues(part: unknown): number {
+    if (part === null) return 0;
+    if (!Array.isArray(part) && !isPlainObject(part)) return 1;
+    if ('path' in part && Array.isArray(part.path)) {
+        // Each test inside JSON repeats the path to check the type that it finds there.
+        return (Object.keys(part).length - 1) * (part.path.length + 1) * 2;
     }
+    return Object.values(part).reduce((sum: number, each) => sum + countValues(each), 0);
+}
+
+/**
+ * Prisma binds at most 32,766 values in a PostgreSQL statement. Past that it fails, or splits a list over several
+ * statements, which repeats rows. This refuses a `where` past its share of them, at the key that has the most.
+ */
+export function checkSize(where: Where, tree: FilterTree, limit: number, code: FilterErrorCode): void {
+    if (countValues(where) <= limit) return;
+    const counts = new Map<string, number>();
+    for (const leaf of conditionsOf(tree))
+        counts.set(leaf.key, (counts.get(leaf.key) ?? 0) + valuesOf(leaf).length);
+    const [[key] = ['']] = [...counts].sort(([, first], [, second]) => second - first);
+    throw new FilterError(code, key, `Prisma cannot take more than ${limit} values here. Use fewer.`);
 }

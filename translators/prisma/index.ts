@@ -1,2 +1,3 @@
-export { toPrisma, type PrismaOptions } from './toPrisma.js';
+export type { PrismaOptions } from './options.js';
+export { toPrisma } from './toPrisma.js';
 export { withPrismaFilters } from './withPrismaFilters.js';

@@ -1,3 +1,4 @@
+import { toStoredTree } from '../../src/core/columns/toStoredTree.js';
 import { FilterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
@@ -12,11 +13,19 @@ import type {
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
 import type { Translator } from '../../src/translate/backend.js';
+import { refuse } from '../../src/translate/refuse.js';
 import { translateTree } from '../../src/translate/translateTree.js';
+import { prismaBackend } from './backend.js';
 import { checkNullable } from './checkNullable.js';
 import { checkSize } from './checkSize.js';
-import { onAnyNumberColumn } from './fractions.js';
-import { prisma, type PrismaOptions, type Where } from './toPrisma.js';
+import { keyColumnOf } from './keyColumn.js';
+import type { PrismaOptions, Where } from './options.js';
+
+/** A browser has no Prisma client. */
+type Options = Omit<PrismaOptions, 'model' | 'dbNull'>;
+
+// Each value is sent three times.
+const MAX_VALUES = 10_500;
 
 /** Prisma's groups, its steps through a relation, and the handler's path into JSON. */
 const NATIVE_KEY = /^(AND|OR|NOT)(\.|$)|\.(some|every|none|is|isNot)(\.|$)|_pgjson(\.|$)/;
@@ -24,12 +33,19 @@ const NATIVE_KEY = /^(AND|OR|NOT)(\.|$)|\.(some|every|none|is|isNot)(\.|$)|_pgjs
 /** The provider posts JSON, which has no bigint and no Date. Prisma reads both from text. */
 const asJson = (where: Where): Where => JSON.parse(printJson(where)) as Where;
 
+/** Nor can JSON carry `Prisma.DbNull`. */
+const dbNull = (key: string): never =>
+    refuse('Prisma', key, 'be asked through this provider for what JSON lacks', 'Use a positive operator.');
+
 /** As `toPrisma`, but a form's config seldom mirrors the schema, so this assumes nothing that it leaves unsaid. */
-const toJsonWhere: Translator<Where, PrismaOptions> = (filter, options) => {
+const toJsonWhere: Translator<Where, Options> = (filter, options = {}) => {
     const tree = parseFilter(filter, options);
-    checkNullable(tree);
-    checkSize(tree);
-    return asJson(translateTree(tree, prisma(options, onAnyNumberColumn), options ?? {}));
+    const backend = prismaBackend(options, { keyColumn: () => keyColumnOf(tree, options), dbNull });
+    checkNullable(toStoredTree(tree, options, backend));
+    const where = translateTree(tree, backend, options);
+    // Not `too_large`, since `clientFallback` can still answer.
+    checkSize(where, tree, MAX_VALUES, 'unsupported');
+    return asJson(where);
 };
 
 /** The members of one of the app's own groups. The handler ignores a group that is not a list of objects. */
@@ -61,7 +77,7 @@ function inEveryGroup(filter: Filter, where: Where): Filter {
     return { ...filter, ...Object.fromEntries(free) };
 }
 
-const adapter: Adapter<Where, PrismaOptions> = {
+const adapter: Adapter<Where, Options> = {
     send: (params, where) =>
         Object.keys(where).length ? { ...params, filter: inEveryGroup(params.filter, where) } : params,
     isNative: key => NATIVE_KEY.test(key),
@@ -77,5 +93,5 @@ const adapter: Adapter<Where, PrismaOptions> = {
  */
 export const withPrismaFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
-    options?: PerResource<PrismaOptions & WrapperOptions>,
+    options?: PerResource<Options & WrapperOptions>,
 ): FilteringProvider<Provider> => withFilters(dataProvider, toJsonWhere, options, adapter);
