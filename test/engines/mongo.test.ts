@@ -1,86 +1,223 @@
-import { Query } from 'mingo';
+import { Decimal128, Long, MongoClient, type Collection } from 'mongodb';
+import { toPredicate } from 'ra-stacked-filters/memory';
 import { toMongo } from 'ra-stacked-filters/mongo';
-import type { TranslateOptions } from 'ra-stacked-filters/translators';
-import sift from 'sift';
-import { describe } from 'vitest';
-import { nest } from '../conformance/backend.js';
-import { describeBackend, describeProperties } from '../conformance/suite.js';
-import { edgeData, edgeOptions } from './edges/data.js';
+import type { Field, Filter, TranslateOptions } from 'ra-stacked-filters/translators';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { itemsWith, SCOPED_ITEMS } from '../conformance/columns/generators.js';
+import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
+import { roundsOf } from '../conformance/properties.js';
+import { describeBackend, describeProperties, describeRounds } from '../conformance/suite.js';
+import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
-import { propertyRun } from './propertyRun.js';
+import { withMidnightsStated } from './midnights.js';
+import { items, posts, sparsePosts, staff, undeclared, type Stored } from './mongoDocuments.js';
+import { propertyRun, shortRun } from './propertyRun.js';
+import { mongod, startMongo } from './servers/mongo.js';
 
-type Document = { id: number };
+if (!mongod) console.warn('No mongod is installed, so only its stand-ins run. See .ci/install-databases.');
 
-/** Days and times as Dates. Under `sparse`, a NULL is a missing property. */
-const documents = (rows: object[], sparse = false): Document[] =>
-    JSON.parse(JSON.stringify(rows), (key, value) => {
-        if (value === null) return sparse ? undefined : null;
-        // Neither engine has a Long, so this one becomes the next double up.
-        if (value === '9007199254740993') return 2 ** 53 + 2;
-        if (key === 'big' || key === 'exact') return Number(value);
-        return /_(at|on)$/.test(key) ? new Date(value) : value;
+const decimal = (value: unknown) => Decimal128.fromString(String(value));
+
+describe.skipIf(!mongod)('on a real mongod', () => {
+    let server: Awaited<ReturnType<typeof startMongo>>;
+    let client: MongoClient;
+    let rows: Collection;
+
+    beforeAll(async () => {
+        server = await startMongo(mongod!);
+        client = await MongoClient.connect(server.url, { ignoreUndefined: true });
+        rows = client.db('test').collection('rows');
+    });
+    afterAll(async () => {
+        await client?.close();
+        await server?.stop();
     });
 
-const { people, teams, memberships } = edgeData;
-const embed = (person, depth: number) =>
-    person && {
-        ...person,
-        teams: teams.filter(team =>
-            memberships.some(m => m.person_id === person.id && m.team_id === team.id),
-        ),
-        ...(depth && {
-            boss: embed(people.find(other => other.id === person.boss_id) ?? null, depth - 1),
-            reports: people
-                .filter(other => other.boss_id === person.id)
-                .map(other => embed(other, depth - 1)),
-        }),
-    };
+    async function load(documents: object[]): Promise<void> {
+        await rows.deleteMany({});
+        await rows.insertMany(documents.map(document => ({ ...document })));
+    }
 
-/** The paths alone, with no word on which relations are lists. */
-function undeclared({ fields, ...rest }: TranslateOptions): TranslateOptions {
-    const { author, comments, ...columns } = fields!;
-    const moved = { author: { ...author, path: 'writer' }, comments: { ...comments, path: 'replies' } };
-    const paths = Object.entries(columns).map(([name, field]) => [name, { ...field, path: name }]);
-    return { ...rest, fields: { ...moved, ...Object.fromEntries(paths) } };
-}
+    /** Beside a condition of the app's own, as the docs advise. */
+    async function select(filter: Filter, options?: TranslateOptions): Promise<number[]> {
+        const query = { $and: [{ id: { $ne: null } }, toMongo(filter, options)] };
+        return (await rows.find(query, { projection: { id: 1 } }).toArray()).map(row => row.id);
+    }
 
-describe.each([
-    ['mingo', (query: object) => (row: Document) => new Query(query as never).test(row)],
-    ['sift', (query: object) => sift(query)],
-])('%s', (name, compile) => {
-    const find = (rows: Document[], query: object) => rows.filter(compile(query)).map(row => row.id);
-    let posts: Document[];
-
-    describeBackend(
-        {
-            name,
-            load: data => (posts = documents(nest(data))),
-            select: (filter, options) => find(posts, toMongo(filter, options)),
-        },
-        propertyRun,
+    describeBackend({ name: 'MongoDB', load: data => load(posts(data)), select }, propertyRun);
+    describeProperties(
+        { name: 'MongoDB, with decimals', load: data => load(posts(data, { score: decimal })), select },
+        shortRun,
     );
-
     describeProperties(
         {
-            name: `${name}, with missing properties and undeclared relations`,
-            load(data) {
-                const rows = nest(data).map(post => ({
-                    ...post,
-                    writer: post.author,
-                    replies: post.comments,
-                }));
-                posts = documents(rows, true);
-            },
-            select: (filter, options) => find(posts, toMongo(filter, undeclared(options))),
+            name: 'MongoDB, with missing properties and undeclared relations',
+            load: data => load(sparsePosts(data)),
+            select: (filter, options) => select(filter, undeclared(options)),
         },
-        propertyRun,
+        shortRun,
     );
 
-    const staff = documents(people.map(person => embed(person, 2)));
-    describeEdges(name, filter => find(staff, toMongo(filter, edgeOptions)), {
-        'an integer that a double would round': /Long or a Decimal128/,
-        'such integers in a list': /Long or a Decimal128/,
-        'a decimal that a double would round': /Long or a Decimal128/,
-        'a microsecond': /3 decimals/,
+    const stored: Stored = {
+        big: Long.fromString,
+        exact: decimal,
+        fee: decimal,
+        ref: uuid => (uuid.startsWith('b') ? uuid.toUpperCase() : uuid),
+        opens: time => time.replace(/^(09:30|23:59):00$/, '$1'),
+    };
+    const onItems = withMidnightsStated({ name: 'MongoDB', load: data => load(items(data, stored)), select });
+    describeColumns(onItems, propertyRun);
+    describeScopes(onItems, shortRun);
+
+    /** Nothing says which relation is a list. */
+    function withoutShapes({ fields, ...rest }: TranslateOptions): TranslateOptions {
+        const columns = Object.entries(fields!).filter(([, { type }]) => type !== 'relation');
+        return { ...rest, fields: Object.fromEntries(columns), allowUnlisted: true };
+    }
+    const acrossRelations = {
+        ...SCOPED_ITEMS,
+        filters: itemsWith(name => /^(owner|lines)\./.test(name)).filters,
+    };
+    describeRounds(
+        { ...onItems, select: (filter, options) => onItems.select(filter, withoutShapes(options)) },
+        () => roundsOf(acrossRelations, shortRun),
+        'scopes of undeclared relations',
+    );
+
+    describe('with the people', () => {
+        beforeAll(() => load(staff(stored)));
+        describeEdges('MongoDB', filter => select(filter, edgeOptions), {
+            'a decimal that a double would round': /make it a Decimal128/,
+            'a microsecond': /3 decimals/,
+        });
+    });
+
+    describe('on what the shared tables lack', () => {
+        const documents = [
+            {
+                id: 1,
+                at: new Date('2024-03-10T00:00Z'),
+                code: 'AB  ',
+                n: 1234567890123456800,
+                doc: { a: [{ b: 1 }], l: { 0: 'x' } },
+                prices: [1, 50],
+            },
+            {
+                id: 2,
+                at: new Date('2024-03-10T23:59:59.999Z'),
+                code: 'AB C',
+                n: 1234567890123456800n,
+                doc: [{ a: { b: 1 } }],
+                prices: [decimal(19.99)],
+            },
+            {
+                id: 3,
+                at: new Date('2024-03-11T00:00Z'),
+                code: 'AA  ',
+                n: 1234567890123456768n,
+                doc: { a: { b: 1 }, l: ['x'] },
+                prices: [19.99],
+            },
+            {
+                id: 4,
+                at: '2024-03-10',
+                n: 9007199254740993n,
+                doc: { a: { b: [null] }, l: 'x', on: '2024-03-10' },
+            },
+        ];
+        const fields: Record<string, Field> = {
+            at: {},
+            code: { storage: 'char' },
+            n: { type: 'number' },
+            key: { type: 'id', path: 'n' },
+            prices: { type: 'number', array: true },
+            doc: { type: 'json' },
+            'doc.a.b': { type: 'number' },
+            'doc.a.0.b': { type: 'number' },
+            'doc.l': { type: 'text', array: true },
+            'doc.on': { type: 'date', storage: 'text' },
+        };
+        beforeAll(() => load(documents));
+
+        it.each([
+            [{ at_between: ['2024-03-10', '2024-03-10'] }, [1, 2, 4]],
+            [{ at_gt: '2024-03-10' }, [3]],
+            [{ at_gt: '2024-03-10T00:00:00.000Z' }, [2, 3]],
+            [{ at_eq: '2024-03-11T00:00:00.000Z' }, [3]],
+            [{ code_gt: 'AB' }, [2]],
+            [{ code_between: ['AB', 'AB'] }, [1]],
+            [{ n_eq: '1234567890123456800' }, [1, 2]],
+            [{ n_lt: '1234567890123456800' }, [3, 4]],
+            [{ key_eq: '9007199254740993' }, [4]],
+            [{ prices_inc: [19.99] }, [2, 3]],
+            [{ 'doc.a.b_eq': 1 }, [3]],
+            [{ 'doc.a.0.b_eq': 1 }, []],
+            [{ 'doc.a.b_not_null': true }, [3, 4]],
+            [{ 'doc.l_inc': ['x'] }, [3]],
+            [{ 'doc.l_not_null': true }, [3]],
+            [{ 'doc.on_lte': '2024-03-10' }, [4]],
+        ])('%j selects %j, as memory does', async (filter, ids) => {
+            const options = { fields, timeZone: 'America/New_York' };
+            expect(documents.filter(toPredicate(filter, options)).map(row => row.id)).toEqual(ids);
+            expect(await select(filter, options)).toEqual(ids);
+            expect(await select({ _not: filter }, options)).toEqual(
+                [1, 2, 3, 4].filter(id => !ids.includes(id)),
+            );
+        });
+    });
+
+    describe('at its limits', () => {
+        const repeated = (letter: string, times: number) => ({
+            fields: { a: { serialize: () => letter.repeat(times) } },
+        });
+        const steps = (count: number) => Array.from({ length: count }, () => 'a').join('.');
+        const lists = (count: number): Record<string, Field> =>
+            Object.fromEntries(
+                Array.from({ length: count }, (_, index) => [
+                    steps(index + 1),
+                    { type: 'relation', many: true },
+                ]),
+            );
+        const longTexts = (count: number) =>
+            Array.from({ length: count }, (_, index) => String(index).padEnd(10_000));
+
+        it.each<[string, number, (size: number) => [Filter, TranslateOptions?], RegExp]>([
+            ['bytes in a pattern', 8191, size => [{ a_q: '🗼'.repeat(size) }], /32764 bytes/],
+            ['compiled letters', 21_833, size => [{ a_q: 'k' }, repeated('k', size)], /compiled/],
+            [
+                'steps in a path',
+                180,
+                size => [{ b: 1 }, { fields: { b: { path: steps(size) } } }],
+                /180 steps/,
+            ],
+            [
+                'levels',
+                94,
+                size => [{ b: 1 }, { fields: { ...lists(size), b: { path: `${steps(size)}.b` } } }],
+                /190 levels/,
+            ],
+            [
+                'bytes',
+                49,
+                size => [{ 'a.a.a.a.a.b_eq_any': longTexts(size) }, { scopes: { 'a.a.a.a.a': { c: 1 } } }],
+                /16 MB/,
+            ],
+        ])(
+            'answers the most %s that it lets through, and calls more too large',
+            async (_name, most, asked, reason) => {
+                expect(await select(...asked(most))).toEqual([]);
+                const refusal = { code: 'too_large', message: expect.stringMatching(reason) };
+                await expect(select(...asked(most + 1))).rejects.toMatchObject(refusal);
+            },
+        );
+
+        it.each([
+            ['🗼', 8192, /longer than the limit/],
+            ['k', 21_844, /too large/],
+        ])('would itself fail on %s %i times', async (letter, times, error) => {
+            await expect(
+                rows.findOne({ a: { $regex: letter.repeat(times), $options: 'i' } }),
+            ).rejects.toThrow(error);
+        });
     });
 });

@@ -11,7 +11,7 @@ it.each([
     ],
     [{ title_ends_with: '.*' }, { title: { $regex: '\\.\\*$(?!\\n)', $options: 'i' } }],
     [{ note_neq: 'a' }, { $nor: [{ note: 'a' }] }],
-    [{ released_on: '2024-03-10' }, { released_on: new Date('2024-03-10T00:00Z') }],
+    [{ id: '9007199254740993' }, { id: 9007199254740993n }],
     [{ tags_inc: ['a', 'b'] }, { tags: { $all: ['a', 'b'] } }],
     [{ 'author.name': 'a' }, { 'author.name': 'a' }],
     [{ 'comments.stars_between': [2, 4] }, { comments: { $elemMatch: { stars: { $gte: 2, $lte: 4 } } } }],
@@ -34,4 +34,23 @@ it('toMongo refuses a long path that would double the query at each undeclared s
     expect(JSON.stringify(toMongo(between(5))).length).toBeLessThan(10_000);
     expect(() => toMongo(between(30))).toThrow(expect.objectContaining({ code: 'too_large' }));
     expect(toMongo({ [`${'a.'.repeat(30)}b`]: 1 })).toEqual({ [`${'a.'.repeat(30)}b`]: 1 });
+});
+
+it('toMongo sends a day as its midnight in UTC where the field says that it holds days', () => {
+    const given = { fields: { day: { storage: 'date' } }, timeZone: 'America/New_York' };
+    expect(toMongo({ day: '2024-03-10' }, given)).toEqual({ day: new Date('2024-03-10T00:00Z') });
+});
+
+it.each([
+    [{ 'doc.day': '2024-03-10' }, /how days or times are kept/],
+    [{ 'doc.key_gt': 1 }, /this operator/],
+    [{ 'doc.size': '9223372036854775808' }, /no Long holds it/],
+])('toMongo refuses %j', (filter, reason) => {
+    const fields = {
+        doc: { type: 'json' },
+        'doc.day': { type: 'date' },
+        'doc.key': { type: 'id' },
+        'doc.size': { type: 'number' },
+    } as const;
+    expect(() => toMongo(filter, { fields })).toThrow(reason);
 });

@@ -1,109 +1,63 @@
-import { boundsOf } from '../../src/core/bounds.js';
-import { FilterError } from '../../src/core/errors.js';
+import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import { isIdentifier } from '../../src/core/fieldTypes.js';
-import { readNumber } from '../../src/core/numbers.js';
-import type { Backend, Translator } from '../../src/translate/backend.js';
+import { valuesOf } from '../../src/core/tree.js';
+import type { BuiltInBackend, Translator } from '../../src/translate/backend.js';
 import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import type { TextCondition } from '../../src/translate/like.js';
-import { mergeParts } from '../../src/translate/mergeParts.js';
-import { isLongNumber, withDates } from '../../src/translate/precision.js';
-import { regexPattern } from '../../src/translate/regex.js';
-import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
+import { midnightDays } from '../../src/translate/midnightDays.js';
+import { checkSize } from './checkSize.js';
+import { hasItems, hasValue, passesAny } from './columns.js';
+import { search } from './patterns.js';
+import { allOf, type Query } from './query.js';
+import { related } from './relations.js';
+import { equalityTests, rangeTests } from './valueTests.js';
 
-type Query = Record<string, unknown>;
+const equalsAny = (condition: SerializedCondition): Query =>
+    passesAny(condition, equalityTests(condition, valuesOf(condition)));
 
-const at = ({ field }: SerializedCondition, test: unknown): Query => ({ [field.column]: test });
+const hasText = (condition: TextCondition): Query => passesAny(condition, [search(condition)]);
 
-const notEmpty = (name: string): Query => ({ [`${name}.0`]: { $exists: true } });
-
-function operand(condition: SerializedCondition, value: unknown): unknown {
-    if (!isLongNumber(condition, value)) return withDates(condition, value);
-    const reason = 'a double would round this. Have `serialize` make it a Long or a Decimal128.';
-    throw new FilterError('unsupported', condition.key, reason);
+function holdsEvery(condition: SerializedCondition<'inc'>): Query {
+    const { field, value } = condition;
+    const items = value.map(item => equalityTests(condition, [item]));
+    const arePlain = items.every(tests => tests.length === 1 && '$eq' in tests[0]);
+    if (items.length === 1 || field.jsonPath || !arePlain)
+        return allOf(items.map(tests => passesAny(condition, tests)));
+    return { [field.column]: { $all: items.map(([test]) => test.$eq) } };
 }
 
-/** What the value may be stored as. MongoDB converts nothing, yet the id 1 equals the id '1'. */
-function forms(condition: SerializedCondition, value: unknown): unknown[] {
+function isInRange(condition: SerializedCondition<'range'>): Query | undefined {
     const { field } = condition;
-    const number = isIdentifier(field) && !field.serialize ? readNumber(value) : undefined;
-    const isPlainNumber = typeof number === 'number' && String(number) === String(value);
-    return isPlainNumber ? [number, String(number)] : [operand(condition, value)];
+    // An id in JSON may be a number in text, which would be ordered as text.
+    const hasNoOrder = field.jsonPath && isIdentifier(field) && field.storage !== 'uuid';
+    return hasNoOrder ? undefined : passesAny(condition, rangeTests(condition));
 }
 
-function oneOf(condition: SerializedCondition, values: unknown[]): Query {
-    const all = values.flatMap(value => forms(condition, value));
-    if (all.length > 1) return at(condition, { $in: all });
-    // What `serialize` returns must not be read as an operator.
-    return at(condition, condition.field.serialize ? { $eq: all[0] } : all[0]);
-}
-
-// In PCRE, `$` also matches before a final newline.
-const search = (condition: TextCondition): Query =>
-    at(condition, { $regex: regexPattern(condition, '$(?!\\n)'), $options: 'i' });
-
-/** The same query about an embedded document. */
-const under = (name: string, query: Query): Query =>
-    Object.fromEntries(
-        Object.entries(query).map(([key, test]) =>
-            Array.isArray(test)
-                ? [key, (test as Query[]).map(part => under(name, part))]
-                : [`${name}.${key}`, test],
-        ),
-    );
-
-/** Through a list, a dotted path could meet two tests with two elements, and `$ne` would be about them all. */
-const needsOneElement = (query: Query): boolean =>
-    Object.entries(query).some(([key, test]) => {
-        const isGroup = key.startsWith('$');
-        const operators = Object.keys(test as Query);
-        const hasTwoBounds = operators.includes('$gte') && operators.length > 1;
-        return isGroup || hasTwoBounds || operators.includes('$ne');
-    });
-
-const mongo: Backend<Query> = {
+const mongo: BuiltInBackend<Query> = {
     name: 'MongoDB',
-    and: parts => mergeParts('$and', parts),
+    and: allOf,
     // An empty `$or` is an error.
     or: parts => (parts.length ? { $or: parts } : { _id: { $in: [] } }),
     not: part => ({ $nor: [part] }),
-    related({ name, path, many }, part, key) {
-        const list = part ? { [name]: { $elemMatch: part } } : notEmpty(name);
-        if (many) return list;
-        const single = part ? under(name, part) : { [name]: { $ne: null } };
-        if (many === false || (part && !needsOneElement(part))) return single;
-        // Each such step doubles the query.
-        if (path.split('.').length > 5) {
-            throw new FilterError('too_large', key, 'so long a path needs its relations in `fields`.');
-        }
-        // `fields` does not say which it is, so it may be a list, or else a single document.
-        return { $or: [list, { $and: [{ $nor: [notEmpty(name), { [name]: { $size: 0 } }] }, single] }] };
-    },
+    related,
+    storages: ['citext', 'char', 'uuid', 'json'],
+    days: midnightDays,
     operators: {
-        eq: condition => oneOf(condition, [condition.value]),
-        eq_any: condition => oneOf(condition, condition.value),
-        range(condition) {
-            const tests = boundsOf(condition.value).map(([bound, limit]) => [
-                `$${bound}`,
-                operand(condition, limit),
-            ]);
-            return at(condition, Object.fromEntries(tests));
-        },
-        q: search,
-        starts_with: search,
-        ends_with: search,
-        not_null: condition => at(condition, { $ne: null }),
-        inc(condition) {
-            const items = condition.value.map(value => forms(condition, value));
-            if (items.length === 1) return oneOf(condition, condition.value);
-            return items.some(item => item.length > 1)
-                ? { $and: condition.value.map(value => oneOf(condition, [value])) }
-                : at(condition, { $all: items.flat() });
-        },
-        inc_any: condition => oneOf(condition, condition.value),
-        not_empty: ({ field }) => notEmpty(field.column),
+        eq: equalsAny,
+        eq_any: equalsAny,
+        range: isInRange,
+        q: hasText,
+        starts_with: hasText,
+        ends_with: hasText,
+        not_null: hasValue,
+        inc: holdsEvery,
+        inc_any: equalsAny,
+        not_empty: hasItems,
     },
-    negated: { not_null: condition => at(condition, null) },
+    negated: { not_null: ({ field }) => (field.jsonPath ? undefined : { [field.column]: null }) },
 };
+
+const translate = /* @__PURE__ */ defineTranslator(mongo);
 
 /**
  * Translates a filter to a MongoDB query document.
@@ -111,4 +65,8 @@ const mongo: Backend<Query> = {
  * @example
  * toMongo({ views_gt: 10 }); // { views: { $gt: 10 } }
  */
-export const toMongo: Translator<Record<string, unknown>> = /* @__PURE__ */ defineTranslator(mongo);
+export const toMongo: Translator<Record<string, unknown>> = (filter, options) => {
+    const query = translate(filter, options);
+    checkSize(query);
+    return query;
+};

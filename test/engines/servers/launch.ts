@@ -13,9 +13,13 @@ const nobody = (flag: string) => Number(execFileSync('id', [flag, 'nobody'], { e
 /** Neither database runs as root. */
 export const unprivileged = process.getuid?.() === 0 ? { uid: nobody('-u'), gid: nobody('-g') } : undefined;
 
-export function findProgram(name: string, folders: string[], advice: string): string {
+export function lookForProgram(name: string, folders: string[]): string | undefined {
     const places = [...(process.env.PATH ?? '').split(delimiter), ...folders];
-    const found = places.map(folder => join(folder, name)).find(existsSync);
+    return places.map(folder => join(folder, name)).find(existsSync);
+}
+
+export function findProgram(name: string, folders: string[], advice: string): string {
+    const found = lookForProgram(name, folders);
     if (!found) throw new Error(`The engine tests need ${name}. ${advice}`);
     return found;
 }
