@@ -110,6 +110,11 @@ describe('with no client', () => {
         expect(await parts({ qty_lt: 3e9, made_gte: '0001-01-01' }, { fields: unsaid })).toBe('abcde');
     });
 
+    it('asks for a number where every day of a unix time passes', async () => {
+        const filter = { epoch_day_between: [null, null] };
+        expect(await items(prisma.items, filter, itemOptions)).toEqual([1, 2, 4, 5]);
+    });
+
     it('takes Prisma.DbNull itself', async () => {
         expect(await parts({ doc_is_null: true }, { fields, dbNull: Prisma.DbNull })).toBe('ce');
     });

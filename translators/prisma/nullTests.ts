@@ -1,3 +1,4 @@
+import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import { isNumeric, isTemporal } from '../../src/core/fieldTypes.js';
@@ -26,6 +27,6 @@ export function wholeRange(field: ResolvedField): Where {
 
 function someValueOf(field: ResolvedField): unknown {
     if (field.storage === 'text') return '';
-    if (isNumeric(field)) return 0;
+    if (isNumeric(field) || isUnixTime(field)) return 0;
     return isTemporal(field) || field.type === 'time' ? new Date(0) : undefined;
 }
