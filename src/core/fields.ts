@@ -133,6 +133,9 @@ export function resolveField(name: string, key: string, options: TranslateOption
     }
     const path = backendPath(name, fields);
     const described = withImplied(fieldPropertiesOf(field));
+    // Taken for a column, it would have a value even where all of its rows are out of scope.
+    const hasScope = Object.keys(options.scopes ?? {}).some(other => backendPath(other, fields) === path);
+    if (hasScope) described.type ??= 'relation';
     return { name, ...described, ...placeOf(described, path, fields), path };
 }
 

@@ -16,15 +16,15 @@ export function columnTest(leaf: Condition, timeZone: string | undefined, storin
     function test(): StoredTree {
         const convert = (each: Condition) => withStoredValues(each, columnOf(each.field, storing));
         if (field.type === 'date' && (isUnixTime(field) || storageTraitsOf(column).type === 'datetime')) {
-            return asDayRanges(leaf, range => convert(asInstants(range, timeZone)));
+            return asDayRanges(leaf, column, range => convert(asInstants(range, timeZone)));
         }
         if (field.serialize || field.array || storageOf(column)) return convert(leaf);
         const { days } = storing;
-        if (field.type === 'date' && days) return asDayRanges(leaf, range => days(range, timeZone));
+        if (field.type === 'date' && days) return asDayRanges(leaf, column, range => days(range, timeZone));
         // An untyped column may hold text, where only a range tells a day from any other word.
         const isRangeOfDays =
             !field.type && leaf.operator === 'range' && Object.values(leaf.value).every(isDay);
-        return isRangeOfDays ? asDayRanges(leaf, range => range) : convert(leaf);
+        return isRangeOfDays ? asDayRanges(leaf, column, range => range) : convert(leaf);
     }
 
     return holdsBlanks(field) ? withoutBlanks(leaf, column, test()) : test();

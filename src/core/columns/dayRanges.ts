@@ -1,4 +1,5 @@
 import { DAY, formatDay, formatInstant, readMoment, toInstant } from '../dates.js';
+import type { ResolvedField } from '../fields.js';
 import { condition, group, type Bounds, type Condition } from '../tree.js';
 import type { DayRange, StoredTree } from './storedTree.js';
 
@@ -14,19 +15,25 @@ export const isDay = (value: unknown): value is string =>
     typeof value === 'string' && value.length === 10 && readMoment(value)?.precision === 'day';
 
 /** Restates a condition on days as such ranges, and has `testOf` write each of them. */
-export function asDayRanges(leaf: Condition, testOf: (range: DayRange) => StoredTree): StoredTree {
+export function asDayRanges(
+    leaf: Condition,
+    column: ResolvedField,
+    testOf: (range: DayRange) => StoredTree,
+): StoredTree {
+    const hasValue = condition({ ...leaf, field: column }, 'not_null', true);
+
     function within(bounds: Bounds): StoredTree {
         const { gt, gte, lt, lte } = bounds as Bounds<string>;
         // The ends of the calendar have no neighbours that a backend could read.
         if (gt === LAST_DAY || lt === FIRST_DAY) return group('or', []);
         const from = gt ? dayAfter(gt) : gte !== FIRST_DAY && gte;
         const to = lte ? lte !== LAST_DAY && dayAfter(lte) : lt;
-        if (!from && !to) return condition(leaf, 'not_null', true);
+        if (!from && !to) return hasValue;
         const value = { ...(from && { gte: from }), ...(to && { lt: to }) };
         return testOf({ ...leaf, operator: 'range', value });
     }
 
-    if (leaf.operator === 'not_null') return leaf;
+    if (leaf.operator === 'not_null') return hasValue;
     if (leaf.operator === 'range') return within(leaf.value);
     const days = [leaf.value].flat().map(day => within({ gte: day, lte: day }));
     return group(leaf.operator === 'inc' ? 'and' : 'or', days);
