@@ -30,7 +30,10 @@ export function probeCapabilities<Options extends TranslateOptions>(
     function supports(field: string, operator: string): boolean {
         // An app's own suffix is the wrapped provider's business.
         if (!isOperator(operator)) return true;
-        const value = sampleValue(listedField(options.fields, field), operator);
+        const listed = listedField(options.fields, field);
+        // Nothing lies below the first of a field's `values`, so the backend would not be asked.
+        const isUpTo = listed?.values && operator.startsWith('lt');
+        const value = isUpTo ? samplesOf(listed)[1] : sampleValue(listed, operator);
         return !refusal({ [`${field}_${operator}`]: value }, forSamples);
     }
 

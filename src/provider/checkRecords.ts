@@ -1,10 +1,25 @@
+import { scopesOf } from '../core/columns/scopes.js';
 import { FilterError, quote } from '../core/errors.js';
 import { comparisonFor } from '../core/evaluator/storedValues.js';
 import { listedField } from '../core/fields.js';
 import { OPERATOR_TRAITS } from '../core/operators.js';
 import type { TranslateOptions } from '../core/options.js';
-import type { Condition } from '../core/tree.js';
+import { conditionsOf, type Condition, type FilterTree } from '../core/tree.js';
 import type { Row } from './types.js';
+
+/** A filter's conditions, then those of each scope that they lead to, under the key that does. */
+export function conditionsWithScopes(tree: FilterTree, options: TranslateOptions): Condition[] {
+    const scopes = scopesOf(options);
+    const conditions = conditionsOf(tree);
+    for (const { key, field } of conditions) {
+        for (const { path } of field.relations) {
+            const scope = scopes.get(path);
+            scopes.delete(path);
+            if (scope) conditions.push(...conditionsOf(scope).map(each => ({ ...each, key })));
+        }
+    }
+    return conditions;
+}
 
 /** Refuses a condition that the fetched records cannot answer, and that would select none of them or all. */
 export function checkRecords(rows: Row[], condition: Condition, options: TranslateOptions): void {
@@ -14,7 +29,7 @@ export function checkRecords(rows: Row[], condition: Condition, options: Transla
     // With no type, the text '100' is never equal to a number or above one. And a provider may put something else in
     // `id` than the server holds there, as API Platform's puts an IRI.
     const isInDoubt = (!field.type && !field.serialize) || field.path === 'id';
-    if (!isInDoubt || operand === undefined || !values.length) return;
+    if (!isInDoubt || field.jsonPath || operand === undefined || !values.length) return;
     const { read } = comparisonFor(field, options.timeZone);
     if (!values.some(value => typeof read(value) === typeof read(operand))) {
         const reason = `${quote(operand)} cannot be compared with the records' values, such as ${quote(values[0])}.`;
@@ -34,10 +49,12 @@ function comparedValueOf({ operator, value }: Condition): unknown {
  * server knows a key. An optional column that `fields` lists may be missing, since many APIs leave it out when null.
  */
 function fetchedValues(rows: Row[], { key, field }: Condition, { fields }: TranslateOptions): unknown[] {
-    const isListed = !!listedField(fields, field.name);
+    const isListed = !!field.jsonPath || !!listedField(fields, field.name);
     const mayBeMissing = isListed && !field.relations.length && field.nullable !== false;
     let owners: unknown[] = rows;
-    for (const step of field.path.split('.')) {
+    // Inside JSON, a missing key is no value.
+    const steps = field.path.split('.').slice(0, field.relations.length + 1);
+    for (const step of steps) {
         const values = owners.map(owner => (owner as Row)[step]);
         if (!mayBeMissing && values.length && values.every(value => value === undefined)) {
             const ifOptional = isListed ? '' : ' list it in `fields` if records may lack it,';

@@ -2,7 +2,7 @@ import { FilterError } from '../core/errors.js';
 import { compilePredicate } from '../core/evaluator/compilePredicate.js';
 import { printTree } from '../core/printTree.js';
 import { conditionsOf, type FilterTree } from '../core/tree.js';
-import { checkRecords } from './checkRecords.js';
+import { checkRecords, conditionsWithScopes } from './checkRecords.js';
 import type { KeptRows } from './keptRows.js';
 import { allPages, identityOf, MissingRowsError, totalOf, type FetchPage } from './paging.js';
 import { signatureOf } from './signature.js';
@@ -26,7 +26,8 @@ export async function finishInMemory(request: PartialRequest, keptRows: KeptRows
     const { signal, pagination, ...query } = params;
     signal?.throwIfAborted();
     const rest = printTree(remainder, options);
-    const signature = rest && signatureOf([resource, query, pagination?.perPage, rest, options.timeZone]);
+    const { timeZone, scopes } = options;
+    const signature = rest && signatureOf([resource, query, pagination?.perPage, rest, timeZone, scopes]);
     try {
         const pageRequest = { ...options.clientFallback!, resource, signature, page: pagination?.page ?? 1 };
         const matches = await keptRows.matches(pageRequest, () => readMatches(request));
@@ -80,7 +81,7 @@ async function readMatches({ fetchList, params, remainder, options }: PartialReq
     }
 
     const rows = [...found.values()];
-    for (const condition of conditionsOf(remainder)) checkRecords(rows, condition, options);
+    for (const condition of conditionsWithScopes(remainder, options)) checkRecords(rows, condition, options);
     return { ...first, data: rows.filter(compilePredicate(remainder, options)) };
 }
 

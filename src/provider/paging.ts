@@ -1,3 +1,4 @@
+import { signatureOf } from './signature.js';
 import type { ListResult, Row } from './types.js';
 
 export type FetchPage = (page: number, perPage: number) => Promise<ListResult>;
@@ -21,13 +22,31 @@ const PAGES_AT_ONCE = 4;
  * Every page of a list, read by the protocol that its first page shows. `size` is the most rows to ask for in one.
  * `maxEmptyPages` in a row end the reading, since some providers always say that there is a next page.
  */
-export async function* allPages(fetchPage: FetchPage, size: number, maxEmptyPages = 5): AsyncGenerator<Page> {
+export async function* allPages(fetch: FetchPage, size: number, maxEmptyPages = 5): AsyncGenerator<Page> {
+    const fetchPage = knowingRepeats(fetch);
     const first = await fetchPage(1, size);
     yield { ...first, number: 1 };
     const total = totalOf(first);
     if (first.pageInfo?.hasNextPage != null) yield* pagesByPageInfo(fetchPage, first, size, maxEmptyPages);
     else if (total !== undefined) yield* pagesByTotal(fetchPage, first, size, total);
     else yield* pagesUntilNothingNew(fetchPage, first, size);
+}
+
+/**
+ * Rows with no id are told apart as objects, so a page that comes again is given the objects that it had before.
+ * One whose rows are all alike may well be followed by another such, and is no repeat.
+ */
+function knowingRepeats(fetchPage: FetchPage): FetchPage {
+    const pages = new Map<string, Row[]>();
+    return async (number, perPage) => {
+        const page = await fetchPage(number, perPage);
+        if (page.data[0]?.id != null) return page;
+        const rows = page.data.map(signatureOf);
+        if (new Set(rows).size < 2) return page;
+        const data = pages.get(rows.join()) ?? page.data;
+        pages.set(rows.join(), data);
+        return { ...page, data };
+    };
 }
 
 /** Providers make NaN of the `*` in a Content-Range, and some say -1 for "unknown". */

@@ -108,7 +108,7 @@ function planFallback(
     for (const tree of supersetOf(remainder, fits)) {
         // Most conditions on a field say already that it has a value.
         const addsLittle =
-            tree.kind === 'condition' && tree.operator === 'not_null' && tested.has(tree.field.name);
+            tree.kind === 'condition' && tree.operator === 'not_null' && tested.has(tree.field.path);
         if (addsLittle || !fits(tree)) continue;
         sent.push(printTree(tree, options)!);
         for (const name of fieldsIn(tree)) {
@@ -121,4 +121,4 @@ function planFallback(
     return { params: looseRequest(sent), remainder: group('and', [remainder, ...toRecheck]) };
 }
 
-const fieldsIn = (tree: FilterTree): string[] => conditionsOf(tree).map(({ field }) => field.name);
+const fieldsIn = (tree: FilterTree): string[] => conditionsOf(tree).map(({ field }) => field.path);

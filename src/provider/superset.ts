@@ -1,6 +1,6 @@
 import { BOUNDS, boundsOf } from '../core/bounds.js';
-import { mayHaveMany } from '../core/fields.js';
 import { isNumeric, isTemporal } from '../core/fieldTypes.js';
+import { withoutPadding } from '../core/storages.js';
 import {
     condition,
     group,
@@ -52,9 +52,11 @@ function looser(leaf: Condition): FilterTree[] {
     const hasValue = condition(leaf, 'not_null', true);
     const isPlainText = leaf.field.type === 'text' && !leaf.field.serialize;
     switch (leaf.operator) {
-        case 'eq':
-            if (isPlainText && leaf.value) return [condition(leaf, 'starts_with', String(leaf.value))];
-            return [around([leaf])];
+        case 'eq': {
+            // On a char column, 'AB ' is equal to 'AB'.
+            const start = isPlainText && withoutPadding(String(leaf.value));
+            return [start ? condition(leaf, 'starts_with', start) : around([leaf])];
+        }
         case 'eq_any':
             return [leaf.value.length === 1 ? condition(leaf, 'eq', leaf.value[0]) : around([leaf])];
         case 'range': {
@@ -86,8 +88,10 @@ function looserNegation(tree: FilterTree): FilterTree[] {
     if (tree.kind === 'not') return [tree.child];
     if (tree.kind !== 'condition') return [group(opposite(tree.kind), tree.children.map(not))];
     if (tree.operator === 'eq_any') return tree.value.map(value => not(condition(tree, 'eq', value)));
-    // A row with no value, or with several, can fail both a bound and its opposite.
-    if (tree.operator !== 'range' || tree.field.nullable !== false || mayHaveMany(tree.field)) return [];
+    // A row with no value, with several, or with JSON of another type can fail both a bound and its opposite.
+    const { nullable, blank, array, relations, jsonPath } = tree.field;
+    const hasOneValue = nullable === false && !blank && !array && !relations.length && !jsonPath;
+    if (tree.operator !== 'range' || !hasOneValue) return [];
     const outside = boundsOf(tree.value).map(([bound, limit]) =>
         condition(tree, 'range', { [BOUNDS[bound].opposite]: limit }),
     );
@@ -135,7 +139,8 @@ function endsOf(leaf: Condition): Bounds[] {
 /** One end of each stretch, in rising order. Undefined where an end is open, or the order is not sure. */
 function ordered({ field }: Condition, ends: Bounds[], end: 'gte' | 'lte'): Value[] | undefined {
     const values = ends.map(each => each[end]);
-    if (field.serialize) return undefined;
+    // A bound on `values` counts by its place among them.
+    if (field.serialize || (field.values && field.type !== 'number')) return undefined;
     if (isNumeric(field) && values.every(value => typeof value === 'number')) {
         return values.sort((a, b) => a - b);
     }

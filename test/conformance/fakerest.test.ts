@@ -3,6 +3,8 @@ import { withMemoryFilters } from 'ra-stacked-filters/memory';
 import { describe, expect, it } from 'vitest';
 import { idsFrom, selectThrough } from '../backends/listIds.js';
 import { nest } from './backend.js';
+import * as items from './columns/fixtures.js';
+import { describeColumns, describeScopes, type ItemsBackend } from './columns/suite.js';
 import { options, posts } from './fixtures.js';
 import { describeBackend } from './suite.js';
 
@@ -18,6 +20,14 @@ describeBackend(
     },
     { runs: 100 },
 );
+
+const inMemory: ItemsBackend = {
+    name: 'ra-data-fakerest under withMemoryFilters',
+    load: data => (provider = fakeRestProvider({ items: items.nest(data) })),
+    select: selectThrough(given => withMemoryFilters(provider, given), 'items'),
+};
+describeColumns(inMemory, { runs: 100 });
+describeScopes(inMemory, { runs: 50 });
 
 describe('ra-data-fakerest on its own', () => {
     const bare = fakeRestProvider({ posts });

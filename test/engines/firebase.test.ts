@@ -5,6 +5,8 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { listen } from '../backends/listen.js';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
 import { nest, type DataSet } from '../conformance/backend.js';
+import * as items from '../conformance/columns/fixtures.js';
+import { describeColumns } from '../conformance/columns/suite.js';
 import { options, records } from '../conformance/fixtures.js';
 import { describeBackend } from '../conformance/suite.js';
 import { withFirebaseFilters } from './firebase/recipe.js';
@@ -52,7 +54,8 @@ function store(documents: { id: number }[]): string {
 /** As an app would hold them: instants as Timestamps, and a field with no value left out. */
 function asDocument(value: unknown, name?: string): unknown {
     if (Array.isArray(value)) return value.map(item => asDocument(item));
-    if (name?.endsWith('_at')) return firestore.Timestamp.fromDate(new Date(value as string));
+    if (name === 'at' || name?.endsWith('_at'))
+        return firestore.Timestamp.fromDate(new Date(value as string));
     if (typeof value !== 'object' || value === null) return value;
     const present = Object.entries(value).filter(([, each]) => each !== null);
     return Object.fromEntries(present.map(([key, each]) => [key, asDocument(each, key)]));
@@ -68,6 +71,15 @@ describeBackend(
         select: (filter, given) => selectThrough(wrap, posts)(filter, given),
     },
     propertyRun,
+);
+
+describeColumns(
+    {
+        name: 'react-admin-firebase',
+        load: data => void (posts = store(asDocument(items.nest(data)) as { id: number }[])),
+        select: (filter, given) => selectThrough(wrap, posts)(filter, given),
+    },
+    { ...propertyRun, runs: propertyRun.runs! / 5 },
 );
 
 it('is the recipe that docs/firebase.md gives', () => {
