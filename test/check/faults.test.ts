@@ -271,7 +271,7 @@ describe('a declaration that the evaluator and the server both believe', () => {
         [{ views: { type: 'text' } }, 'views is declared text, but holds numbers'],
         [{ title: { type: 'number' } }, 'title is declared number, but holds text'],
         [{ status: { type: 'boolean' } }, 'status is declared boolean, but holds text'],
-        [{ created_at: { type: 'date' } }, 'created_at is declared date, but holds timestamps'],
+        [{ created_at: { storage: 'date' } }, 'created_at is declared date, but holds timestamps'],
         [{ released_on: { type: 'datetime' } }, 'released_on is declared datetime, but holds days'],
         [
             { score: { type: 'number', integer: true } },

@@ -136,12 +136,12 @@ describe('a column of the wrong type', () => {
         expect(causesOf(result)).toEqual(['declaration']);
     });
 
-    it('is caught where timestamps are declared days', async () => {
-        const result = await onHasura({ created_at: { type: 'date' } }, { schema: null });
+    it('is caught where days on timestamps reach a server as they are', async () => {
+        const fields = { created_at: { type: 'date', operators: ['gte', 'lte'] } } as const;
+        const result = await check(fakeRestProvider({ posts }), { fields });
         expect(result.misdeclared).toMatchObject([
-            { field: 'created_at', advice: expect.stringContaining("'datetime'") },
+            { field: 'created_at', advice: expect.stringContaining("storage: 'timestamptz'") },
         ]);
-        expect(causesOf(result)).toEqual(['declaration']);
     });
 
     it('is caught where an array is not declared one', async () => {

@@ -3,8 +3,8 @@ import { OPERATOR_TRAITS } from '../../core/operators.js';
 import type { TranslateOptions } from '../../core/options.js';
 import type { Row } from '../types.js';
 import type { Answer } from './answers.js';
-import { valuesAt } from './columns.js';
 import { expectationOf } from './expectation.js';
+import { valuesOf } from './meantValues.js';
 import { columnsOf, type Part } from './probes.js';
 import { keyOf } from './readList.js';
 import type { Cause } from './types.js';
@@ -12,7 +12,7 @@ import type { Cause } from './types.js';
 /** The cause of one wrong answer, by what the rows that differ have in common. */
 export function causeByRows(answer: Answer, options: TranslateOptions): Cause {
     const { probe, extra, missing } = answer;
-    const hasNoValue = (row: Row) => columnsOf(probe).some(({ field }) => !valuesAt(row, field.path).length);
+    const hasNoValue = (row: Row) => columnsOf(probe).some(({ field }) => !valuesOf(row, field).length);
     const differing = [...extra, ...missing].filter(row => !hasNoValue(row));
     if (!differing.length) return missing.length ? 'null_dropped' : 'null_kept';
     if (probe.aim === 'combination') return 'combination';
@@ -39,7 +39,7 @@ function liesAtEnds(rows: Row[], part: Part, options: TranslateOptions): boolean
 /** Whether the rows are within a day of the filter's days or minutes, as those are that another zone moves. */
 function liesAroundDays(rows: Row[], part: Part, options: TranslateOptions): boolean {
     const { column } = part;
-    if (column.type !== 'datetime' && !column.hasUtcDays) return false;
+    if (!column.hasInstants && !column.hasUtcDays) return false;
     const ends = endsOf(part)
         .filter(end => typeof end === 'string')
         .filter(end => !end.endsWith('Z'));
@@ -56,7 +56,7 @@ function isInTextOrder({ probe, ids, extra, missing }: Answer, options: Translat
     if (!endsOf(probe.parts[0]).every(end => Number.isFinite(Number(end)))) return false;
     const asText = expectationOf(probe.filter, [], {
         ...options,
-        fields: { [name]: { type: 'text', path } },
+        fields: { ...options.fields, [name]: { type: 'text', path } },
     });
     const returned = new Set(ids.map(String));
     const isReturned = (row: Row) => returned.has(keyOf(row));

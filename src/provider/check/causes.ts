@@ -73,7 +73,7 @@ export const CAUSES: Record<Cause, Explanation> = {
     },
     day: {
         title: 'A day or a time covers other instants.',
-        advice: "Give the wrapper and this check the same `timeZone` and `now`, and the field's type: 'datetime'.",
+        advice: "Give the wrapper and this check the same `timeZone` and `now`, and declare the column's `storage`.",
     },
     bound: {
         title: 'Rows that equal the bound fall on the wrong side.',

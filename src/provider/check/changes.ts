@@ -1,6 +1,7 @@
 import { printJson } from '../../core/printJson.js';
 import type { Row } from '../types.js';
-import { valuesAt, type Column } from './columns.js';
+import type { Column } from './columns.js';
+import { valuesOf } from './meantValues.js';
 import { keyOf } from './readList.js';
 
 /** Notices the sampled rows that change during the check. Such a row may rightly be missing from an answer. */
@@ -17,7 +18,7 @@ export interface Changes {
 
 /** Related rows may come in any order, and may refer back to their record. */
 function printColumn(row: Row, { field, type }: Column): string {
-    const values = valuesAt(row, field.path);
+    const values = valuesOf(row, field);
     return type === 'relation' ? String(values.length) : values.map(printJson).sort().join();
 }
 

@@ -5,6 +5,7 @@ import { columnOf, fieldsOfRecords } from './columns.js';
 import { findMismatches } from './declarations.js';
 import { diagnose } from './diagnose.js';
 import { doubtsOfFields, doubtsOfRun, doubtsOfTypes, isProof } from './doubts.js';
+import { findMissingProperties } from './missingProperties.js';
 import { planProbes } from './plan.js';
 import type { Probe } from './probes.js';
 import { printReport } from './report.js';
@@ -63,6 +64,10 @@ async function checkSample(
         problem,
         advice,
     }));
+    const unexplained = columns.filter(
+        column => !misdeclared.some(({ field }) => field === column.field.name),
+    );
+    if (!diagnosis.everywhere) misdeclared.push(...findMissingProperties(unexplained, outcomes, settings));
     const harmless = mismatches.filter(mismatch => !diagnosis.misdeclared.includes(mismatch));
     const inconclusive = [
         ...doubtsOfRun(sample, plan, run),

@@ -1,9 +1,11 @@
 import { readMoment } from '../../core/dates.js';
 import { isReserved, isWellFormed, resolveField, type ResolvedField } from '../../core/fields.js';
-import { valueTypeOf, type FieldType } from '../../core/fieldTypes.js';
+import { isTemporal, valueTypeOf, type FieldType } from '../../core/fieldTypes.js';
 import { readNumber } from '../../core/numbers.js';
 import { isPlainObject, type TranslateOptions } from '../../core/options.js';
+import { isUuid, storageTraitsOf } from '../../core/storages.js';
 import type { Row } from '../types.js';
+import { asMeant, inColumn, isOfJsonType, storedAt, valuesOf } from './meantValues.js';
 import type { OfferedField } from './types.js';
 
 /** A field, with what the sample holds of it. */
@@ -12,6 +14,8 @@ export interface Column {
     /** The declared type, or else the one that the values suggest. */
     type: FieldType;
     /** Every value that is not null, with arrays spread. */
+    stored: unknown[];
+    /** The same, as a filter would say them. */
     values: unknown[];
     valuesByRow: unknown[][];
     /** Some record has the property, if only as null. */
@@ -22,41 +26,42 @@ export interface Column {
     hasNull: boolean;
     /** It is a `date` whose days come as midnight UTC, as Prisma and MongoDB give them. */
     hasUtcDays: boolean;
+    /** On which day its values fall depends on the zone. */
+    hasInstants: boolean;
 }
-
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
-
-/** What a record holds at the end of a path, once for each related row on the way. Nulls and arrays are kept. */
-export function storedAt(row: Row, path: string): unknown[] {
-    let found: unknown[] = [row];
-    for (const step of path.split('.')) {
-        const owners = found.flat().filter(owner => typeof owner === 'object' && owner !== null);
-        found = owners.map(owner => (owner as Row)[step]);
-    }
-    return found;
-}
-
-export const valuesAt = (row: Row, path: string): unknown[] =>
-    storedAt(row, path)
-        .flat()
-        .filter(value => value != null);
 
 export function columnOf(name: string, rows: Row[], options: TranslateOptions): Column {
     const field = resolveField(name, name, { ...options, allowUnlisted: true });
-    const valuesByRow = rows.map(row => valuesAt(row, field.path));
+    const storedByRow = rows.map(row => valuesOf(row, field));
+    const valuesByRow = storedByRow.map(found =>
+        found
+            .filter(value => !field.jsonPath || field.type === 'json' || isOfJsonType(value, field))
+            .flatMap(value => asMeant(value, field) ?? []),
+    );
     const values = valuesByRow.flat();
+    const isWhole = field.type === 'relation' || field.type === 'json';
+    const mayHoldDays = field.type === 'date' && storageTraitsOf(field).type !== 'datetime';
+    const hasUtcDays = mayHoldDays && values.length > 0 && values.every(isUtcMidnight);
     return {
         field,
         type: valueTypeOf(field) ?? suggestedType(name, values),
+        stored: storedByRow.flat(),
         values,
         valuesByRow,
-        isFetched: rows.some(row => storedAt(row, field.path).some(value => value !== undefined)),
-        isComparable:
-            field.type === 'relation' || (field.type ? !values.some(isPlainObject) : values.every(isScalar)),
-        hasNull: valuesByRow.some(found => !found.length),
-        hasUtcDays: field.type === 'date' && values.length > 0 && values.every(isUtcMidnight),
+        isFetched: rows.some(row =>
+            (field.jsonPath ? inColumn(row, field) : storedAt(row, field.path)).some(
+                value => value !== undefined,
+            ),
+        ),
+        isComparable: isWhole || (field.type ? !values.some(isPlainObject) : values.every(isScalar)),
+        hasNull: storedByRow.some(found => !found.length),
+        hasUtcDays,
+        hasInstants:
+            isTemporal(field) && (field.type === 'datetime' || (!hasUtcDays && values.some(isInstant))),
     };
 }
+
+const isInstant = (value: unknown): boolean => (readMoment(value)?.precision ?? 'day') !== 'day';
 
 const isScalar = (value: unknown): boolean =>
     ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date;
@@ -70,7 +75,7 @@ export function isUtcMidnight(value: unknown): boolean {
 function suggestedType(name: string, values: unknown[]): FieldType {
     if (values.every(value => typeof value === 'number')) return 'number';
     if (values.every(value => typeof value === 'boolean')) return 'boolean';
-    const isText = (value: unknown) => typeof value === 'string' && !readMoment(value) && !UUID.test(value);
+    const isText = (value: unknown) => typeof value === 'string' && !readMoment(value) && !isUuid(value);
     const areDecimals = values.every(value => readNumber(value) !== undefined);
     return name !== 'id' && !areDecimals && values.every(isText) ? 'text' : 'id';
 }

@@ -71,7 +71,9 @@ export function doubtsOfFields(
     const filled = fetched.filter(column => column.values.length);
     const uniform = filled.filter(
         ({ type, values }) =>
-            type !== 'relation' && values.every(value => String(value) === String(values[0])),
+            type !== 'relation' &&
+            type !== 'json' &&
+            values.every(value => String(value) === String(values[0])),
     );
     const neverNull = filled.filter(
         ({ field, hasNull }) => !hasNull && field.nullable !== false && field.name !== 'id',
@@ -122,7 +124,7 @@ export function doubtsOfFields(
 /** The mismatches that did no harm in this sample. An id as text is none: GraphQL sends every id so. */
 export const doubtsOfTypes = (harmless: Mismatch[], { fields = {} }: Settings): Doubt[] =>
     harmless
-        .filter(({ field }) => fields[field]?.type !== 'id')
+        .filter(({ field, isAllowed }) => !isAllowed && fields[field]?.type !== 'id')
         .map(({ field, problem }) => ({
             reason: `${field} ${problem}. No filter was seen to go wrong for that.`,
             names: [],

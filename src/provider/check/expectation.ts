@@ -9,7 +9,8 @@ import type { Filter, TranslateOptions } from '../../core/options.js';
 import { parseFilter } from '../../core/parseFilter.js';
 import { conditionsOf, type Condition } from '../../core/tree.js';
 import type { Row } from '../types.js';
-import { valuesAt, type Column } from './columns.js';
+import type { Column } from './columns.js';
+import { asMeant, valuesOf } from './meantValues.js';
 
 /** Whether a filter selects a row. Undefined where backends may differ, so that either answer is right. */
 export type Expectation = (row: Row) => boolean | undefined;
@@ -26,7 +27,7 @@ export function expectationOf(filter: Filter, columns: Column[], options: Transl
     const instants = instantsIn(filter);
     const disputes = conditionsOf(tree).flatMap(condition => {
         const isDisputed = disputeOf(condition, instants, options);
-        return isDisputed ? (row: Row) => valuesAt(row, condition.field.path).some(isDisputed) : [];
+        return isDisputed ? (row: Row) => valuesOf(row, condition.field).some(isDisputed) : [];
     });
     return row => (disputes.some(isDisputed => isDisputed(row)) ? undefined : holds(row));
 }
@@ -42,7 +43,7 @@ function disputeOf(
         // Many APIs show fewer decimals of a second than they store, so a row may lie just past its own instant.
         const { read } = comparisonFor(field, options.timeZone);
         const asked = instants.map(read);
-        return asked.length ? stored => asked.includes(read(stored)) : undefined;
+        return asked.length ? stored => asked.includes(read(asMeant(stored, field))) : undefined;
     }
     switch (condition.operator) {
         case 'q':
@@ -50,7 +51,7 @@ function disputeOf(
         case 'ends_with':
             return stored => SPECIAL_LETTERS.test(condition.value + String(stored));
         case 'range': {
-            if (isNumeric(field) || isTemporal(field)) return undefined;
+            if (isNumeric(field) || isTemporal(field) || field.type === 'time') return undefined;
             const limits = boundsOf(condition.value).map(([, limit]) => String(limit));
             // With no type, nothing says whether '9' comes before '10'.
             const isUntypedDigits = (stored: unknown) =>

@@ -9,9 +9,15 @@ export type Operand = string | number | boolean;
 const MAX_LENGTH = 100;
 
 /** The column's values as a filter would give them, each once and in rising order. Instants become their days. */
-export function operandsOf({ type, values, hasUtcDays }: Column, { timeZone }: TranslateOptions): Operand[] {
+export function operandsOf(column: Column, { timeZone }: TranslateOptions): Operand[] {
+    const { field, type, values, hasUtcDays } = column;
+    if (field.values && type !== 'number') {
+        const held = new Set(values.map(String));
+        return field.values.filter(value => held.has(String(value)));
+    }
     switch (type) {
         case 'relation':
+        case 'json':
             return [];
         case 'boolean':
             return [false, true];

@@ -53,6 +53,7 @@ export function searchTrials(operator: Operator, texts: string[]): Trial[] {
     const accented = texts
         .map(isAnchored ? anchoredPart : startOf)
         .filter(text => NON_ASCII_LETTER.test(text));
+    const padded = texts.filter(text => /\S {2,}$/.test(text));
     const asNoRowHasIt = (text: string) =>
         [text.toLowerCase(), text.toUpperCase()].filter(other => !texts.some(each => each.includes(other)));
     return [
@@ -64,6 +65,8 @@ export function searchTrials(operator: Operator, texts: string[]): Trial[] {
         },
         { aim: 'partial_match', values: isAnchored ? spread(texts.map(middleOf).filter(isPlain)) : [] },
         { aim: 'comma', values: holding(',') },
+        // A char column is filled up with spaces, which its database does not look at.
+        { values: operator === 'ends_with' ? spread(padded).map(text => endOf(text.trim())) : [] },
         ...wildcards.map((wildcard): Trial => ({
             aim: 'pattern',
             values: long.slice(0, 1).map(text => disguise(text, wildcard)),

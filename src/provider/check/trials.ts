@@ -59,12 +59,19 @@ function orderTraps({ type }: Column, operands: Operand[]): Trial[] {
 }
 
 /** Days, minutes and instants each reach a server as other bounds. */
-function timeTraps({ type, values }: Column, { timeZone }: TranslateOptions): Trial[] {
-    if (type !== 'datetime') return [];
+function timeTraps({ type, values, hasInstants }: Column, { timeZone }: TranslateOptions): Trial[] {
+    if (type === 'time')
+        return [{ values: spread([...values].sort()).map(time => String(time).slice(0, 5)) }];
+    if (!hasInstants) return [];
     const instants = instantsOf(values, timeZone);
     const onOtherDayInUtc = instants.filter(instant => dayAt(instant, timeZone) !== dayAt(instant, 'UTC'));
+    const days: Trial = {
+        aim: 'day',
+        values: spread(onOtherDayInUtc).map(instant => dayAt(instant, timeZone)),
+    };
+    if (type === 'date') return [days];
     return [
-        { aim: 'day', values: spread(onOtherDayInUtc).map(instant => dayAt(instant, timeZone)) },
+        days,
         { values: spread(instants).map(instant => minuteAt(instant, timeZone)) },
         { values: spread(instants).map(instant => formatInstant(instant)) },
     ];
