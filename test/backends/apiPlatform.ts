@@ -6,7 +6,7 @@ import { listen } from './listen.js';
 import { isRange, isSearch, itemsOf, operatorOf, type IsDocumented } from './params.js';
 
 /** The filters that each property has on the stand-in. A property has at most one search strategy. */
-export const FILTERS = {
+const FILTERS = {
     id: ['exact', 'range'],
     title: ['ipartial'],
     note: ['exact', 'exists', 'ne'],
@@ -25,6 +25,36 @@ export const FILTERS = {
     'author.country': ['end', 'exists'],
 };
 
+/** Those of the items. */
+const ITEM_FILTERS = {
+    ...Object.fromEntries(
+        'id qty pages big cents epoch millis ratio fee'
+            .split(' ')
+            .map(name => [name, ['numeric', 'range', 'exists']]),
+    ),
+    ...Object.fromEntries('at naive day opens'.split(' ').map(name => [name, ['date', 'exists']])),
+    ...Object.fromEntries(
+        'note ref stage email owner.last_name'.split(' ').map(name => [name, ['exact', 'exists']]),
+    ),
+    name: ['ipartial'],
+    code: ['iend', 'exists'],
+    owner: ['exists'],
+    'owner.first_name': ['istart', 'exists'],
+};
+
+const ALL_FILTERS = { ...ITEM_FILTERS, ...FILTERS };
+
+/** Doctrine takes a time with no zone for UTC, and gives one of day a date. */
+const instantOf = (text: string): number =>
+    Date.parse(text.replace(/^\d\d:/, '1970-01-01T$&').replace(/T[^Z+]*$/, '$&Z'));
+
+/** A value as its column's type in PostgreSQL compares it. */
+function comparable(path: string, value: unknown) {
+    if (path === 'email') return String(value).toLowerCase();
+    if (path === 'big') return BigInt(value as string);
+    return path === 'ratio' ? Math.fround(Number(value)) : value;
+}
+
 const ORDERS = { gt: (a, b) => a > b, gte: (a, b) => a >= b, lt: (a, b) => a < b, lte: (a, b) => a <= b };
 const DATE_ORDERS = { strictly_after: 'gt', after: 'gte', strictly_before: 'lt', before: 'lte' };
 const STRATEGIES = { partial: '%*%', start: '*%', end: '%*' };
@@ -41,7 +71,7 @@ function isLike(stored: string, pattern: string): boolean {
 
 /** The test for one parameter, or undefined where the server would skip it. */
 function testOf(path: string, modifier: string | undefined, values: string[]) {
-    const filters: string[] = FILTERS[path] ?? [];
+    const filters: string[] = ALL_FILTERS[path] ?? [];
     const [value] = values;
     const has = (name: string) => filters.includes(name);
     const ofValue = test => stored => stored != null && test(stored);
@@ -53,24 +83,32 @@ function testOf(path: string, modifier: string | undefined, values: string[]) {
     if (modifier === 'ne') return has('ne') ? ofValue(stored => String(stored) !== value) : undefined;
     if (modifier && modifier in ORDERS) {
         return has('range') && !Number.isNaN(+value)
-            ? ofValue(stored => ORDERS[modifier](stored, +value))
+            ? ofValue(stored =>
+                  ORDERS[modifier](
+                      comparable(path, stored),
+                      comparable(path, path === 'big' ? value : +value),
+                  ),
+              )
             : undefined;
     }
     if (modifier) {
         // Doctrine drops the fraction of a second.
-        const limit = Math.floor(Date.parse(value) / 1000) * 1000;
-        const holds = ofValue(stored => ORDERS[DATE_ORDERS[modifier]](Date.parse(stored), limit));
+        const limit = Math.floor(instantOf(value) / 1000) * 1000;
+        const holds = ofValue(stored => ORDERS[DATE_ORDERS[modifier]](instantOf(stored), limit));
         if (has('date_with_nulls')) return stored => stored === null || holds(stored);
         return has('date') ? holds : undefined;
     }
     if (has('exact') || has('numeric') || has('boolean')) {
-        return ofValue(stored => [stored].flat().some(item => values.includes(String(item))));
+        const wanted = values.map(each => String(comparable(path, each)));
+        return ofValue(stored =>
+            [stored].flat().some(item => wanted.includes(String(comparable(path, item)))),
+        );
     }
     const strategy = filters.find(name => name.replace(/^i/, '') in STRATEGIES);
     if (!strategy) return undefined;
     const fold = text => (strategy.startsWith('i') ? text.toLowerCase() : text);
     const pattern = STRATEGIES[strategy.replace(/^i/, '')].replace('*', () => value);
-    return ofValue(stored => isLike(fold(stored), fold(pattern)));
+    return ofValue(stored => isLike(fold(path === 'code' ? stored.trimEnd() : stored), fold(pattern)));
 }
 
 function select(posts: object[], query: URLSearchParams): object[] {
@@ -111,25 +149,35 @@ export async function startApiPlatform() {
         entrypoint: url,
         mercure: false,
         apiDocumentationParser: async () => ({
-            api: { resources: [{ name: 'posts', url: `${url}/posts` }] },
+            api: { resources: ['posts', 'items'].map(name => ({ name, url: `${url}/${name}` })) },
         }),
     });
     await provider.introspect();
     return {
         name: 'The API Platform stand-in',
-        dialect: apiPlatform({ filters: FILTERS }),
+        dialect: apiPlatform({ filters: ALL_FILTERS }),
         load: data => (posts = nest(data)),
+        store: (_resource: string, rows) => (posts = rows),
         provider,
         close,
     };
 }
 
-const SEARCHES = { title: 'q', 'author.name': 'starts_with' };
+const SEARCHES = {
+    title: 'q',
+    name: 'q',
+    code: 'ends_with',
+    'author.name': 'starts_with',
+    'owner.first_name': 'starts_with',
+};
 
 /** The table of docs/api-platform.md, for the filters above. */
-export const isOnApiPlatform: IsDocumented = (key, { type, array }) => {
+export const isOnApiPlatform: IsDocumented = (key, { type, array, path = key.field, blank, storage }) => {
     const operator = operatorOf(key);
-    const has = (...names: string[]) => names.some(name => FILTERS[key.field]?.includes(name));
+    const has = (...names: string[]) => names.some(name => ALL_FILTERS[path]?.includes(name));
+    // It takes an empty text to tell a blank.
+    if (blank && operator !== 'eq' && operator !== 'eq_any') return false;
+    if (storage?.startsWith('unix') && operator === 'eq_any') return false;
     const items = itemsOf(key);
     if (operator.endsWith('null')) return has('exists');
     if (items.some(item => item === null || item === '' || /\.\d*[1-9]\d*Z$/.test(String(item))))

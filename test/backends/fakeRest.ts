@@ -5,9 +5,12 @@ import { nest } from '../conformance/backend.js';
 import { listen } from './listen.js';
 import {
     allowsUndocumented,
+    hasInstant,
+    isInJson,
     isRange,
     itemsOf,
     operatorOf,
+    takesSpans,
     type FlatServer,
     type IsDocumented,
 } from './params.js';
@@ -15,12 +18,15 @@ import {
 const require = createRequire(import.meta.url);
 
 /** The real ra-data-fakerest, which holds a real FakeRest. */
-export function fakeRestInProcess(): FlatServer {
+export function fakeRestInProcess() {
     let current;
+    const store = (resource: string, rows: object[]) =>
+        (current = require('ra-data-fakerest')({ [resource]: rows }));
     return {
         name: 'ra-data-fakerest',
         dialect: fakeRest,
-        load: data => (current = require('ra-data-fakerest')({ posts: nest(data) })),
+        store,
+        load: data => store('posts', nest(data)),
         provider: {
             getList: (resource, params) => current.getList(resource, params),
             getManyReference: (resource, params) => current.getManyReference(resource, params),
@@ -69,3 +75,21 @@ const isOnFakeRest: IsDocumented = (key, { type, array }) => {
 };
 
 export const fakeRestRefusals = { allows: allowsUndocumented(isOnFakeRest), cases: 22, share: 0.5 };
+
+/** The same page, on real columns. */
+export const isColumnOnFakeRest: IsDocumented = (key, field) => {
+    const operator = operatorOf(key);
+    if (key.field.startsWith('lines')) {
+        return (
+            key.field !== 'lines' &&
+            isOnFakeRest({ ...key, field: 'comments.' }, field) &&
+            !takesSpans(key, field)
+        );
+    }
+    if (isInJson(key) && !field.array) return key.field === 'meta';
+    if (field.storage === 'char' && /^(neq|n?eq_any)$/.test(operator)) return false;
+    // The records' instants are not what toISOString() gives, and a bigint has more digits than a double.
+    if (/^(at|naive)$/.test(key.field) && hasInstant(key)) return false;
+    if (key.field === 'big' && itemsOf(key).some(item => String(item).length > 15)) return false;
+    return isOnFakeRest(key, takesSpans(key, field) ? { type: 'datetime' } : field);
+};

@@ -1,6 +1,7 @@
 import { defineDialect, fakeRest } from 'ra-stacked-filters/params';
-import { fakeRestInProcess, fakeRestRefusals } from '../backends/fakeRest.js';
-import { onItsOwn, withFallback } from '../backends/params.js';
+import { fakeRestInProcess, fakeRestRefusals, isColumnOnFakeRest } from '../backends/fakeRest.js';
+import { allowsUndocumented, onItsOwn, operatorOf, withFallback, withItems } from '../backends/params.js';
+import { describeColumns, describeScopes } from './columns/suite.js';
 import { describeStacks } from './stacks.js';
 import { describeBackend } from './suite.js';
 
@@ -10,6 +11,23 @@ const run = { runs: Number(process.env.RUNS ?? 300), seed: Number(process.env.SE
 
 describeBackend(onItsOwn(server, fakeRestRefusals), run);
 describeBackend(withFallback(server), run);
+
+const isPositive = key => !/^(n?eq_any|neq|nq|is_null)$/.test(operatorOf(key)) && key.value !== null;
+
+const items = withItems(server);
+const allows = allowsUndocumented(isColumnOnFakeRest);
+describeColumns(onItsOwn(items, { allows, cases: 20, share: 0.45 }), run);
+describeColumns(withFallback(items), { ...run, runs: run.runs / 2 });
+describeScopes(withFallback(items), { ...run, runs: run.runs / 6 });
+// Under a scope, a to-one relation takes no negation and a to-many one nothing.
+const underScopes = allowsUndocumented(
+    (key, field) =>
+        !key.field.startsWith('lines') &&
+        isColumnOnFakeRest(key, field) &&
+        (key.field === 'qty' || isPositive(key)),
+);
+describeScopes(onItsOwn(items, { allows: underScopes, cases: 0, share: 0.72 }), run);
+
 describeStacks(onItsOwn(server), 0.4, 1500);
 describeStacks(withFallback(server), 0.7, 1000);
 

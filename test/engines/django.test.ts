@@ -5,26 +5,31 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { everything, idsFrom } from '../backends/listIds.js';
 import {
     allowsUndocumented,
+    isInJson,
     isRange,
     isSearch,
     itemsOf,
     onItsOwn,
     operatorOf,
+    takesSpans,
     withFallback,
     type IsDocumented,
 } from '../backends/params.js';
+import { describeColumns } from '../conformance/columns/suite.js';
 import { options, records } from '../conformance/fixtures.js';
 import { keysOf } from '../conformance/keysOf.js';
 import { describeStacks } from '../conformance/stacks.js';
 import { describeBackend } from '../conformance/suite.js';
+import { postgresDatabase } from './postgresDatabase.js';
 import { propertyRun } from './propertyRun.js';
 import { startDjango } from './servers/django.js';
 
-const { url, stop } = await startDjango();
+const postgres = await postgresDatabase('django');
+const { url, stop } = await startDjango(postgres.url);
 afterAll(stop);
 
 const headers = { accept: 'application/json', 'content-type': 'application/json' };
-const lookups = await (await fetch(`${url}/lookups/`, { headers })).json();
+const { posts: lookups, items: itemLookups } = await (await fetch(`${url}/lookups/`, { headers })).json();
 const provider = createRequire(import.meta.url)('ra-data-django-rest-framework').default(url);
 
 async function load(data) {
@@ -62,6 +67,32 @@ describeBackend(
     { ...propertyRun, runs: propertyRun.runs! / 4 },
 );
 describeStacks(onItsOwn(server), 0.3);
+
+/** The same page, on real columns. */
+const isColumnDocumented: IsDocumented = (key, field) => {
+    const operator = operatorOf(key);
+    if (key.field.startsWith('lines')) return false;
+    if (isInJson(key))
+        return key.field === 'meta.color' && operator === 'eq' && !/true|null/.test(String(key.value));
+    if (field.blank && operator === 'is_null') return false;
+    return isDocumented(key, takesSpans(key, field) ? { type: 'datetime' } : { ...field, integer: true });
+};
+
+const items = {
+    name: 'Django on PostgreSQL',
+    resource: 'items',
+    load: postgres.load,
+    provider,
+    dialect: djangoFilter({ lookups: itemLookups, foldsUnicode: true }),
+};
+describeColumns(
+    onItsOwn(items, { allows: allowsUndocumented(isColumnDocumented), cases: 28, share: 0.011 }),
+    {
+        ...propertyRun,
+        runs: propertyRun.runs! / 5,
+    },
+);
+describeColumns(withFallback(items), { ...propertyRun, runs: propertyRun.runs! / 20, perDataSet: 10 });
 
 const fewer = Object.fromEntries(
     Object.entries<string[]>(lookups).map(([field, all]) => [
@@ -130,6 +161,13 @@ describe('Django', () => {
         expect([await byAuthor({ author_id_eq: 1 }), await byAuthor({ author_id_eq: 2 })]).toEqual([3, 0]);
     });
 
+    it('answers 400 to a day on a DateTimeField, which the wrapper learns from', async () => {
+        await expect(idsFrom(provider, { created_at: '2024-03-10' })).rejects.toMatchObject({ status: 400 });
+        const filter = { created_at_eq: '2024-03-10' };
+        const asDays = wrap({ fields: { created_at: { type: 'date' } } });
+        expect(await idsFrom(asDays, filter)).toEqual([2, 3]);
+    });
+
     it("turns the server's 400 into a refusal", async () => {
         await expect(idsFrom(wrap(), { author_id_eq: 99 })).rejects.toMatchObject({
             name: 'FilterError',
@@ -168,9 +206,9 @@ describe('Django', () => {
             expect(report).toMatch(/The server ignores this condition.\n {2}stock_qty: .*lte/);
         });
 
-        it('is found to have a column of another type', async () => {
-            const { ok, misdeclared } = await check({ fields: { created_at: { type: 'date' } } });
-            expect([ok, misdeclared.map(({ field }) => field)]).toEqual([false, ['created_at']]);
+        it('is found right on the days of a column of timestamps', async () => {
+            const { ok, report } = await check({ fields: { created_at: { type: 'date' } } });
+            expect(ok, report).toBe(true);
         });
     });
 

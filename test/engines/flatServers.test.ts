@@ -2,8 +2,9 @@ import { jsonServer } from 'ra-stacked-filters/params';
 import { afterAll } from 'vitest';
 import { isOnApiPlatform, startApiPlatform } from '../backends/apiPlatform.js';
 import { fakeRestOverHttp, fakeRestRefusals } from '../backends/fakeRest.js';
-import { isOnJsonServer, startJsonServer } from '../backends/jsonServer.js';
-import { allowsUndocumented, onItsOwn, withFallback } from '../backends/params.js';
+import { isColumnOnJsonServer, isOnJsonServer, startJsonServer } from '../backends/jsonServer.js';
+import { allowsUndocumented, onItsOwn, withFallback, withItems } from '../backends/params.js';
+import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { keysOf } from '../conformance/keysOf.js';
 import { describeStacks } from '../conformance/stacks.js';
 import { describeBackend } from '../conformance/suite.js';
@@ -39,3 +40,31 @@ describeStacks(onItsOwn(hydra), 0.2, 1000);
 // The provider gives each record its IRI for an id, which is no number.
 const testsId = (filter, options) => keysOf(filter, options).some(key => key.field === 'id');
 describeBackend(withFallback(hydra, { allows: testsId, cases: 0, share: 0.1 }), propertyRun);
+
+const shorter = { ...propertyRun, runs: propertyRun.runs! / 4 };
+
+const jsonItems = withItems(json);
+describeColumns(
+    onItsOwn(jsonItems, { allows: allowsUndocumented(isColumnOnJsonServer), cases: 0, share: 0.012 }),
+    shorter,
+);
+describeColumns(withFallback(jsonItems), shorter);
+describeScopes(withFallback(jsonItems), { ...shorter, runs: shorter.runs / 2 });
+
+const hydraItems = withItems(hydra);
+describeColumns(
+    onItsOwn(hydraItems, { allows: allowsUndocumented(isOnApiPlatform), cases: 36, share: 0.013 }),
+    shorter,
+);
+
+// In the cases, every line is from a midnight in UTC, which is how this server would print a column of days.
+const fallingBack = withFallback(hydraItems, { allows: testsId, cases: 0, share: 0.05 });
+const lineDays = { 'lines.at_day': { type: 'date', path: 'lines.at', storage: 'timestamptz' } } as const;
+describeColumns(
+    {
+        ...fallingBack,
+        select: (filter, given) =>
+            fallingBack.select(filter, { ...given, fields: { ...given.fields, ...lineDays } }),
+    },
+    shorter,
+);

@@ -314,7 +314,7 @@ describe('with clientFallback, withParamFilters sends the narrowest superset', (
             withParamFilters({ getList }, { ...options, dialect, clientFallback: { maxRows: 9 } }),
             filter,
         );
-        expect(getList.mock.calls.map(([, params]) => params.filter)).toEqual([superset]);
+        expect(getList.mock.calls[0][1].filter).toEqual(superset);
     });
 });
 

@@ -1,13 +1,15 @@
 import { FilterError } from '../../src/core/errors.js';
+import { listedField, vocabularyOf } from '../../src/core/fields.js';
 import type { Filter } from '../../src/core/options.js';
 import { impliedOperator, isUnset, type Entry } from '../../src/core/syntax/entries.js';
 import { extractEntries } from '../../src/core/syntax/extractEntries.js';
 import { parseKeys } from '../../src/core/syntax/parseKeys.js';
 import { printKeys, printValue } from '../../src/core/syntax/printKeys.js';
+import { splitKey } from '../../src/core/syntax/splitKey.js';
 import { KeyClash, saysTheSame } from '../../src/provider/mergeIntoFilter.js';
 import type { ListParams } from '../../src/provider/types.js';
 import { NO_ROW } from '../../src/translate/flat/constraints.js';
-import { dialectOf } from './dialect.js';
+import { dialectOf, type ParamOptions } from './dialect.js';
 import { asFilter } from './toParams.js';
 import { writeParams, type Param, type WriteOptions } from './writeParams.js';
 
@@ -16,6 +18,15 @@ interface AppKey {
     key: string;
     value: unknown;
     entry?: Entry;
+}
+
+/** A key that `fields` lacks, and that the server reads as it stands, is one that the app was already sending. */
+export function isNative(key: string, _value: unknown, options: ParamOptions): boolean {
+    const dialect = dialectOf(options);
+    const { field, suffix } = splitKey(key, vocabularyOf(options.fields));
+    if (suffix === undefined || listedField(options.fields, field)) return false;
+    const isAllowed = !!options.allowUnlisted && !options.strict;
+    return !!dialect.isNative?.(key) || (isAllowed && !!dialect.understands?.(field, suffix));
 }
 
 /** Providers flatten nested keys, so `{ views: { gte } }`, `views.gte` and `views[gte]` may all be one parameter. */

@@ -37,7 +37,8 @@ export function columnsOf(constraints: Constraint[]): Column[] | typeof NO_ROW {
 export const alwaysHasValue = (field: ResolvedField): boolean => field.nullable === false && !field.array;
 
 function columnOf(constraints: Constraint[]): Column | typeof NO_ROW {
-    const [{ key, field }] = constraints;
+    // Two fields may share a column, and the test for a blank says `nullable: false` of any.
+    const { key, field } = constraints.find(each => each.field.nullable !== false) ?? constraints[0];
     const all = constraints.map(demandOf);
     const selectsNull =
         !alwaysHasValue(field) && all.every(({ operator }) => PASSED_BY_NULL.includes(operator));

@@ -1,7 +1,9 @@
 import type { ResolvedField } from '../../src/core/fields.js';
 import type { Filter, TranslateOptions } from '../../src/core/options.js';
+import type { SpecialStorage } from '../../src/translate/backend.js';
 import type { FlatOperator } from '../../src/translate/flat/constraints.js';
 import type { Reason } from '../../src/translate/refuse.js';
+import type { Forms } from './forms.js';
 
 export type ParamValue = string | number | boolean;
 
@@ -16,7 +18,21 @@ export interface Demand {
     field: ResolvedField;
     operator: DemandOperator;
     values: ParamValue[];
+    /** Under `q`, a regular expression to send in place of the text. */
+    pattern?: string;
+    /** The server would select other rows too. */
+    isSuperset?: boolean;
 }
+
+/** The column of a demand that is being restated. */
+export interface Restating {
+    field: ResolvedField;
+    /** How the records were seen to hold it. Empty where none has been seen. */
+    forms: Forms;
+    refuse: (reason: Reason) => never;
+}
+
+export const NO_JSON_TYPES: Reason = ['tell the types of JSON values apart', 'Use a column of its own.'];
 
 /** One way to ask a server for a demand. */
 export interface Spelling {
@@ -40,6 +56,14 @@ export interface Dialect {
     spell: (demand: Demand) => Spelling[];
     /** Why a demand has no spelling, where there is more to say than that. */
     whyNot?: (demand: Demand) => Reason | undefined;
+    /** For a server that compares values as they are written: the demands, ANDed, that suit these records. */
+    restate?: (demand: Demand, column: Restating) => Demand[];
+    /** The storages that it knows of, and either spells rightly or refuses. */
+    storages?: readonly SpecialStorage[];
+    /** A bound that a column of days and one of instants both take for the start of this day, if there is one. */
+    startOfDay?: (day: string, timeZone: string | undefined) => string | undefined;
+    /** Its records never give a day as its midnight. */
+    printsPlainDays?: boolean;
     /** One value for a key that several spellings need, if there is one that means them all. */
     merge?: (key: string, values: unknown[]) => unknown;
     /** Whether the server reads this field and suffix as they stand. */

@@ -19,14 +19,14 @@ export function rewordingsOf(demand: Demand): Demand[][] {
     }
 
     const isBoolean = field.type === 'boolean' && !field.serialize;
+    const hasOrder = isNumeric(field) || isTemporal(field) || field.type === 'time';
     switch (operator) {
         case 'eq':
-            return [
-                [as('eq_any')],
-                ...(isNumeric(field) || isTemporal(field) ? [[as('between', [value, value])]] : []),
-            ];
+            return [[as('eq_any')], ...(hasOrder ? [[as('between', [value, value])]] : [])];
         case 'eq_any':
-            return isBoolean && values.length === 2 ? [[as('not_null', [])]] : [];
+            if (values.length !== 2) return [];
+            if (isBoolean) return [[as('not_null', [])]];
+            return isOneFloat4(demand) ? [[as('between')]] : [];
         case 'neq':
             return [
                 [as('neq_any')],
@@ -61,3 +61,6 @@ function neighbour({ field, values: [value] }: Demand, step: number): ParamValue
     const isInteger = field.integer && typeof value === 'number' && Number.isSafeInteger(value + step);
     return isInteger ? value + step : undefined;
 }
+
+const isOneFloat4 = ({ field, values: [low, high] }: Demand): boolean =>
+    field.storage === 'float4' && Math.fround(Number(low)) === Math.fround(Number(high));

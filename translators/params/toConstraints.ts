@@ -1,8 +1,7 @@
 import { boundsOf } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import type { TranslateOptions } from '../../src/core/options.js';
 import type { FilterTree } from '../../src/core/tree.js';
-import type { Backend } from '../../src/translate/backend.js';
+import type { BuiltInBackend } from '../../src/translate/backend.js';
 import {
     allConstraints,
     anyConstraint,
@@ -13,30 +12,14 @@ import {
     type FlatOperator,
     type Scalar,
 } from '../../src/translate/flat/constraints.js';
-import { refuse } from '../../src/translate/refuse.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import type { Dialect } from './dialect.js';
+import { withFlatPaths } from './flatPaths.js';
+import type { WriteOptions } from './writeParams.js';
 
 /** What a filter demands of each field, before any key is chosen. Only what would take an OR is refused here. */
-export const toConstraints = (tree: FilterTree, dialect: Dialect, options: TranslateOptions): Constraints =>
-    translateTree(withFlatPaths(tree, dialect), backend(dialect.name), options);
-
-/** A flat key names a path as it would a column. Behind a to-one relation, that column is NULL where there is no row. */
-function withFlatPaths(tree: FilterTree, dialect: Dialect): FilterTree {
-    if (tree.kind === 'not') return { ...tree, child: withFlatPaths(tree.child, dialect) };
-    if (tree.kind !== 'condition') {
-        return { ...tree, children: tree.children.map(child => withFlatPaths(child, dialect)) };
-    }
-    const { key, field } = tree;
-    if (!field.relations.length) return { ...tree, field: { ...field, many: false } };
-    const many = field.relations.some(relation => relation.many);
-    if (many && (!dialect.crossesToMany || field.type === 'relation')) {
-        refuse(dialect.name, key, 'filter across a to-many relation', 'Use a field of the record itself.');
-    }
-    const nullable = many ? field.nullable : true;
-    const array = !!field.array;
-    return { ...tree, field: { ...field, relations: [], column: field.path, many, nullable, array } };
-}
+export const toConstraints = (tree: FilterTree, dialect: Dialect, options: WriteOptions): Constraints =>
+    translateTree(withFlatPaths(tree, dialect, options), backend(dialect, options), options);
 
 function scalar(value: unknown): Scalar {
     if (value instanceof Date) return value.toJSON();
@@ -58,12 +41,18 @@ const unlessToMany =
     (condition: Condition): Constraints | undefined =>
         condition.field.many ? undefined : spell(condition);
 
-function backend(name: string): Backend<Constraints> {
+function backend(
+    { name, storages }: Dialect,
+    { days, storageOf }: WriteOptions,
+): BuiltInBackend<Constraints> {
     const mergeable = mergeableSpellings(constrain);
     const hasValue = (condition: SerializedCondition) => constrain(condition, 'neq', [null]);
     const hasNoValue = (condition: SerializedCondition) => constrain(condition, 'eq_any', [null]);
     return {
         name,
+        storages,
+        storageOf,
+        days,
         and: allConstraints,
         or: anyConstraint,
         operators: {
@@ -82,7 +71,8 @@ function backend(name: string): Backend<Constraints> {
             not_empty: hasValue,
         },
         negated: {
-            eq: unlessToMany(as('neq')),
+            // In JSON, 7 and '7' are two values, and they would be merged as one.
+            eq: unlessToMany(condition => (condition.field.jsonPath ? undefined : as('neq')(condition))),
             range: unlessToMany(condition => outsideRange(constrain, condition)),
             q: unlessToMany(as('nq')),
             not_null: unlessToMany(hasNoValue),

@@ -1,27 +1,24 @@
 import { FilterError } from '../../src/core/errors.js';
-import { listedField, vocabularyOf } from '../../src/core/fields.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
-import { splitKey } from '../../src/core/syntax/splitKey.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
+import { overlay } from '../../src/provider/overlay.js';
 import type {
     Adapter,
     FilteringProvider,
+    ListMethod,
     ListParams,
     ListProvider,
+    ListResult,
+    Lists,
     WrapperOptions,
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
-import { besideAppKeys } from './besideAppKeys.js';
+import { optionsOf } from '../../src/provider/wrapperOptions.js';
+import { besideAppKeys, isNative } from './besideAppKeys.js';
 import { dialectOf, type ParamOptions } from './dialect.js';
+import { learnFromRows, type Lessons } from './learnFromRows.js';
+import { withSeen } from './seenColumns.js';
 import type { WriteOptions } from './writeParams.js';
-
-/** A key that `fields` lacks, and that the server reads as it stands, is one that the app was already sending. */
-function isNative(key: string, _value: unknown, options: ParamOptions): boolean {
-    const dialect = dialectOf(options);
-    const { field, suffix } = splitKey(key, vocabularyOf(options.fields));
-    if (suffix === undefined || listedField(options.fields, field)) return false;
-    return !!dialect.isNative?.(key) || (!!options.allowUnlisted && !!dialect.understands?.(field, suffix));
-}
 
 function explain(error: unknown, sent: ListParams, options: ParamOptions): FilterError | undefined {
     const { status, body } = Object(error) as { status?: unknown; body?: unknown };
@@ -39,9 +36,6 @@ function explain(error: unknown, sent: ListParams, options: ParamOptions): Filte
 }
 
 const adapter: Adapter<Filter, WriteOptions> = {
-    // A dialect that is given uncalled is built here, and not again for each key and each attempt.
-    prepare: async (_resource, options) =>
-        typeof options.dialect === 'function' ? { ...options, dialect: options.dialect() } : options,
     send: besideAppKeys,
     isNative,
     explain,
@@ -61,6 +55,31 @@ export function withParamFilters<Provider extends ListProvider>(
         (ParamOptions & WrapperOptions) | ((resource: string) => (ParamOptions & WrapperOptions) | false),
 ): FilteringProvider<Provider> {
     if (typeof options !== 'function') dialectOf(options);
+    const byResource = new Map<string, Lessons>();
     // Which keys say a filter depends on those that the app has taken, so `send` does the translating.
-    return withFilters<Provider, Filter, WriteOptions>(dataProvider, filter => filter, options, adapter);
+    const translating = withFilters<Provider, Filter, WriteOptions>(dataProvider, filter => filter, options, {
+        ...adapter,
+        prepare: async (resource, given) => withSeen(given, byResource.get(resource)?.seen),
+    });
+
+    async function list(method: ListMethod, resource: string, params?: ListParams): Promise<ListResult> {
+        const ask = (provider: object, each?: ListParams) => (provider as Lists)[method](resource, each);
+        const given = optionsOf(options, resource);
+        if (!given) return ask(translating, params);
+        if (!byResource.has(resource)) byResource.set(resource, { seen: new Map(), sampled: new Set() });
+        const request = {
+            params: params ?? {},
+            // A dialect that is given uncalled is built here, and not again for each key.
+            options: { ...given, dialect: dialectOf(given) },
+            answer: () => ask(translating, params),
+            fetchList: async (each: ListParams) => ask(dataProvider, each),
+        };
+        return learnFromRows(request, byResource.get(resource)!);
+    }
+
+    return overlay(translating, {
+        getList: (resource: string, params?: ListParams) => list('getList', resource, params),
+        getManyReference: (resource: string, params?: ListParams) =>
+            list('getManyReference', resource, params),
+    });
 }

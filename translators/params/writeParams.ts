@@ -1,3 +1,4 @@
+import type { Storing } from '../../src/core/columns/storedTree.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import type { Filter } from '../../src/core/options.js';
 import { parseFilter } from '../../src/core/parseFilter.js';
@@ -5,6 +6,8 @@ import { NO_ROW } from '../../src/translate/flat/constraints.js';
 import { refuse } from '../../src/translate/refuse.js';
 import { columnsOf } from './columns.js';
 import { dialectOf, type Dialect, type ParamOptions, type Spelling } from './dialect.js';
+import type { Forms } from './forms.js';
+import { restateColumn } from './restateColumn.js';
 import { joinSpellings, spellColumn } from './spellColumn.js';
 import { toConstraints } from './toConstraints.js';
 
@@ -14,9 +17,11 @@ export interface Param {
     field: ResolvedField;
 }
 
-export interface WriteOptions extends ParamOptions {
+export interface WriteOptions extends ParamOptions, Storing {
     /** The client fallback will check the rows, so more of them may be selected. */
     allowsSuperset?: boolean;
+    /** How the records were seen to hold each path. */
+    seen?: ReadonlyMap<string, Forms>;
 }
 
 /** The keys for a filter. Two conditions that need one key are merged or refused. */
@@ -29,7 +34,8 @@ export function writeParams(filter: Filter, options: WriteOptions): Param[] | ty
     const written: Spelling[] = [];
     const fields = new Map<string, ResolvedField>();
     for (const column of columns) {
-        const spellings = spellColumn(column, written, dialect, !!options.allowsSuperset);
+        const restated = restateColumn(column, dialect, options);
+        const spellings = spellColumn(restated, written, dialect, !!options.allowsSuperset);
         written.push(...spellings);
         for (const { params } of spellings) {
             for (const key of Object.keys(params)) fields.set(key, column.field);

@@ -50,7 +50,9 @@ export function outsideRange(
     condition: SerializedCondition<'range'>,
 ): Constraint[] | undefined {
     const bounds = boundsOf(condition.value);
-    if (bounds.length > 1 || condition.field.nullable !== false) return undefined;
+    // A JSON value of another type fails both a bound and its opposite.
+    const { nullable, jsonPath } = condition.field;
+    if (bounds.length > 1 || nullable !== false || jsonPath) return undefined;
     const [[bound, limit]] = bounds;
     return constrain(condition, BOUNDS[bound].opposite, [limit]);
 }

@@ -39,6 +39,7 @@ function mergeColumn(constraints: Constraint[]): Constraint[] | typeof NO_ROW {
         return [{ ...inclusions[0], values }, ...constraints.filter(each => each.operator !== 'inc')];
     }
 
+    const identityOf = identityOn(constraints[0].field);
     const exclusions = new Map(having('neq').map(exclusion => [identityOf(exclusion.values[0]), exclusion]));
     const isExcluded = (value: Scalar) => exclusions.has(identityOf(value));
     // `gte: 5` beside `neq: 5` is `gt: 5`.
@@ -60,9 +61,15 @@ function mergeColumn(constraints: Constraint[]): Constraint[] | typeof NO_ROW {
 }
 
 /** Flat keys reach a server as text, or are compared loosely there, so 1 and '1' are one value. */
-const identityOf = (value: Scalar): string | null => (value === null ? null : String(value));
+const identityOn =
+    ({ storage }: Constraint['field']) =>
+    (value: Scalar): string | null => {
+        if (value === null) return null;
+        return storage === 'citext' ? String(value).toLowerCase() : String(value);
+    };
 
 function valuesInAll([first, ...others]: Constraint[]): Scalar[] {
+    const identityOf = identityOn(first.field);
     const allowed = others.map(other => new Set(other.values.map(identityOf)));
     const distinct = new Map(first.values.map(value => [identityOf(value), value]));
     return [...distinct.values()].filter(value => allowed.every(set => set.has(identityOf(value))));
@@ -90,7 +97,10 @@ function tightest(bounds: BoundConstraint[]): BoundConstraint[] {
 /** With no type, '9' and '10' could be in either order, so only the server can compare them. */
 function isComparable(value: Scalar, { field, values: [limit] }: BoundConstraint): boolean {
     if (typeof value !== typeof limit) return false;
-    return typeof value === 'number' || field.type === 'text' || isTemporal(field);
+    // Days and instants sort as text if they have as many digits.
+    if (isTemporal(field) && typeof value === 'string') return value.length === String(limit).length;
+    const isText = field.type === 'text' && field.storage !== 'citext';
+    return typeof value === 'number' || isText || field.type === 'time';
 }
 
 function surelyFails(value: Scalar, bound: BoundConstraint): boolean {

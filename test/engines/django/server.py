@@ -1,29 +1,47 @@
-"""A Django REST framework server for the conformance tables: python3 server.py <port> <folder>."""
+"""A Django REST framework server for the conformance tables: python3 server.py <port> <folder> <PostgreSQL URL>.
+
+The posts are on SQLite. The items are on PostgreSQL, in tables that the tests make and fill.
+"""
 
 import sys
+from urllib.parse import urlparse
 
 import django
 from django.conf import settings
 
-port, folder = sys.argv[1:]
+port, folder, postgres_url = sys.argv[1:]
+postgres = urlparse(postgres_url)
 
 settings.configure(
     SECRET_KEY="tests",
     ALLOWED_HOSTS=["127.0.0.1"],
     ROOT_URLCONF=__name__,
     INSTALLED_APPS=[__name__],
-    DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": f"{folder}/db.sqlite3"}},
+    DATABASES={
+        "default": {"ENGINE": "django.db.backends.sqlite3", "NAME": f"{folder}/db.sqlite3"},
+        "postgres": {
+            "ENGINE": "django.db.backends.postgresql",
+            "NAME": postgres.path[1:],
+            "HOST": postgres.hostname,
+            "PORT": postgres.port,
+            "USER": postgres.username,
+            "PASSWORD": postgres.password,
+            # A connection for each request would take most of the tests' time.
+            "CONN_MAX_AGE": None,
+        },
+    },
     DEFAULT_AUTO_FIELD="django.db.models.AutoField",
     USE_TZ=True,
     REST_FRAMEWORK={"DEFAULT_AUTHENTICATION_CLASSES": [], "UNAUTHENTICATED_USER": None},
 )
 django.setup()
 
+from django.contrib.postgres.fields import ArrayField
 from django.core.servers.basehttp import WSGIRequestHandler, run
 from django.core.wsgi import get_wsgi_application
 from django.db import connection, models, transaction
 from django.urls import path
-from django_filters.rest_framework import DjangoFilterBackend, FilterSet
+from django_filters.rest_framework import CharFilter, DjangoFilterBackend, FilterSet
 from rest_framework import decorators, filters, generics, pagination, response, serializers
 
 
@@ -57,6 +75,55 @@ class Comment(models.Model):
     body = models.TextField(null=True)
     stars = models.IntegerField()
     posted_at = models.DateTimeField(null=True)
+
+
+class Owner(models.Model):
+    first_name = models.TextField(null=True)
+    last_name = models.TextField(null=True)
+
+    class Meta:
+        db_table = "owners"
+
+
+class Item(models.Model):
+    """As inspectdb describes the table. It takes the types that Django lacks for text."""
+
+    owner = models.ForeignKey(Owner, models.CASCADE, null=True)
+    name = models.TextField()
+    note = models.TextField(null=True)
+    ref = models.UUIDField(null=True)
+    stage = models.TextField(null=True)
+    email = models.TextField(null=True)
+    code = models.CharField(null=True, max_length=5)
+    qty = models.SmallIntegerField(null=True)
+    pages = models.IntegerField(null=True)
+    big = models.BigIntegerField(null=True)
+    cents = models.IntegerField(null=True)
+    at = models.DateTimeField(null=True)
+    naive = models.DateTimeField(null=True)
+    epoch = models.IntegerField(null=True)
+    day = models.DateField(null=True)
+    opens = models.TimeField(null=True)
+    meta = models.JSONField(null=True)
+    labels = models.JSONField(null=True)
+    tags = ArrayField(models.TextField(), null=True)
+    ratio = models.FloatField(null=True)
+    fee = models.TextField(null=True)
+    millis = models.BigIntegerField(null=True)
+
+    class Meta:
+        db_table = "items"
+
+
+class Line(models.Model):
+    item = models.ForeignKey(Item, models.CASCADE, related_name="lines")
+    lang = models.TextField(null=True)
+    body = models.TextField(null=True)
+    stars = models.IntegerField(null=True)
+    at = models.DateTimeField(null=True)
+
+    class Meta:
+        db_table = "lines"
 
 
 def serializer_of(table, **related):
@@ -104,9 +171,38 @@ class Posts(generics.ListAPIView):
     filterset_class = PostFilter
 
 
+ITEM_LOOKUPS = {
+    **dict.fromkeys("id ref stage qty pages big cents at naive epoch day opens ratio fee millis".split(), ORDER),
+    **dict.fromkeys("name note email code owner__first_name owner__last_name".split(), TEXT),
+    "owner": ["isnull"],
+}
+
+
+class ItemFilter(FilterSet):
+    meta__color = CharFilter()
+
+    class Meta:
+        model = Item
+        fields = ITEM_LOOKUPS
+
+
+class Items(Posts):
+    queryset = Item.objects.using("postgres").select_related("owner").prefetch_related("lines")
+    serializer_class = serializer_of(
+        Item,
+        # JavaScript would round it as a number.
+        big=serializers.CharField(),
+        # The framework would take a time with no zone for one in TIME_ZONE.
+        naive=serializers.ReadOnlyField(),
+        owner=serializer_of(Owner)(),
+        lines=serializer_of(Line)(many=True),
+    )
+    filterset_class = ItemFilter
+
+
 @decorators.api_view(["GET"])
 def lookups(request):
-    return response.Response(LOOKUPS)
+    return response.Response({"posts": LOOKUPS, "items": {**ITEM_LOOKUPS, "meta__color": ["exact"]}})
 
 
 @decorators.api_view(["POST"])
@@ -123,7 +219,12 @@ def load(request):
     return response.Response(status=204)
 
 
-urlpatterns = [path("posts/", Posts.as_view()), path("lookups/", lookups), path("load/", load)]
+urlpatterns = [
+    path("posts/", Posts.as_view()),
+    path("items/", Items.as_view()),
+    path("lookups/", lookups),
+    path("load/", load),
+]
 
 with connection.schema_editor() as editor:
     for table in [Author, Tag, Post, Comment]:

@@ -3,6 +3,7 @@ import type { Filter } from '../../../src/core/options.js';
 import { noOperator, type Reason } from '../../../src/translate/refuse.js';
 import type { Demand, Dialect, Spelling } from '../dialect.js';
 import { readListing, type Listing } from './listing.js';
+import { hasCase } from './patterns.js';
 
 /** The strategies of the search filter. They share a key, so a property has at most one. */
 const SEARCH_FILTERS = [
@@ -64,7 +65,7 @@ export function apiPlatform({ filters = [] }: { filters?: Listing<ServerFilter> 
             .map(([filter, params]) => ({
                 params,
                 keepsNull: filter === 'date_with_nulls' ? undefined : operator === 'is_null',
-                isSuperset: filter === 'iexact' && demand.values.some(hasCase),
+                isSuperset: filter === 'iexact' && field.storage !== 'citext' && demand.values.some(hasCase),
             }));
     }
 
@@ -76,13 +77,16 @@ export function apiPlatform({ filters = [] }: { filters?: Listing<ServerFilter> 
             const wayOut = `Give the property the filter "${filter}", on the server and in \`filters\`.`;
             return faultOf(demand) ?? (filter && noOperator(wayOut));
         },
+        storages: ['citext', 'char'],
+        // On a column of instants, that is midnight in the zone in which the server stores them.
+        startOfDay: day => day,
         lacksSearch: true,
         // Apache and nginx take 8 kB, which the index that the provider gives each item of a list also uses up.
         limits: { characters: 5000, parameters: 250 },
     };
 }
 
-const hasCase = (value: unknown): boolean => String(value).toLowerCase() !== String(value).toUpperCase();
+const takesDateFilter = (field: Demand['field']): boolean => isTemporal(field) || field.type === 'time';
 
 /** Why the server would skip or misread a demand, if it would. */
 function faultOf({ field, operator, values }: Demand): Reason | undefined {
@@ -92,7 +96,7 @@ function faultOf({ field, operator, values }: Demand): Reason | undefined {
     if (texts.includes('')) return ['look for an empty text', 'Change the text.'];
     if (operator in STRATEGIES && /[%_\\]/.test(texts[0])) return ['look for %, _ or \\', 'Remove them.'];
     // Doctrine writes a time without them.
-    const hasFraction = field.type === 'datetime' && texts.some(text => /\.\d*[1-9]/.test(text));
+    const hasFraction = takesDateFilter(field) && texts.some(text => /\.\d*[1-9]/.test(text));
     return hasFraction ? ['compare fractions of a second', 'Use whole seconds.'] : undefined;
 }
 
@@ -111,12 +115,12 @@ function waysOf(demand: Demand): Way[] {
             // An array of ids is a to-many relation, whose IRIs the search filter takes.
             return field.type === 'id' ? [['exact', { [path]: values }]] : [];
         case 'neq':
-            return isTemporal(field) ? [] : [['ne', { [`${path}[ne]`]: value }]];
+            return takesDateFilter(field) ? [] : [['ne', { [`${path}[ne]`]: value }]];
         case 'gt':
         case 'gte':
         case 'lt':
         case 'lte': {
-            if (!isTemporal(field))
+            if (!takesDateFilter(field))
                 return isNumber(value) ? [['range', { [`${path}[${operator}]`]: value }]] : [];
             const params = { [`${path}[${DATE_BOUNDS[operator]}]`]: value };
             return [
@@ -129,7 +133,10 @@ function waysOf(demand: Demand): Way[] {
         case 'ends_with': {
             const strategy = STRATEGIES[operator];
             const caseless: Way = [`i${strategy}`, { [path]: value }];
-            return hasCase(value) ? [caseless] : [caseless, [strategy, { [path]: value }]];
+            // LIKE sees the padding of a char column, unless LOWER has made text of it.
+            return hasCase(value) || field.storage === 'char'
+                ? [caseless]
+                : [caseless, [strategy, { [path]: value }]];
         }
         case 'is_null':
         case 'not_null':
@@ -144,7 +151,7 @@ function waysOf(demand: Demand): Way[] {
 const isNumber = (value: unknown): boolean => /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(String(value));
 
 function equalityFilters({ field, operator, values }: Demand): ServerFilter[] {
-    if (isTemporal(field)) return [];
+    if (takesDateFilter(field)) return [];
     if (typeof values[0] === 'boolean') return operator === 'eq' ? ['boolean'] : [];
     return values.every(isNumber) ? ['exact', 'numeric', 'iexact'] : ['exact', 'iexact'];
 }

@@ -1,7 +1,7 @@
 import { isNumeric } from '../../../src/core/fieldTypes.js';
 import { decimalsOfSecond } from '../../../src/translate/precision.js';
 import { noOperator, TOO_MANY_DIGITS, type Reason } from '../../../src/translate/refuse.js';
-import type { Demand, Dialect, ParamValue, Spelling } from '../dialect.js';
+import { NO_JSON_TYPES, type Demand, type Dialect, type ParamValue, type Spelling } from '../dialect.js';
 import { readListing, type Listing } from './listing.js';
 import { allPatterns, searchPattern, type Flavour } from './patterns.js';
 
@@ -82,7 +82,7 @@ export function djangoFilter({ lookups = [], foldsUnicode = false }: DjangoSetti
         spell,
         whyNot(demand) {
             const [way] = waysOf(demand);
-            if (!way) return undefined;
+            if (!way) return demand.field.jsonPath && NO_JSON_TYPES;
             const missing = missingFrom(demand, way);
             if (missing) {
                 return noOperator(`Declare "${missing}" for it in the view and in \`lookups\`.`);
@@ -93,6 +93,9 @@ export function djangoFilter({ lookups = [], foldsUnicode = false }: DjangoSetti
             ];
             return faultOf(demand, way) ?? (fractionsOf(demand).length ? fractionFault : undefined);
         },
+        // The database compares citext and char as we do, and Django casts a column to text before it searches it.
+        storages: ['citext', 'char', 'json'],
+        printsPlainDays: true,
         merge: (key, values) => (key.endsWith('__iregex') ? allPatterns(values, PORTABLE) : undefined),
         isNative: key => /__[a-z]+$/.test(key),
         // Gunicorn and uWSGI take 4 kB.
@@ -106,6 +109,12 @@ const hasCaseOutsideAscii = (text: string): boolean =>
 function waysOf(demand: Demand): Lookups[] {
     const { field, operator, values } = demand;
     const [value] = values;
+    if (field.jsonPath) {
+        // Its other lookups mix the types of JSON values up, and on SQLite so does this one for three words.
+        const isText = field.type === 'text' && !/^(true|false|null)$/.test(String(value));
+        const isByKeys = !field.jsonPath.some(key => /^\d+$|__/.test(key));
+        return operator === 'eq' && isText && isByKeys ? [{ exact: value }] : [];
+    }
     if (field.array) {
         // An array of ids is a many-to-many relation, across which anything wider returns a record once for each match.
         if (field.type !== 'id') return [];
@@ -117,6 +126,8 @@ function waysOf(demand: Demand): Lookups[] {
     switch (operator) {
         case 'eq':
             return [{ exact: value }];
+        case 'neq':
+            return value === '' ? [{ iregex: '(?:.|\\n)' }] : [];
         case 'eq_any':
             return typeof value === 'boolean' ? [] : [{ in: values.join() }];
         case 'between':

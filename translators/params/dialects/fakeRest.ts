@@ -2,7 +2,7 @@ import { passes } from '../../../src/core/bounds.js';
 import type { ResolvedField } from '../../../src/core/fields.js';
 import { isIdentifier, isNumeric } from '../../../src/core/fieldTypes.js';
 import type { Demand, Dialect, ParamValue, Spelling } from '../dialect.js';
-import { comparisonFault } from './javascriptValues.js';
+import { comparisonFault, restateForJavascript, startOfDay } from './javascriptValues.js';
 import { readListing, unlistedSuffix, type Listing } from './listing.js';
 import { allPatterns, JAVASCRIPT, searchPattern } from './patterns.js';
 
@@ -62,6 +62,10 @@ export function fakeRest({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix> }
                 ? unlistedSuffix(suffix)
                 : ["read this field's name, in which it finds a suffix", 'Rename the field on the server.'];
         },
+        restate: (demand, column) => restateForJavascript(demand, column, true),
+        storages: ['citext', 'char', 'uuid', 'json'],
+        startOfDay,
+        printsPlainDays: true,
         merge(key, values) {
             if (key.endsWith('_q')) return allPatterns(values, JAVASCRIPT);
             return key.endsWith('_neq_any') ? values.flat() : undefined;
@@ -124,6 +128,7 @@ function waysOf(demand: Demand): Way[] {
                 ['_neq_any', [null], false],
             ];
         case 'inc':
+            if (field.jsonPath && !isIdentifier(field)) return [['_inc', values, false]];
             // Unlike `_inc`, a bare list finds 1 where the array holds '1'.
             return [['', values, false]];
         case 'inc_any':

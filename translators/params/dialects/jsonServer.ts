@@ -1,7 +1,7 @@
 import { isIdentifier, isNumeric } from '../../../src/core/fieldTypes.js';
 import { regexPattern } from '../../../src/translate/regex.js';
 import type { Demand, Dialect, Spelling } from '../dialect.js';
-import { comparisonFault } from './javascriptValues.js';
+import { comparisonFault, restateForJavascript, startOfDay } from './javascriptValues.js';
 import { readListing, unlistedSuffix, type Listing } from './listing.js';
 import { allPatterns, JAVASCRIPT, searchPattern } from './patterns.js';
 
@@ -64,6 +64,10 @@ export function jsonServer({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix>
                 ];
             return comparisonFault(demand);
         },
+        restate: (demand, column) => restateForJavascript(demand, column, false),
+        storages: ['citext', 'char', 'uuid', 'json'],
+        startOfDay,
+        printsPlainDays: true,
         merge(key, values) {
             if (key.endsWith('_like')) return allPatterns(values, JAVASCRIPT);
             // Of a repeated key, only this one is ANDed.

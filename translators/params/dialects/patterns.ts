@@ -10,15 +10,20 @@ export interface Flavour {
 export const JAVASCRIPT: Flavour = { anyText: '[\\s\\S]*', end: '$' };
 
 /** A regular expression for a text search, which takes the text literally. Undefined for any other demand. */
-export function searchPattern({ operator, values }: Demand, { anyText, end }: Flavour): string | undefined {
+export function searchPattern(demand: Demand, { anyText, end }: Flavour): string | undefined {
+    const { field, operator, values, pattern } = demand;
     const value = String(values[0]);
+    const isPadded = field.storage === 'char';
+    // The spaces that fill up a char column are no part of its text.
+    const beforePadding = isPadded && value.endsWith(' ') ? '(?= *[^ ])' : '';
     switch (operator) {
         case 'q':
         case 'starts_with':
+            return pattern ?? regexPattern({ operator, value }) + beforePadding;
         case 'ends_with':
-            return regexPattern({ operator, value }, end);
+            return regexPattern({ operator, value }, isPadded ? ` *${end}` : end);
         case 'nq':
-            return `^(?!${anyText}${regexPattern({ operator: 'q', value })})`;
+            return `^(?!${anyText}${regexPattern({ operator: 'q', value })}${beforePadding})`;
         default:
             return undefined;
     }
@@ -27,3 +32,6 @@ export function searchPattern({ operator, values }: Demand, { anyText, end }: Fl
 /** One regular expression that matches where all of these do. */
 export const allPatterns = (patterns: unknown[], { anyText }: Flavour): string =>
     `^${patterns.map(pattern => `(?=${anyText}(?:${pattern}))`).join('')}`;
+
+export const hasCase = (value: unknown): boolean =>
+    String(value).toLowerCase() !== String(value).toUpperCase();
