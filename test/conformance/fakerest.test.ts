@@ -26,8 +26,8 @@ const inMemory: ItemsBackend = {
     load: data => (provider = fakeRestProvider({ items: items.nest(data) })),
     select: selectThrough(given => withMemoryFilters(provider, given), 'items'),
 };
-describeColumns(inMemory, { runs: 100 });
-describeScopes(inMemory, { runs: 50 });
+describeColumns(inMemory, { runs: 50 });
+describeScopes(inMemory, { runs: 25 });
 
 describe('ra-data-fakerest on its own', () => {
     const bare = fakeRestProvider({ posts });

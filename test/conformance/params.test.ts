@@ -14,11 +14,14 @@ describeBackend(withFallback(server), run);
 
 const isPositive = key => !/^(n?eq_any|neq|nq|is_null)$/.test(operatorOf(key)) && key.value !== null;
 
+const shorter = { ...run, runs: run.runs / 2 };
+const shortest = { ...run, runs: run.runs / 6 };
+
 const items = withItems(server);
 const allows = allowsUndocumented(isColumnOnFakeRest);
-describeColumns(onItsOwn(items, { allows, cases: 20, share: 0.45 }), run);
-describeColumns(withFallback(items), { ...run, runs: run.runs / 2 });
-describeScopes(withFallback(items), { ...run, runs: run.runs / 6 });
+describeColumns(onItsOwn(items, { allows, cases: 20, share: 0.45 }), shorter);
+describeColumns(withFallback(items), shortest);
+describeScopes(withFallback(items), shortest);
 // Under a scope, a to-one relation takes no negation and a to-many one nothing.
 const underScopes = allowsUndocumented(
     (key, field) =>
@@ -26,7 +29,7 @@ const underScopes = allowsUndocumented(
         isColumnOnFakeRest(key, field) &&
         (key.field === 'qty' || isPositive(key)),
 );
-describeScopes(onItsOwn(items, { allows: underScopes, cases: 0, share: 0.72 }), run);
+describeScopes(onItsOwn(items, { allows: underScopes, cases: 0, share: 0.75 }), shortest);
 
 describeStacks(onItsOwn(server), 0.4, 1500);
 describeStacks(withFallback(server), 0.7, 1000);

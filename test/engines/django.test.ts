@@ -85,13 +85,10 @@ const items = {
     provider,
     dialect: djangoFilter({ lookups: itemLookups, foldsUnicode: true }),
 };
-describeColumns(
-    onItsOwn(items, { allows: allowsUndocumented(isColumnDocumented), cases: 28, share: 0.011 }),
-    {
-        ...propertyRun,
-        runs: propertyRun.runs! / 5,
-    },
-);
+describeColumns(onItsOwn(items, { allows: allowsUndocumented(isColumnDocumented), cases: 28, share: 0.57 }), {
+    ...propertyRun,
+    runs: propertyRun.runs! / 5,
+});
 describeColumns(withFallback(items), { ...propertyRun, runs: propertyRun.runs! / 20, perDataSet: 10 });
 
 const fewer = Object.fromEntries(

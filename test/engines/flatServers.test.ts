@@ -45,7 +45,7 @@ const shorter = { ...propertyRun, runs: propertyRun.runs! / 4 };
 
 const jsonItems = withItems(json);
 describeColumns(
-    onItsOwn(jsonItems, { allows: allowsUndocumented(isColumnOnJsonServer), cases: 0, share: 0.012 }),
+    onItsOwn(jsonItems, { allows: allowsUndocumented(isColumnOnJsonServer), cases: 31, share: 0.57 }),
     shorter,
 );
 describeColumns(withFallback(jsonItems), shorter);
@@ -53,7 +53,7 @@ describeScopes(withFallback(jsonItems), { ...shorter, runs: shorter.runs / 2 });
 
 const hydraItems = withItems(hydra);
 describeColumns(
-    onItsOwn(hydraItems, { allows: allowsUndocumented(isOnApiPlatform), cases: 36, share: 0.013 }),
+    onItsOwn(hydraItems, { allows: allowsUndocumented(isOnApiPlatform), cases: 36, share: 0.62 }),
     shorter,
 );
 

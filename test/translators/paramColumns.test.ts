@@ -216,6 +216,11 @@ describe('toParams on real columns', () => {
     it.each([
         [house, { plain_day_eq: '2024-03-10', price_gte: 19.5 }, { day: '2024-03-10', cents_from: 1950 }],
         [house, { 'owner.first_name_eq': 'Ada' }, { 'owner.first_name': 'Ada', 'owner.last_name': 'Stone' }],
+        [
+            django,
+            { at_gte: '2024-03-10T05:00:00.0005Z', at_between: [ISO[1], null] },
+            { at__gte: '2024-03-10T05:00:00.0005Z' },
+        ],
         [django, { ratio_eq: 4.7 }, { ratio__gte: 4.699999809265137, ratio__lte: 4.7 }],
         [django, { note_not_null: true }, { note__iregex: '(?:.|\\n)' }],
         [jsonServer, { naive_gte: '2024-03-10' }, { naive_gte: '2024-03-09T23:00' }],

@@ -1,4 +1,4 @@
-import { DAY, instantOf, readMoment, toWall } from '../../src/core/dates.js';
+import { DAY, instantOf, readMoment, toWall, type Moment } from '../../src/core/dates.js';
 import { readNumber } from '../../src/core/numbers.js';
 import { isUuid } from '../../src/core/storages.js';
 
@@ -34,9 +34,14 @@ export function formsOf(value: unknown, timeZone: string | undefined): Form[] {
     const moment = readMoment(value);
     if (!moment) return [plainFormOf(value)];
     if (moment.precision === 'day') return ['day'];
-    // Some servers print a day as its midnight in UTC, and others as that of their own zone.
-    const walls = [moment.wall, toWall(instantOf(moment, 'UTC'), timeZone)];
-    return [spellingOf(value), walls.some(wall => wall % DAY === 0) ? 'midnight' : 'daytime'];
+    return [spellingOf(value), isMidnight(moment, timeZone) ? 'midnight' : 'daytime'];
+}
+
+/** Some servers print a day as its midnight in UTC, and others as that of their own zone. */
+function isMidnight(moment: Moment, timeZone: string | undefined): boolean {
+    if (moment.wall % DAY === 0) return true;
+    // Looking a zone up is slow, and most instants have seconds.
+    return moment.wall % 60_000 === 0 && toWall(instantOf(moment, 'UTC'), timeZone) % DAY === 0;
 }
 
 function spellingOf(instant: unknown): Form {

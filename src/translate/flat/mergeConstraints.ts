@@ -1,4 +1,5 @@
 import { BOUNDS, isBound, passes, type Bound } from '../../core/bounds.js';
+import { isDay } from '../../core/columns/dayRanges.js';
 import { isTemporal } from '../../core/fieldTypes.js';
 import { NO_ROW, type Constraint, type FlatOperator, type Scalar } from './constraints.js';
 
@@ -97,13 +98,17 @@ function tightest(bounds: BoundConstraint[]): BoundConstraint[] {
 /** With no type, '9' and '10' could be in either order, so only the server can compare them. */
 function isComparable(value: Scalar, { field, values: [limit] }: BoundConstraint): boolean {
     if (typeof value !== typeof limit) return false;
-    // Days and instants sort as text if they have as many digits.
-    if (isTemporal(field) && typeof value === 'string') return value.length === String(limit).length;
+    // Two fields may share a column, and a day has no order with an instant.
+    if (isTemporal(field)) return isDay(value) === isDay(limit);
     const isText = field.type === 'text' && field.storage !== 'citext';
     return typeof value === 'number' || isText || field.type === 'time';
 }
 
 function surelyFails(value: Scalar, bound: BoundConstraint): boolean {
     if (value === null) return true;
-    return isComparable(value, bound) && !passes<Scalar>(value, bound.operator, bound.values[0]);
+    // With its Z, an instant would sort after one that has more decimals.
+    const sortable = (each: Scalar) =>
+        isTemporal(bound.field) && typeof each === 'string' ? each.replace('Z', '') : each;
+    const [limit] = bound.values;
+    return isComparable(value, bound) && !passes<Scalar>(sortable(value), bound.operator, sortable(limit));
 }
