@@ -6,6 +6,7 @@ import { takesOperator } from './fieldTypes.js';
 import { valuesInRange, valuesWithText } from './listedValues.js';
 import { OPERATOR_TRAITS, type Operator, type PositiveOperator } from './operators.js';
 import { readPeriod } from './periods.js';
+import { storageOf, withoutPadding } from './storages.js';
 import { condition, group, not, type Bounds, type FilterTree, type Value } from './tree.js';
 import { readBoolean, readBound, readText, readValue, type ValueContext } from './values.js';
 
@@ -13,8 +14,10 @@ type Meaning = (value: unknown, context: ValueContext) => FilterTree;
 
 const exists = (context: ValueContext): FilterTree => condition(context, 'not_null', true);
 
-const isBlank = (value: unknown, { field }: ValueContext): boolean =>
-    value === '' && !!field.blank && !field.array;
+function isBlank(value: unknown, { field }: ValueContext): boolean {
+    if (!field.blank || field.array || typeof value !== 'string') return false;
+    return (storageOf(field) === 'char' ? withoutPadding(value) : value) === '';
+}
 
 function equals(value: unknown, context: ValueContext): FilterTree {
     if (isBlank(value, context)) return group('or', []);

@@ -188,7 +188,7 @@ describe('memory reads', () => {
             'a time of day, from Prisma too',
             { type: 'time' },
             { f: '09:30' },
-            ['09:30', '9:30:59.5', new Date('1970-01-01T09:30:10Z'), '1970-01-01T09:30:00.000Z'],
+            ['09:30', '9:30:59.5', new Date('1970-01-01T09:30:10Z'), '1970-01-01T09:30:00+00:00'],
             ['09:31', '09:29:59.999', 'half past nine', 930],
         ],
         [
@@ -205,6 +205,7 @@ describe('memory reads', () => {
             [new Date('2024-03-10T00:00Z'), new Date('2024-03-10T05:00Z')],
             [new Date('2024-03-11T00:00Z')],
         ],
+        ['padding alone as blank', { storage: 'char', blank: true }, { f: ' ' }, ['', '  ', null], ['a ']],
         ['an empty list in JSON as a value', { type: 'json' }, { f_not_null: true }, [[], {}, 0, ''], [null]],
         [
             'a blank date as none',

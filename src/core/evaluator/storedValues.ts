@@ -78,8 +78,9 @@ const moments = (isSpelled: (text: string) => boolean, spell: (moment: Moment) =
 
 const timesOfDay: Comparison = {
     read(value) {
-        // Prisma gives a time as that instant of 1 January 1970.
-        const time = readTimeOfDay(value) ?? /^1970-01-01T(.*)Z$/.exec(String(untyped.read(value)))?.[1];
+        // Prisma and Doctrine give a time as that instant of 1 January 1970.
+        const time =
+            readTimeOfDay(value) ?? /^1970-01-01T(.*)(Z|\+00:00)$/.exec(String(untyped.read(value)))?.[1];
         return time && readTimeOfDay(isWholeMinute(time) ? `${time}:00` : time);
     },
     order: naturalOrder,
