@@ -67,4 +67,6 @@ export interface BuiltInBackend<Query> extends Backend<Query>, Storing {
     /** Each use of `related` costs a database a subquery, so they are folded and limited. */
     hasSubqueries?: boolean;
     fold?: Fold<Query>;
+    /** A test inside JSON is unknown only where its whole column is NULL, so the NULL guard asks only that. */
+    guardsWholeColumn?: boolean;
 }

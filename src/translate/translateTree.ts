@@ -64,7 +64,8 @@ export function translateTree<Query>(
             backend.nullIsUnknown && field.nullable !== false && spellingOf(leaf) !== 'not_null';
         if (!dropsNull) return query;
         // On an array, `not_null` would ask for items. Here it is the column itself that matters.
-        const isNotNull = condition({ key, field: { ...field, array: false } }, 'not_null', true);
+        const guarded = { ...field, array: false, ...(backend.guardsWholeColumn && { jsonPath: undefined }) };
+        const isNotNull = condition({ key, field: guarded }, 'not_null', true);
         return join('or', [query, testColumn(isNotNull, true)], key, NO_NULL_GUARD);
     }
 
