@@ -78,7 +78,7 @@ export function filtersFromSchema(
     return Object.fromEntries(
         [...new Set(paths)].flatMap((path): [string, FilterDefinition][] => {
             const inferred = inferFilter(table, path, answers(path));
-            if (Object.hasOwn(overrides, path)) return [[path, { ...inferred, ...overrides[path] }]];
+            if (Object.hasOwn(overrides, path)) return [[path, overridden(inferred, overrides[path])]];
             if (!inferred && include?.includes(path)) {
                 throw new TypeError(
                     `The schema has no filter on "${path}" of "${resource}". Take it out of \`include\`.`,
@@ -88,6 +88,16 @@ export function filtersFromSchema(
         }),
     );
 }
+
+/** Under a `serialize`, a filter's values are no longer those that the schema lists. */
+const overridden = (
+    inferred: FilterDefinition | undefined,
+    override: FilterDefinition,
+): FilterDefinition => ({
+    ...inferred,
+    ...(override.serialize && { values: undefined }),
+    ...override,
+});
 
 /** The paths one step beyond a relation that the filter argument can cross. */
 function pathsUnder({ types, input }: Table, path: string): string[] {

@@ -77,7 +77,7 @@ const LABELS = [
 /** The text column that best names a record. */
 function labelOf(table: Table, row: Members): string | undefined {
     const texts = Object.keys(row).filter(name => {
-        const field = fieldAt({ ...table, row }, name);
+        const field = fieldAt({ ...table, row, input: undefined }, name);
         return field?.type === 'text' && !field.array;
     });
     return LABELS.map(pattern => texts.find(name => pattern.test(name))).find(Boolean);

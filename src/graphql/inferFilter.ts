@@ -1,4 +1,4 @@
-import { fieldAt, membersAt, type Table } from '../schema/graphql/table.js';
+import { fieldAt, type Table } from '../schema/graphql/table.js';
 import { booleanFilter, choicesArrayFilter, choicesFilter } from '../ui/builders/choicesFilters.js';
 import { referenceArrayFilter, referenceFilter } from '../ui/builders/referenceFilters.js';
 import {
@@ -58,12 +58,11 @@ export function inferFilter(
 ): FilterDefinition | undefined {
     const column = fieldAt(table, path);
     if (!column) return undefined;
-    const steps = path.split('.');
     const reference = findReference(table, path);
     const field: Field = reference ? { ...column, type: 'id' } : column;
-    const { type, array, nullable } = field;
+    const { type, array, nullable, values } = field;
     // A required column still has no value where its array is empty or its row is missing.
-    const mayBeEmpty = nullable !== false || array || steps.length > 1;
+    const mayBeEmpty = nullable !== false || array || path.includes('.');
     const nullTests: Operator[] = mayBeEmpty ? ['not_null', 'is_null'] : [];
     const operators = [...usefulOperators(field), ...nullTests].filter(answers);
     if (!operators.length) return undefined;
@@ -71,8 +70,9 @@ export function inferFilter(
     // Each builder's type lists its own operators, which the translator has just checked.
     const options = { ...field, operators: operators as never[] };
     if (reference) return (array ? referenceArrayFilter : referenceFilter)({ ...options, ...reference });
-    const values = type === 'enum' ? Object.keys(membersAt(table.types, table.row, steps)!) : [];
-    if (values.length) return (array ? choicesArrayFilter : choicesFilter)({ ...options, choices: values });
-    // JSON stays untyped, whatever its input.
+    if (values) {
+        return (array ? choicesArrayFilter : choicesFilter)({ ...options, choices: values as string[] });
+    }
+    // What takes only null tests stays untyped, whatever its input.
     return { ...BUILDERS[type ?? 'text'](options), type };
 }

@@ -6,6 +6,7 @@ import { toHasura } from 'ra-stacked-filters/hasura';
 import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
 import { describe, expect, it } from 'vitest';
 import { blog } from './blogSchema.js';
+import { tableOf } from './tableOf.js';
 import { hasRealSchemas, realSchema, tablesOf } from './realSchemas.js';
 
 const operatorsOf = definition => definition.operators.map(({ value }) => value).join(' ');
@@ -17,15 +18,18 @@ const VALUES = {
     boolean: 'true',
     date: '2024-03-10',
     datetime: '2024-03-10T09:30',
+    time: '09:30',
     id: '7',
     enum: 'a',
 };
 
+const UUID = 'aaaaaaaa-1111-4111-8111-aaaaaaaaaaaa';
+
 /** Every key that a config offers, with a value such as its input gives. */
 const offeredKeys = (config: FiltersConfig) =>
-    Object.entries(config).flatMap(([path, { type, operators, built }]) =>
+    Object.entries(config).flatMap(([path, { type, storage, operators, built }]) =>
         operators.map(operator => {
-            const one = built.picker?.choices?.[0] ?? VALUES[type];
+            const one = built.picker?.choices?.[0] ?? (storage === 'uuid' ? UUID : VALUES[type]);
             const value = {
                 single: one,
                 multiple: [one, one],
@@ -57,6 +61,32 @@ describe('on a Hasura schema', () => {
     });
 
     it('leaves out what cannot be filtered', () => expect(config).not.toHaveProperty('remote'));
+
+    it('passes on how each column is stored, so that the config needs no schema beside it', () => {
+        const filter = { views_lte: 3e9, status_q: 'LI', editor_neq: 'abc', day: '2024-03-10' };
+        expect(toHasura(filter, { fields: config })).toEqual({
+            views: { _is_null: false },
+            status: { _in: ['live'] },
+            day: { _eq: '2024-03-10' },
+        });
+    });
+
+    it("drops an enum's values under an override that has a `serialize`", () => {
+        const overrides = { status: { serialize: value => value.toLowerCase() } };
+        const fields = filtersFromSchema(blog, 'posts', { overrides });
+        expect(toHasura({ status: 'LIVE' }, { fields, schema: blog, resource: 'posts' })).toEqual({
+            status: { _eq: 'live' },
+        });
+    });
+
+    it('gives a time of day its filter, and offers only null tests on what it cannot compare', () => {
+        const { opens, shape, ...others } = filtersFromSchema(
+            tableOf({ opens: 'time!', shape: 'geometry', words: 'tsvector!' }),
+            'things',
+        );
+        expect([opens.type, operatorsOf(opens)]).toEqual(['time', 'eq neq lt lte gt gte between nbetween']);
+        expect([operatorsOf(shape), others]).toEqual(['not_null is_null', {}]);
+    });
 
     it('makes choices of an enum, and not of a type whose values it cannot know', () => {
         expect(config.status.built.picker.choices).toEqual(['draft', 'live']);
@@ -201,7 +231,7 @@ describe.skipIf(!hasRealSchemas)('graphql-js accepts every offered key, with no 
     // The tables, then the fields and the keys at depths 0 and 1.
     it.each([
         ['carnet-de-bord', 49, [414, 2292], [2402, 14137]],
-        ['onlydust-marketplace', 43, [378, 1485], [2629, 10496]],
+        ['onlydust-marketplace', 43, [378, 1485], [2625, 10488]],
         ['worldcoin-developer-portal', 35, [362, 902], [2713, 6895]],
     ])('for every table of %s', { timeout: 300_000 }, (name, tableCount, fieldCounts, keyCounts) => {
         const schema = realSchema(name);
@@ -209,8 +239,8 @@ describe.skipIf(!hasRealSchemas)('graphql-js accepts every offered key, with no 
         let [fields, keys] = [0, 0];
         for (const [resource, where] of tables) {
             const config = filtersFromSchema(schema, resource, { depth });
-            // Nothing can be asked of JSON that is never null.
-            const isOpaque = key => /^jsonb?!$/.test(schema.getType(resource).getFields()[key].type);
+            // Nothing can be asked of JSON, or of bytes, that are never null.
+            const isOpaque = key => /^(jsonb?|bytea)!$/.test(schema.getType(resource).getFields()[key].type);
             const filterable = Object.keys(where.getFields()).filter(
                 key => !/^_(and|or|not)$|_aggregate$/.test(key) && !isOpaque(key),
             );
@@ -219,7 +249,8 @@ describe.skipIf(!hasRealSchemas)('graphql-js accepts every offered key, with no 
             for (const filter of offeredKeys(config)) {
                 const variable = toHasura(filter, { schema, resource, fields: config });
                 coerceInputValue(variable, where);
-                if (/[:[,]null/.test(JSON.stringify(variable)))
+                // A null inside a JSON document is no operand.
+                if (/[:[,]null/.test(JSON.stringify(variable).replace(/"_contained(_i|I)n":\[null\]/, '')))
                     expect.fail(`${JSON.stringify(filter)} gives a null`);
                 keys++;
             }

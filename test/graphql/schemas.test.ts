@@ -52,7 +52,7 @@ describe('toHasura with a schema', () => {
 
     it('goes round an operator that the schema lacks, or refuses it', () => {
         expect(toHasura({ title_nq: 'a' }, posts)).toEqual({ _not: { title: { _ilike: '%a%' } } });
-        expect(codeOf(() => toHasura({ status_gt: 'draft' }, posts))).toBe('unsupported');
+        expect(codeOf(() => toHasura({ paid_in_q: 'a' }, posts))).toBe('unsupported');
         expect(codeOf(() => toHasura({ meta_q: 'a' }, posts))).toBe('unsupported');
     });
 
@@ -170,7 +170,14 @@ describe('a wrapper', () => {
                 ['eq', 'q', 'gt', 'within', 'is_null'].filter(op => supports(field, op)).join(' ');
             expect(
                 ['status', 'published', 'author.posts.day', 'author', 'author_id', 'nope'].map(offered),
-            ).toEqual(['eq is_null', 'eq is_null', 'eq gt within is_null', 'is_null', 'eq gt is_null', '']);
+            ).toEqual([
+                'eq q gt is_null',
+                'eq is_null',
+                'eq gt within is_null',
+                'is_null',
+                'eq gt is_null',
+                '',
+            ]);
             expect(groups).toBe(true);
         },
     );

@@ -1,6 +1,6 @@
 import { withHasuraFilters } from 'ra-stacked-filters/hasura';
 import { withSimpleGraphqlFilters } from 'ra-stacked-filters/simple-graphql';
-import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import { connectHasura } from '../backends/hasura/backend.js';
 import { startHasura } from '../backends/hasura/standIn.js';
 import { serve } from '../backends/jsonGraphqlServer.js';
@@ -11,9 +11,6 @@ function asVersion4({ getIntrospection, client, ...methods }) {
     return { ...methods, getList: vi.fn(methods.getList) };
 }
 
-const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-afterEach(() => warn.mockClear());
-
 const timeZone = 'Europe/Berlin';
 const day = { type: 'date' } as const;
 const post = { title: 'A', views: 0, stock_qty: 0, delta_q: 0 };
@@ -22,7 +19,7 @@ const posts = [
     { ...post, id: 2, released_on: '2024-03-10', created_at: '2024-03-09T23:00:00Z' },
     { ...post, id: 3, released_on: null, created_at: '2024-03-10T14:30:00Z' },
 ];
-const comments = [{ id: 1, post_id: 3, stars: 1, posted_at: null }];
+const comments = [{ id: 1, post_id: 3, stars: 1, posted_at: '2024-03-09T23:30:00Z' }];
 
 const standIn = await startHasura();
 afterAll(() => standIn.close());
@@ -40,6 +37,12 @@ describe('on a ra-data-graphql that hides its schema', () => {
             [2],
         ],
         ['a renamed field', { at: { ...day, path: 'created_at' } }, { at_lt: '2024-03-10' }, [1]],
+        [
+            'a day picker behind a relation',
+            { 'comments.posted_at': day },
+            { 'comments.posted_at_eq': '2024-03-10' },
+            [3],
+        ],
         ['a field with no type', { created_at: {} }, { created_at_eq: '2024-03-10' }, [2, 3]],
         ['an unlisted timestamp', {}, { created_at_eq: '2024-03-10' }, [2, 3]],
         ['no fields', undefined, { created_at_eq: '2024-03-10', views_eq: 0 }, [2, 3]],
@@ -57,55 +60,34 @@ describe('on a ra-data-graphql that hides its schema', () => {
         expect(ids).toEqual([2, 3]);
     });
 
-    it.each([
-        ['holds only NULL', 'comments', 'posted_at', {}],
-        ['is behind a relation', 'posts', 'comments.posted_at', {}],
-        [
-            'holds only NULL, under clientFallback',
-            'comments',
-            'posted_at',
-            { clientFallback: { maxRows: 9 } },
-        ],
-    ])('a day is refused on a column that %s', async (_name, resource, name, more) => {
-        const provider = withHasuraFilters(asVersion4(hasura), { fields: { [name]: day }, ...more });
-        await expect(idsFrom(provider, { [`${name}_eq`]: '2024-03-10' }, resource)).rejects.toMatchObject({
-            name: 'FilterError',
-            code: 'unsupported',
-            message: expect.stringContaining('Give the wrapper a `schema`'),
-        });
-    });
+    it.each([{ allowUnlisted: false }, { strict: true }])(
+        'a timestamp that the rows show stays forbidden under %j',
+        async more => {
+            const provider = withHasuraFilters(asVersion4(hasura), { fields: {}, ...more });
+            await expect(idsFrom(provider, { created_at_eq: '2024-03-10' })).rejects.toMatchObject({
+                code: 'unknown_field',
+            });
+        },
+    );
 
-    it('a null test needs no type', async () => {
-        const provider = withHasuraFilters(asVersion4(hasura), { fields: { posted_at: day } });
-        expect(await idsFrom(provider, { posted_at_is_null: true }, 'comments')).toEqual([1]);
-    });
-
-    it('a timestamp that the rows show stays forbidden by an allow-list', async () => {
-        const provider = withHasuraFilters(asVersion4(hasura), { fields: {}, allowUnlisted: false });
-        await expect(idsFrom(provider, { created_at_eq: '2024-03-10' })).rejects.toMatchObject({
-            code: 'unknown_field',
-        });
-    });
-
-    it('there is one warning and one sample, however many requests race', async () => {
+    it('there is one sample, however many requests race', async () => {
         const base = asVersion4(hasura);
         const provider = withHasuraFilters(base);
         await Promise.all([idsFrom(provider, {}), idsFrom(provider, {})]);
         await idsFrom(provider, {});
         expect(base.getList).toHaveBeenCalledTimes(4);
-        expect(warn.mock.calls).toEqual([[expect.stringContaining('gives no schema')]]);
     });
 
-    it('a failed sample refuses days, and is taken again', async () => {
+    it('a failed sample does not fail the request, and is taken again', async () => {
         const base = asVersion4(hasura);
         base.getList.mockRejectedValueOnce(new Error('offline'));
-        const provider = withHasuraFilters(base, { fields: { created_at: day }, timeZone });
-        await expect(idsFrom(provider, { created_at_eq: '2024-03-10' })).rejects.toThrow('gives no schema');
+        const provider = withHasuraFilters(base, { timeZone });
+        expect(await idsFrom(provider, { views_eq: 0 })).toEqual([1, 2, 3]);
         expect(await idsFrom(provider, { created_at_eq: '2024-03-10' })).toEqual([2, 3]);
     });
 
     it('an empty table answers a day, and is sampled again once it has rows', async () => {
-        const provider = withHasuraFilters(asVersion4(hasura), { fields: { created_at: day }, timeZone });
+        const provider = withHasuraFilters(asVersion4(hasura), { timeZone });
         await standIn.load({ posts: [] });
         const before = await idsFrom(provider, { created_at_eq: '2024-03-10' }).finally(() =>
             standIn.load({ posts, comments }),
@@ -117,25 +99,18 @@ describe('on a ra-data-graphql that hides its schema', () => {
     it.each([
         ['a schema', standIn.schema],
         ['`schema: null`', null],
-    ])('%s ends the sampling and the warning', async (_name, schema) => {
+    ])('%s ends the sampling', async (_name, schema) => {
         const base = asVersion4(hasura);
         const provider = withHasuraFilters(base, { fields: { released_on: day }, schema });
         expect(await idsFrom(provider, { released_on_eq: '2024-03-10' })).toEqual([2]);
         expect(base.getList).toHaveBeenCalledTimes(1);
-        expect(warn).not.toHaveBeenCalled();
     });
 });
 
-describe("an app's own provider with no schema", () => {
-    it.each([
-        [{ released_on: day }, 1],
-        [undefined, 1],
-        [{ created_at: { type: 'datetime' } }, 0],
-    ])('with the fields %j gets no other request, and %i warnings', async (fields, warnings) => {
-        const base = { getList: vi.fn(hasura.getList) };
-        const provider = withHasuraFilters(base, { fields });
-        expect(await idsFrom(provider, { released_on_eq: '2024-03-10' })).toEqual([2]);
-        expect(base.getList).toHaveBeenCalledTimes(1);
-        expect(warn).toHaveBeenCalledTimes(warnings);
-    });
+it("an app's own provider with no schema gets no other request, and a day is right on either column", async () => {
+    const base = { getList: vi.fn(hasura.getList) };
+    const provider = withHasuraFilters(base, { fields: { released_on: day, created_at: day }, timeZone });
+    expect(await idsFrom(provider, { released_on_eq: '2024-03-10' })).toEqual([2]);
+    expect(await idsFrom(provider, { created_at_eq: '2024-03-10' })).toEqual([2, 3]);
+    expect(base.getList).toHaveBeenCalledTimes(2);
 });

@@ -27,14 +27,13 @@ async function daysWith(name: string, overrides: object) {
     return { majors: versions['ra-data-graphql'].map(version => parseInt(version)), ...days };
 }
 
-const right = { created_at: [2, 3], released_on: [2], 'comments.posted_at': [1], warnings: 0 };
+const right = { created_at: [2, 3], untyped: [2, 3], released_on: [2], 'comments.posted_at': [1] };
 
-test('on ra-data-graphql 4 a day is right or refused, and right with a schema from the client', async () => {
-    const sampled = { ...right, 'comments.posted_at': 'FilterError', warnings: 1 };
+test('on ra-data-graphql 4 a day is right, with or without a schema from the client', async () => {
     expect(await daysWith('graphql4', { 'ra-data-hasura': { 'ra-core': '^5.5.0' } })).toEqual({
         majors: [4],
-        plain: sampled,
-        withCallbacks: sampled,
+        plain: right,
+        withCallbacks: right,
         introspecting: right,
     });
 });

@@ -13,14 +13,20 @@ import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
 import type { SchemaOptions, WithSchema } from '../../src/schema/graphql/schemaFields.js';
 import { fieldAt } from '../../src/schema/graphql/table.js';
 import type { BoolExp } from './boolExp.js';
-import { toHasura } from './toHasura.js';
+import { explain } from './explain.js';
+import { translate, type Translation } from './toHasura.js';
 
-const adapter: Adapter<BoolExp, SchemaOptions> = {
+/** The conditions behind each list of `customFilters` that was sent, to blame an error on one of them. */
+const sent = /* @__PURE__ */ new WeakMap<object, Translation['conditions']>();
+
+const adapter: Adapter<Translation, SchemaOptions> = {
     // ra-data-hasura appends `customFilters` to `where._and` untouched, provided that `filter` is an object.
-    send: (params, where) => ({
-        ...params,
-        customFilters: [...((params.customFilters as BoolExp[] | undefined) ?? []), where],
-    }),
+    send(params, { where, conditions }) {
+        const customFilters = [...((params.customFilters as BoolExp[] | undefined) ?? []), where];
+        sent.set(customFilters, conditions);
+        return { ...params, customFilters };
+    },
+    explain: (error, params) => explain(error, sent.get(params.customFilters as object) ?? []),
     isNative: (_key, value) => isHasuraRawQuery(value),
     // The provider would take `q` for a column. One `fields` may serve many resources, so the schema has the last word.
     defaultSearch(options: WithSchema<SchemaOptions>) {
@@ -39,7 +45,7 @@ export const withHasuraFilters = <Provider extends ListProvider>(
     dataProvider: Provider,
     options?: PerResource<WrapperOptions & SchemaOptions>,
 ): FilteringProvider<Provider> =>
-    withFilters(dataProvider, toHasura, options, {
+    withFilters(dataProvider, translate, options, {
         ...adapter,
         prepare: prepareSchema(dataProvider, 'where'),
     });

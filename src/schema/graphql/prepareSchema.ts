@@ -1,15 +1,19 @@
 import type { SchemaSource } from './readSchema.js';
+import { rowSampler, type Sampler } from './sampleRows.js';
 import { withTable, type SchemaOptions } from './schemaFields.js';
 import { findTable, type FilterArgument } from './table.js';
-import { withoutSchema } from './withoutSchema.js';
+import { hidesItsSchema, withSampledTimes } from './withoutSchema.js';
 
 interface Introspecting {
     getIntrospection?: () => Promise<{ schema?: SchemaSource } | undefined> | undefined;
 }
 
 /** An adapter's `prepare` that finds the resource in the given schema, or else in the provider's. */
-export function prepareSchema(provider: object, argument: FilterArgument) {
-    const makeDo = withoutSchema(provider);
+export function prepareSchema(
+    provider: object,
+    argument: FilterArgument,
+    sample: Sampler = rowSampler(provider),
+) {
     let pending: Promise<SchemaSource | undefined> | undefined;
 
     async function introspect(): Promise<SchemaSource | undefined> {
@@ -29,7 +33,10 @@ export function prepareSchema(provider: object, argument: FilterArgument) {
 
     return async <Options extends SchemaOptions>(name: string, options: Options): Promise<Options> => {
         const { schema = await introspectOnce(), resource = name } = options;
-        if (schema === undefined) return { ...(await makeDo(name, options)), schema: null };
+        if (schema === undefined) {
+            const rows = hidesItsSchema(provider) ? await sample(name) : [];
+            return { ...withSampledTimes(options, rows), schema: null };
+        }
         const table = schema && findTable(schema, resource, argument);
         if (table) return withTable({ ...options, schema, resource }, table);
         // A custom `buildQuery` can serve a resource that the schema lacks. A misspelt `resource` is reported.

@@ -1,9 +1,16 @@
-import { backendPath, listedField, withDeclared, type Field } from '../../core/fields.js';
-import { isTemporal } from '../../core/fieldTypes.js';
+import {
+    backendPath,
+    isWellFormed,
+    listedField,
+    withDeclared,
+    withImplied,
+    type Field,
+} from '../../core/fields.js';
 import { lazyFields } from '../../core/lazyFields.js';
 import type { TranslateOptions } from '../../core/options.js';
+import { splitKey } from '../../core/syntax/splitKey.js';
 import type { SchemaSource } from './readSchema.js';
-import { fieldAt, findTable, type FilterArgument, type Table } from './table.js';
+import { fieldAt, findTable, jsonColumnOf, type FilterArgument, type Table } from './table.js';
 
 /** The options of the translators that read a GraphQL schema. */
 export interface SchemaOptions extends TranslateOptions {
@@ -55,13 +62,20 @@ function schemaFields(table: Table, options: TranslateOptions): Record<string, F
         const declared = listedField(fields, name);
         const isAllowed = declared || !fields || (!strict && (allowUnlisted || name === 'id'));
         if (!isAllowed) return undefined;
-        const inSchema = fieldAt(table, backendPath(name, fields));
-        return declared && inSchema ? completed(declared, inSchema) : (declared ?? inSchema);
+        const path = backendPath(name, fields);
+        const inSchema = fieldAt(table, path);
+        if (declared && inSchema) return completed(declared, inSchema);
+        return declared ?? inSchema ?? (isKeyInJson(table, name, path) ? {} : undefined);
     });
 }
 
+/** A schema shows a JSON column but not its keys, so any name under one is a field, short of an operator's suffix. */
+const isKeyInJson = (table: Table, name: string, path: string): boolean =>
+    !!jsonColumnOf(table, path) && isWellFormed(name) && !splitKey(name, { isField: () => false }).suffix;
+
+/** What the schema says of a field, with the app's own word laid over it. */
 function completed(declared: Field, inSchema: Field): Field {
-    const field = withDeclared(inSchema, declared);
-    // A day picker on a timestamp column still means the whole day, so here the schema knows better.
-    return isTemporal(declared) && isTemporal(inSchema) ? { ...field, type: inSchema.type } : field;
+    // A filter's values are not the column's until `serialize` has had them.
+    const known = declared.serialize ? { ...inSchema, values: undefined } : inSchema;
+    return withDeclared(known, withImplied(declared));
 }

@@ -1,5 +1,13 @@
 import type { Field } from '../../core/fields.js';
-import { isList, readSchema, type Members, type SchemaSource, type Types } from './readSchema.js';
+import {
+    isList,
+    readSchema,
+    type Member,
+    type Members,
+    type SchemaSource,
+    type Types,
+} from './readSchema.js';
+import { hasuraScalar, simpleScalar } from './scalars.js';
 
 /** The argument that filters a list: Hasura's or json-graphql-server's. It tells the two kinds of schema apart. */
 export type FilterArgument = 'where' | 'filter';
@@ -36,33 +44,37 @@ export function findTable(
 export const membersAt = (types: Types, start: Members | undefined, steps: string[]): Members | undefined =>
     steps.reduce((members, step) => types[members?.[step]?.named ?? ''], start);
 
-const SCALARS: [RegExp, Field][] = [
-    [/^(String|citext|bpchar|name)$/, { type: 'text' }],
-    [/^(small|big)?int$/i, { type: 'number', integer: true }],
-    [/^(float\d?|numeric|decimal)$/i, { type: 'number', integer: false }],
-    [/^Boolean$/, { type: 'boolean' }],
-    [/^date$/, { type: 'date' }],
-    [/^(date(time)?|timestamp(tz)?)$/i, { type: 'datetime' }],
-    [/^(uu)?id$/i, { type: 'id' }],
-    // JSON may hold an array or anything else.
-    [/^jsonb?$/i, {}],
-];
-
-/** What the schema says of the field at a path. */
-export function fieldAt({ types, row, argument }: Table, path: string): Field | undefined {
+/** The field or the input at a dotted path. */
+export function memberAt(types: Types, start: Members | undefined, path: string): Member | undefined {
     const steps = path.split('.');
     const last = steps.pop()!;
-    const member = membersAt(types, row, steps)?.[last];
+    return membersAt(types, start, steps)?.[last];
+}
+
+/** What the schema says of the field at a path. */
+export function fieldAt(table: Table, path: string): Field | undefined {
+    const member = memberAt(table.types, table.row, path);
     if (!member?.type) return undefined;
-    const { type, named } = member;
+    const members = table.types[member.named]!;
     // A scalar has no members, and those of an enum have no type.
-    const isObject = !!Object.values(types[named]!)[0]?.type;
-    if (isObject) return { type: 'relation', many: isList(member) };
-    // Only on json-graphql-server is a Date an instant.
-    const scalar = named === 'Date' && argument === 'where' ? 'date' : named;
+    const [first] = Object.values(members);
+    if (first?.type) return { type: 'relation', many: isList(member) };
     return {
-        ...(SCALARS.find(([names]) => names.test(scalar))?.[1] ?? { type: 'enum' }),
+        ...(first ? { type: 'enum', values: Object.keys(members) } : scalarField(table, path, member.named)),
         ...(isList(member) && { array: true }),
-        nullable: !type.endsWith('!'),
+        nullable: !member.type.endsWith('!'),
     };
+}
+
+/** The path of the JSON column that a longer path leads into, if it does. */
+export function jsonColumnOf(table: Table, path: string): string | undefined {
+    const steps = path.split('.');
+    const owners = steps.map((_, index) => steps.slice(0, index).join('.'));
+    return owners.find(owner => fieldAt(table, owner)?.storage === 'json');
+}
+
+function scalarField({ types, input, argument }: Table, path: string, scalar: string): Field {
+    if (argument === 'filter') return simpleScalar(scalar);
+    const name = memberAt(types, input, path)?.named;
+    return hasuraScalar(scalar, name ? { name, operators: types[name]! } : undefined);
 }

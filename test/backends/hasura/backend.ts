@@ -7,6 +7,17 @@ const { default: buildHasuraProvider } = createRequire(import.meta.url)('ra-data
 
 const TABLES = ['authors', 'posts', 'comments'] as const;
 
+/** The real ra-data-hasura, with its Apollo client. */
+export async function hasuraProvider(url: string, headers = {}) {
+    const { ApolloClient, HttpLink, InMemoryCache } = createRequire(import.meta.url)('@apollo/client');
+    const client = new ApolloClient({
+        link: new HttpLink({ uri: url, headers }),
+        cache: new InMemoryCache(),
+    });
+    const provider = await buildHasuraProvider({ client, query: { fetchPolicy: 'no-cache' } });
+    return { client, provider };
+}
+
 /**
  * The real ra-data-hasura, over HTTP, on the stand-in or on a real Hasura. Rows are loaded through mutations,
  * which both have, and only into tables that were found empty.
@@ -42,12 +53,7 @@ export async function connectHasura(url: string, secret?: string) {
         await request(`mutation (${variables}) { ${inserts} }`, data);
     }
 
-    const { ApolloClient, HttpLink, InMemoryCache } = createRequire(import.meta.url)('@apollo/client');
-    const client = new ApolloClient({
-        link: new HttpLink({ uri: url, headers }),
-        cache: new InMemoryCache(),
-    });
-    const provider = await buildHasuraProvider({ client, query: { fetchPolicy: 'no-cache' } });
+    const { client, provider } = await hasuraProvider(url, headers);
     const backend: Backend = {
         name: 'Hasura',
         load,

@@ -6,6 +6,8 @@ export interface Column {
     type: string;
     array: boolean;
     required: boolean;
+    /** The enum table that it refers to, with that table's values in Hasura's order. */
+    enumTable?: { name: string; values: string[] };
 }
 
 export interface Relationship {
@@ -23,7 +25,10 @@ export interface Table {
     relationships: Relationship[];
 }
 
-/** The public tables, with both relationships of each foreign key: `posts.author` and `authors.posts`. */
+/**
+ * The public tables, with both relationships of each foreign key: `posts.author` and `authors.posts`. A table whose
+ * only column is `value` is an enum table.
+ */
 export async function readCatalog(db: PGlite): Promise<Table[]> {
     const columns = await db.query<Column & { table: string }>(`
         select table_name as table, column_name as name, ltrim(udt_name, '_') as type,
@@ -36,7 +41,14 @@ export async function readCatalog(db: PGlite): Promise<Table[]> {
     const keys = await db.query<{ child: string; parent: string; key: string }>(`
         select conrelid::regclass::text as child, confrelid::regclass::text as parent, attname as key
         from pg_constraint join pg_attribute on attrelid = conrelid and attnum = conkey[1] where contype = 'f'`);
+    const isEnum = ({ columns }: Table) => columns.length === 1 && columns[0].name === 'value';
     for (const { child, parent, key } of keys.rows) {
+        if (isEnum(tables[parent])) {
+            const { rows } = await db.query<{ value: string }>(`select value from ${parent} order by value`);
+            const column = tables[child].columns.find(({ name }) => name === key)!;
+            column.enumTable = { name: parent, values: rows.map(row => row.value) };
+            continue;
+        }
         const [one, many] = [
             key.replace(/_id$/, ''),
             child === parent ? 'children' : child.replace(/s?$/, 's'),
@@ -56,5 +68,5 @@ export async function readCatalog(db: PGlite): Promise<Table[]> {
             to: key,
         });
     }
-    return Object.values(tables);
+    return Object.values(tables).filter(table => !isEnum(table));
 }

@@ -1,8 +1,20 @@
 import type { Column, Table } from './catalog.js';
 
-const SCALARS = { int4: 'Int', int8: 'bigint', text: 'String', bool: 'Boolean' };
+/** Any other type keeps its name. So an enum of PostgreSQL's own is a scalar, with no values. */
+const SCALARS = {
+    int2: 'smallint',
+    int4: 'Int',
+    int8: 'bigint',
+    float4: 'Float',
+    text: 'String',
+    varchar: 'String',
+    bool: 'Boolean',
+};
 
-const scalarOf = ({ type }: Column): string => SCALARS[type] ?? type;
+const TEXTS = ['String', 'citext', 'bpchar'];
+
+const scalarOf = ({ type, enumTable }: Column): string =>
+    enumTable ? `${enumTable.name}_enum` : (SCALARS[type] ?? type);
 const typeOf = (column: Column) => (column.array ? `[${scalarOf(column)}!]` : scalarOf(column));
 const comparisonOf = (column: Column) => `${scalarOf(column)}${column.array ? '_array' : ''}_comparison_exp`;
 const each = <T>(items: T[], print: (item: T) => string) => items.map(print).join('\n');
@@ -12,11 +24,15 @@ const listArguments = (name: string) =>
 
 function comparison(column: Column): string {
     const type = typeOf(column);
+    const equality = `${fields('_eq _neq', type)} ${fields('_in _nin', `[${type}!]`)} _is_null: Boolean`;
+    if (column.enumTable) {
+        return `enum ${type} { ${column.enumTable.values} } input ${comparisonOf(column)} { ${equality} }`;
+    }
     const patterns = '_like _nlike _ilike _nilike _similar _nsimilar _regex _nregex _iregex _niregex';
     const json = `_cast: jsonb_cast_exp _has_key: String ${fields('_has_keys_any _has_keys_all', '[String!]')}`;
     return `input ${comparisonOf(column)} {
-        ${fields('_eq _neq _gt _gte _lt _lte', type)} ${fields('_in _nin', `[${type}!]`)} _is_null: Boolean
-        ${type === 'String' ? fields(patterns, type) : ''}
+        ${equality} ${fields('_gt _gte _lt _lte', type)}
+        ${TEXTS.includes(type) ? fields(patterns, type) : ''}
         ${column.array || type === 'jsonb' ? fields('_contains _contained_in', type) : ''}
         ${type === 'jsonb' ? json : ''}
     }`;
@@ -62,7 +78,9 @@ function tableTypes({ name, columns, relationships }: Table): string {
 export function printTables(tables: Table[]): string {
     const text = { name: '', type: 'text', array: false, required: false };
     const columns = [text, ...tables.flatMap(table => table.columns)];
-    const scalars = [...new Set(columns.map(scalarOf))].filter(name => /^[a-z]/.test(name));
+    const scalars = [...new Set(columns.map(scalarOf))].filter(
+        name => /^[a-z]/.test(name) && !name.endsWith('_enum'),
+    );
     return `
     schema { query: query_root mutation: mutation_root }
     type query_root

@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
 import { PGlite } from '@electric-sql/pglite';
-import { buildSchema, execute, parse, validate, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { citext } from '@electric-sql/pglite/contrib/citext';
+import {
+    buildSchema,
+    execute,
+    parse,
+    validate,
+    type DocumentNode,
+    type GraphQLError,
+    type GraphQLSchema,
+} from 'graphql';
 import { listen } from '../listen.js';
 import { readCatalog } from './catalog.js';
 import { rootValue } from './resolvers.js';
@@ -13,6 +22,15 @@ export const CONFORMANCE_TABLES = readFileSync(
     'utf8',
 );
 
+/** Hasura says where in the arguments a value was refused. It does not know that of the database's errors. */
+function asHasuraError({ message }: GraphQLError) {
+    const [, at] = /^Variable "\$where" got invalid value .* at "(where[^"]*)"; /s.exec(message) ?? [];
+    if (!at) return { message, extensions: { path: '$', code: 'data-exception' } };
+    const [, unknown] = /; Field "(\w+)" is not defined/.exec(message) ?? [];
+    const path = `$.selectionSet.items.args.${at}${unknown ? `.${unknown}` : ''}`;
+    return { message: message.split('"; ').at(-1), extensions: { path, code: 'validation-failed' } };
+}
+
 /**
  * A stand-in for Hasura v2: a GraphQL server on loopback that compiles bool_exp to SQL on PGlite.
  * It shares no code with the translators.
@@ -22,7 +40,7 @@ export const CONFORMANCE_TABLES = readFileSync(
  * await hasura.load(records); // then POST to hasura.url, and in the end call hasura.close()
  */
 export async function startHasura(setup = CONFORMANCE_TABLES) {
-    const db = await PGlite.create();
+    const db = await PGlite.create({ extensions: { citext } });
     let schema: GraphQLSchema;
     let root: object;
     const validated = new Map<string, DocumentNode>();
@@ -52,7 +70,7 @@ export async function startHasura(setup = CONFORMANCE_TABLES) {
             variableValues: variables,
             operationName,
         });
-        return result.errors ? { errors: result.errors } : result;
+        return result.errors ? { errors: result.errors.map(asHasuraError) } : result;
     }
 
     await reset(setup);

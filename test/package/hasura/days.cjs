@@ -7,13 +7,17 @@ const { default: buildHasuraProvider } = require('ra-data-hasura');
 const { withHasuraFilters } = require('ra-stacked-filters/hasura');
 
 const day = { type: 'date' };
-const fields = { created_at: day, released_on: day, 'comments.posted_at': day };
+const fields = {
+    created_at: day,
+    untyped: { path: 'created_at' },
+    released_on: day,
+    'comments.posted_at': day,
+};
 const timeZone = 'Europe/Berlin';
 
-/** The ids that 10 March selects on each field, or the error's name, and the number of warnings. */
+/** The ids that 10 March selects on each field, or the error's name. */
 async function daysThrough(provider) {
-    const found = { warnings: 0 };
-    console.warn = message => (found.warnings += String(message).includes('gives no schema') ? 1 : 0);
+    const found = {};
     for (const field of Object.keys(fields)) {
         const params = { filter: { [`${field}_eq`]: '2024-03-10' }, sort: { field: 'id', order: 'ASC' } };
         found[field] = await provider.getList('posts', params).then(
