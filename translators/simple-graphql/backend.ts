@@ -1,5 +1,8 @@
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import type { Backend } from '../../src/translate/backend.js';
+import { isBound } from '../../src/core/bounds.js';
+import { isNumeric } from '../../src/core/fieldTypes.js';
+import type { WithSchema } from '../../src/schema/graphql/schemaFields.js';
+import type { BuiltInBackend } from '../../src/translate/backend.js';
 import {
     allConstraints,
     anyConstraint,
@@ -12,8 +15,9 @@ import {
 } from '../../src/translate/flat/constraints.js';
 import { decimalsOfSecond } from '../../src/translate/precision.js';
 import { TOO_MANY_DIGITS } from '../../src/translate/refuse.js';
-import type { RicherKey } from './dialect.js';
+import type { RicherKey, SimpleGraphqlOptions } from './dialect.js';
 import { cannot, SERVER } from './server.js';
+import { asStoredText, type Sampled } from './timesInText.js';
 
 /** GraphQL's Int has 32 bits. */
 const fitsInt = (value: number): boolean => Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 31;
@@ -34,12 +38,53 @@ function scalar(condition: SerializedCondition, value: unknown): Scalar {
     return value instanceof Date ? value.toJSON() : (value as Scalar);
 }
 
-function constrain(condition: SerializedCondition, operator: FlatOperator, values: unknown[]): Constraint[] {
-    const { key, field } = condition;
-    return [{ key, field, operator, values: values.map(value => scalar(condition, value)) }];
+/** The server compares a String as text, where '10' is below '9', and '1.50' is not '1.5'. */
+function asText(condition: SerializedCondition, operator: FlatOperator, value: unknown): Scalar {
+    const { field } = condition;
+    if (isNumeric(field) && !field.serialize && (isBound(operator) || !field.integer)) {
+        cannot(condition, 'compare numbers that it holds as text', 'Store them as numbers.');
+    }
+    // The provider would make text of all but 0 and false.
+    return value instanceof Date ? value.toJSON() : String(value);
 }
 
-export function backend(richerKey: RicherKey): Backend<Constraints> {
+/** The server sees JSON only as a whole. It can tell whether there is any, and look for the items of a list. */
+function checkJson(condition: SerializedCondition): void {
+    const { field, operator } = condition;
+    const isAboutWhole = !field.type || field.array || operator === 'not_null';
+    if (field.jsonPath && (field.jsonPath.length || !isAboutWhole)) cannot(condition, 'look into JSON');
+}
+
+export function backend(
+    richerKey: RicherKey,
+    options: WithSchema<SimpleGraphqlOptions & Sampled>,
+): BuiltInBackend<Constraints> {
+    const { schemaTable, sampledRows = [] } = options;
+
+    function constrain(
+        condition: SerializedCondition,
+        operator: FlatOperator,
+        values: unknown[],
+    ): Constraint[] {
+        const { key, field } = condition;
+        checkJson(condition);
+        const named = schemaTable?.row[field.column]?.named;
+        function operand(value: unknown): Scalar {
+            if (value === null) return null;
+            if (named === 'String') return asText(condition, operator, value);
+            // The provider would read '1.0' as 1, and a word as null.
+            if (named === 'Float' && field.type !== 'number' && String(Number(value)) !== String(value)) {
+                cannot(
+                    condition,
+                    'compare text with the numbers of this field',
+                    "Give it the type 'number'.",
+                );
+            }
+            return scalar(condition, value);
+        }
+        return asStoredText({ key, field, operator, values: values.map(operand) }, sampledRows);
+    }
+
     /** The spelling of an operator that the stock server lacks. */
     const ifRicher = (operator: FlatOperator) => (condition: SerializedCondition) =>
         richerKey(condition.field, operator)
@@ -60,10 +105,13 @@ export function backend(richerKey: RicherKey): Backend<Constraints> {
         name: SERVER,
         and: allConstraints,
         or: anyConstraint,
+        storages: ['json'],
         operators: {
             ...mergeableSpellings(constrain),
-            not_null: condition =>
-                condition.field.nullable === false ? [] : constrain(condition, 'neq', [null]),
+            not_null(condition) {
+                const isNotNull = constrain(condition, 'neq', [null]);
+                return condition.field.nullable === false ? [] : isNotNull;
+            },
             inc: condition => constrain(condition, 'inc', condition.value),
             // The stock server's `q` looks in every column at once, numbers and ids included.
             q: ifRicher('q'),

@@ -6,6 +6,7 @@ import { mergeConstraints } from '../../src/translate/flat/mergeConstraints.js';
 import { writeFlatKeys } from '../../src/translate/flat/writeFlatKeys.js';
 import { NO_LIST, refuseOperator } from '../../src/translate/refuse.js';
 import { hasStockSuffix, type RicherKey } from './dialect.js';
+import { withExactText } from './looseEquality.js';
 import { repaired } from './repairs.js';
 import { cannot, isIdColumn, SERVER } from './server.js';
 
@@ -16,7 +17,7 @@ const STOCK_SUFFIXES = ['_neq', '_lte', '_gte', '_lt', '_gt'];
 export function filterObject(given: Constraints, richerKey: RicherKey, offered?: Members): Filter {
     const columns = given === NO_ROW ? NO_ROW : mergeConstraints(given);
     if (columns === NO_ROW) return { ids: [] };
-    const constraints = columns.flatMap(repaired);
+    const constraints = columns.flatMap(repaired).flatMap(each => withExactText(each, richerKey, offered));
 
     /** No server's own any-of is trusted with a null. */
     const needsIds = ({ field, operator, values }: Constraint): boolean =>

@@ -7,7 +7,17 @@ import { cannot, isIdColumn } from './server.js';
 
 /** The constraints on one column, changed so that the provider and the server do not misread them. */
 export const repaired = (column: Constraint[]): Constraint[] =>
-    withNullGuard(column.flatMap(withoutRounding));
+    withOneKeyForBlanks(withNullGuard(column.flatMap(withoutRounding)));
+
+/** "Neither NULL nor ''" would need `_neq` twice. Any other text is above ''. */
+function withOneKeyForBlanks(column: Constraint[]): Constraint[] {
+    const blanks = column.filter(
+        ({ field, operator, values: [value] }) =>
+            field.type === 'text' && operator === 'neq' && (value ?? '') === '',
+    );
+    if (blanks.length < 2) return column;
+    return [...column.filter(each => !blanks.includes(each)), { ...blanks[0], operator: 'gt', values: [''] }];
+}
 
 const mayBeInt = (field: ResolvedField): boolean =>
     field.integer !== false && field.type !== 'text' && !isTemporal(field) && !isIdColumn(field);

@@ -8,8 +8,8 @@ import type {
     WrapperOptions,
 } from '../../src/provider/types.js';
 import { withFilters } from '../../src/provider/withFilters.js';
-import { prepareSchema } from '../../src/schema/graphql/prepareSchema.js';
 import type { SimpleGraphqlOptions } from './dialect.js';
+import { prepareColumns } from './prepareColumns.js';
 import { toSimpleGraphql } from './toSimpleGraphql.js';
 
 // The keys are merged as an object, and only then encoded.
@@ -53,5 +53,5 @@ export const withSimpleGraphqlFilters = <Provider extends ListProvider>(
 ): FilteringProvider<Provider> =>
     withFilters(dataProvider, translate, options, {
         ...adapter,
-        prepare: prepareSchema(dataProvider, 'filter'),
+        prepare: prepareColumns(dataProvider),
     });
