@@ -118,13 +118,16 @@ describe('a column of the wrong type', () => {
 
     it('is caught where numbers are stored as text', async () => {
         const fields = { code: { type: 'number' } } as const;
-        const [strict, lenient] = [await onHasura(fields), await onJsonGraphql(fields)];
-        for (const { misdeclared } of [strict, lenient]) {
-            expect(misdeclared).toMatchObject([
-                { problem: 'is declared number, but holds numbers as text such as "0"' },
-            ]);
+        for (const result of [await onHasura(fields), await onJsonGraphql(fields)]) {
+            expect(result).toMatchObject({ wrong: [], failed: [] });
+            expect(result.refused).not.toEqual([]);
         }
-        expect(strict.failed.length).toBeGreaterThan(0);
+        // With no schema, the wrapper cannot know.
+        const blind = withSimpleGraphqlFilters(jsonGraphql, { ...options, fields, schema: null });
+        const lenient = await check(blind, { fields }, 'Post');
+        expect(lenient.misdeclared).toMatchObject([
+            { problem: 'is declared number, but holds numbers as text such as "0"' },
+        ]);
         expect(causesOf(lenient)).toEqual(['declaration']);
     });
 
@@ -147,7 +150,7 @@ describe('a column of the wrong type', () => {
     it('is caught where an array is not declared one', async () => {
         const result = await onHasura({ tags: { type: 'text' } }, { schema: null });
         expect(result.misdeclared).toMatchObject([{ field: 'tags', advice: 'Declare array: true.' }]);
-        expect(keysOf(result.failed)).toContain('tags_q');
+        expect(keysOf(result.refused)).toContain('tags_q');
     });
 
     it('is caught where a column with NULLs is declared to have none', async () => {
