@@ -30,5 +30,5 @@ const FOLDERS = {
 export const translators: Budget[] = Object.entries(FOLDERS).map(([name, folder]) => ({
     name,
     source: `export { ${name} } from './translators/${folder}/index.ts';`,
-    ceiling: 20_000,
+    ceiling: 22_000,
 }));

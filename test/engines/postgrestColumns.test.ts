@@ -14,6 +14,7 @@ import { idsAt, providerAt, startPostgrest } from './servers/postgrest.js';
 const { url: databaseUrl, client, load } = await postgresDatabase('postgrest_columns');
 await client.query(`
     create view names as select name, qty, meta from items;
+    create view spelled as select id, day::text from items;
     create view broken as select id, name from items where name::int > 0;
     create table documents (id int primary key, body jsonb, plain json);
     create function items_over(least_qty int) returns setof items stable language sql
@@ -41,6 +42,18 @@ describeScopes(direct, share(0.1));
 const select = selectThrough(given => wrap(withPaths(given)), 'items');
 describeColumns({ name: 'ra-data-postgrest', load, select }, share(0.2));
 describeScopes({ name: 'ra-data-postgrest', load, select }, share(0.1));
+
+it.each(['America/New_York', 'Europe/London', 'Asia/Tokyo'])(
+    'finds days in a text column from %s',
+    async timeZone => {
+        await load(records);
+        const options = { timeZone, fields: { day: { type: 'date' } } } as const;
+        expect(await get('spelled', { day_eq: '2024-03-13' }, options)).toEqual([2]);
+        expect(await get('spelled', { day_nbetween: ['2023-12-15', '2024-03-13'] }, options)).toEqual([
+            3, 4, 5,
+        ]);
+    },
+);
 
 const refusal = (code: string, key: string, message: RegExp) => ({
     name: 'FilterError',

@@ -1,6 +1,6 @@
 import { formatInstant } from '../../src/core/dates.js';
 import { escapeLike } from '../../src/translate/like.js';
-import { postgresDays } from '../../src/translate/postgresDays.js';
+import { postgresDayRange } from '../../src/translate/postgresDays.js';
 import { checkSeconds } from '../../src/translate/precision.js';
 import { anchored, type Dialect, type Subject } from './dialect.js';
 import { jsonLists } from './operands.js';
@@ -74,5 +74,5 @@ export const postgres: Dialect = {
         checkSeconds(subject, value, 6);
         return `${subject.bind(value)}::timestamptz`;
     },
-    days: postgresDays,
+    days: postgresDayRange,
 };

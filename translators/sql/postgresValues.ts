@@ -32,7 +32,7 @@ function isOpenId({ type, name, integer, storage, serialize }: ResolvedField): b
     return (type ? type === 'id' : name === 'id') && !integer && !storage && !serialize;
 }
 
-/** Whether this is a bound from `postgresDays` at the start of a day, which it gives west of UTC. */
+/** Whether this is a bound from `postgresDayRange` at the start of a day, which it gives west of UTC. */
 export const isDayInWest = ({ type, storage, serialize }: ResolvedField, sign: string): boolean =>
     type === 'date' && !storage && !serialize && (sign === '>=' || sign === '<');
 
