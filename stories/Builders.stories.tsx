@@ -115,5 +115,5 @@ export const Columns = story({
         recipe: { type: 'json' },
         'recipe.flour': textFilter({ label: 'Flour' }),
     },
-    filter: { price_lt: 4.5, size_gt: 'small', 'recipe.flour_q': 'wheat' },
+    filter: { price_lt: 4.5, size_gt: 'small', 'recipe.flour_neq': 'Rye', note_is_null: true },
 });

@@ -2,8 +2,12 @@ import { withFilters } from 'ra-stacked-filters/translators';
 import { toAppSync } from '../../examples/appSync.js';
 import { appSyncProvider } from '../backends/appSync.js';
 import { selectThrough } from '../backends/listIds.js';
+import * as columns from './columns/fixtures.js';
+import { itemsWith } from './columns/generators.js';
+import type { ItemsBackend } from './columns/suite.js';
 import { keysOf } from './keysOf.js';
-import { describeBackend } from './suite.js';
+import { roundsOf } from './properties.js';
+import { describeBackend, describeFixtures, describeRounds } from './suite.js';
 
 let provider = appSyncProvider([]);
 
@@ -29,3 +33,50 @@ describeBackend({
         share: 0.55,
     },
 });
+
+// A translator of an app's own is given plain days, so it has to be told which of them stand on instants.
+const withInstantsDeclared = ({ fields, ...options }) => {
+    const timestamps = ['at_day', 'naive_day'].map(name => [name, { ...fields[name], storage: 'timestamp' }]);
+    return { ...options, fields: { ...fields, ...Object.fromEntries(timestamps) } };
+};
+
+const onItems: ItemsBackend = {
+    name: "the docs' AppSync translator",
+    // An AWSDateTime always has a zone.
+    load: ({ items }) =>
+        (provider = appSyncProvider(
+            items.map(item => ({
+                ...item,
+                naive: item.naive && new Date(`${item.naive}Z`).toJSON(),
+                at: item.at && new Date(`${item.at}`).toJSON(),
+            })),
+        )),
+    select: selectThrough(
+        options => withFilters(provider, toAppSync, withInstantsDeclared(options)),
+        'items',
+    ),
+    refusals: {
+        allows: (filter, options) =>
+            keysOf(filter, options).some(
+                ({ field, operator, value }) =>
+                    /^(owner|lines|meta|labels|email|code)/.test(field) ||
+                    (/^n?q$|_with$/.test(operator) && field !== 'stage') ||
+                    (field === 'tags' && (operator.endsWith('null') || [value].flat().includes(null))),
+            ),
+        cases: 25,
+        share: 0.5,
+    },
+};
+
+// GraphQL has no integer of 64 bits.
+const cases = columns.cases.filter(({ filter }) => !Object.keys(filter)[0].startsWith('big'));
+describeFixtures(onItems, { ...columns, cases }, 'column cases');
+describeRounds(
+    onItems,
+    () =>
+        roundsOf(
+            itemsWith(name => name !== 'big'),
+            { runs: 200 },
+        ),
+    'columns and filters',
+);

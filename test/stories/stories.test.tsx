@@ -24,8 +24,8 @@ const grouped: Matcher = f =>
     !f.discouraged &&
     (/grid/i.test(f.name) || (f.status.baseline === 'low' && newlyAvailable(f)!.startsWith('2024')));
 
-/** What each story opens with: how many rows its form has, and which features it lists. */
-const openings: Record<string, [formRows: number, Matcher]> = {
+/** What each story opens with: how many rows its form has, and which features, or rows of its own, it lists. */
+const openings: Record<string, [formRows: number, Matcher | string[]]> = {
     'Playground/WebFeatures': [0, everyFeature],
     'Navigation/MultiLevel': [0, f => f.status.baseline === 'low'],
     'Navigation/Icons': [0, f => f.status.baseline === 'low'],
@@ -44,6 +44,8 @@ const openings: Record<string, [formRows: number, Matcher]> = {
     'Builders/Day': [1, f => newlyAvailable(f)! > '2024-12-31'],
     'Builders/DayOfTimestamp': [1, f => firstShipped(f).at < +new Date(2004, 0, 1)],
     'Builders/DateTime': [1, f => firstShipped(f).at >= +new Date(2025, 0, 1, 9, 31)],
+    'Builders/TimeOfDay': [1, ['Croissant', 'Rye loaf', 'Farm loaf']],
+    'Builders/Columns': [4, ['Baguette', 'Meringue']],
     'Builders/YesOrNo': [1, f => f.discouraged],
     'Builders/Choices': [1, f => f.status.baseline !== 'high'],
     'Builders/ChoicesArray': [1, f => !f.status.support.chrome && !f.status.support.edge],
@@ -69,7 +71,7 @@ test('every story has its expected rows listed here', () => {
 
 test.each(stories)('$name lists the features that its filter selects', async ({ name, Story }) => {
     const [formRows, matches] = openings[name];
-    const expected = featuresWhere(matches).map(feature => feature.name);
+    const expected = Array.isArray(matches) ? matches : featuresWhere(matches).map(feature => feature.name);
     const errors = vi.spyOn(console, 'error');
     const { container } = render(<Story />);
 
