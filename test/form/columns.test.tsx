@@ -10,7 +10,7 @@ import {
 } from 'ra-stacked-filters';
 import { withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { describe, expect, it } from 'vitest';
-import { click, fill, input, renderList, settle, spyProvider } from './list.js';
+import { click, fill, input, operator, pick, renderList, settle, spyProvider } from './list.js';
 
 const stages = ['new', 'paid', 'shipped'];
 
@@ -70,6 +70,13 @@ describe('an enum with its values', () => {
         await fill('Stage', 'Contains', 'ip');
         await click('Apply');
         await expectFilter({ stage_q: 'ip' });
+    });
+
+    it('does not keep that text for a choice', async () => {
+        renderList({ children, filter: { stage_q: 'ip' } });
+        expect(input()).toHaveValue('ip');
+        await pick(operator(), 'Equals');
+        expect(input()).toHaveValue('');
     });
 
     it('offers no search without them', () => {

@@ -55,6 +55,9 @@ export interface Blueprint {
     isPicked?: boolean;
 }
 
+/** A search among choices takes typed text. As a type of its own, that text is not kept for a choice. */
+const PART_OF_A_CHOICE = 'search';
+
 export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operator>): FilterDefinition {
     const { operators: asked, label, defaultValue, schema, ...rest } = options;
     const fieldOptions = fieldPropertiesOf(rest);
@@ -83,7 +86,9 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
                 `A ${field.type} filter has no operator "${operator}". Use one of ${allowed.join(', ')}, or { value, label } for your own.`,
             );
         }
-        return { value: operator, label: labelOf(field, operator), type: shapeOf(operator) };
+        const isTyped = blueprint.isPicked && field.values && looksForText(operator);
+        const type = isTyped ? PART_OF_A_CHOICE : shapeOf(operator);
+        return { value: operator, label: labelOf(field, operator), type };
     }
 
     const operators = offered.map(describe);
@@ -94,13 +99,7 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
         ...(schema && { schema }),
         operators,
         input: props => (
-            <ShapedInput
-                {...props}
-                blueprint={blueprint}
-                inputProps={inputProps}
-                operators={operators}
-                isListed={!!field.values}
-            />
+            <ShapedInput {...props} blueprint={blueprint} inputProps={inputProps} operators={operators} />
         ),
         built: {
             operators: allowed.map(describe),
@@ -113,17 +112,14 @@ interface ShapedInputProps extends FilterInputProps {
     blueprint: Blueprint;
     inputProps: object;
     operators: FilterOperator[];
-    /** The field has `values`, which can be searched by a part of their text. */
-    isListed: boolean;
 }
 
 /** The builder's input for the shape of value that the operator takes. */
-function ShapedInput(given: ShapedInputProps): ReactElement {
-    const { source, operator, blueprint, inputProps, operators, isListed } = given;
+function ShapedInput({ source, operator, blueprint, inputProps, operators }: ShapedInputProps): ReactElement {
     const text = useText();
     const shape = operators.find(({ value }) => value === operator)?.type ?? shapeOf(operator);
     const props = { label: text('value'), helperText: false, size: 'small', ...inputProps, source };
-    if (blueprint.isPicked && isListed && looksForText(operator)) {
+    if (shape === PART_OF_A_CHOICE) {
         return <TextInput source={source} label={text('value')} helperText={false} size="small" />;
     }
     if (shape === 'multiple') return blueprint.multiple(props);

@@ -58,7 +58,7 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         flexWrap: 'wrap',
         '& > *': { flex: '1 1 96px', minWidth: 0 },
         // A date input cuts its text off instead of scrolling it.
-        '& > :has([type=date])': { flexBasis: 140 },
+        '& > :has([type=date], [type=time])': { flexBasis: 140 },
         '& > :has([type=datetime-local])': { flexBasis: 220 },
     },
     [`& .${formClasses.group}`]: {
