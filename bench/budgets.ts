@@ -2,7 +2,9 @@ export interface Budget {
     name: string;
     /** A module that exports what is measured. */
     source: string;
-    /** In bytes, minified and gzipped. Past this the tests fail. */
+    /** In bytes, minified and gzipped. */
+    target: number;
+    /** Past this the tests fail. Where the target is missed, it lies just above the present size. */
     ceiling: number;
 }
 
@@ -11,24 +13,26 @@ export const form: Budget = {
     source: `
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
-    ceiling: 50_000,
+    target: 42_000,
+    ceiling: 49_800,
 };
 
-const FOLDERS = {
-    toCriteria: 'rest',
-    toPredicate: 'memory',
-    toMongo: 'mongo',
-    toPrisma: 'prisma',
-    toPostgrest: 'postgrest',
-    toNestCrud: 'nestjs-crud',
-    toSql: 'sql',
-    toHasura: 'hasura',
-    toSimpleGraphql: 'simple-graphql',
-    'toParams, djangoFilter': 'params',
-};
+const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
+    ['toCriteria', 'rest', 14_000],
+    ['toPredicate', 'memory', 14_000],
+    ['toMongo', 'mongo', 15_500],
+    ['toPrisma', 'prisma', 17_600],
+    ['toPostgrest', 'postgrest', 15_800],
+    ['toNestCrud', 'nestjs-crud', 14_900],
+    ['toSql', 'sql', 20_900],
+    ['toHasura', 'hasura', 16_000],
+    ['toSimpleGraphql', 'simple-graphql', 17_500],
+    ['toParams, djangoFilter', 'params', 18_200],
+];
 
-export const translators: Budget[] = Object.entries(FOLDERS).map(([name, folder]) => ({
+export const translators: Budget[] = TRANSLATORS.map(([name, folder, ceiling]) => ({
     name,
     source: `export { ${name} } from './translators/${folder}/index.ts';`,
-    ceiling: 22_000,
+    target: 14_000,
+    ceiling,
 }));

@@ -7,9 +7,9 @@ const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 async function compare(budgets: Budget[], rival: string, source: string): Promise<void> {
     const theirs = await gzippedSize(source);
     heading(`Size, minified and gzipped, beside ${rival} at ${kB(theirs)}`);
-    for (const { name, source, ceiling } of budgets) {
+    for (const { name, source, target } of budgets) {
         const bytes = await gzippedSize(source);
-        const verdict = `budget ${kB(ceiling)}: ${bytes <= ceiling ? 'met' : 'MISSED'}`;
+        const verdict = `budget ${kB(target)}: ${bytes <= target ? 'met' : 'MISSED'}`;
         report(`${name}: ${kB(bytes)} (${verdict}), so smaller by`, theirs / bytes);
     }
 }

@@ -39,7 +39,7 @@ export interface BuilderOptions<Suffix extends Operator> extends Field {
 
 /** A builder's options: its own, and the props of its input. */
 export type WithInputProps<Suffix extends Operator, Props> = BuilderOptions<Suffix> &
-    Omit<Props, keyof BuilderOptions<Suffix> | 'source' | 'multiple' | 'children'>;
+    Omit<Props, Exclude<keyof BuilderOptions<Suffix>, 'reference'> | 'source' | 'multiple' | 'children'>;
 
 type Render = (props: ValueInputProps) => ReactElement;
 
