@@ -9,6 +9,9 @@ export const LIMITS = {
     // These two hold where a database runs a subquery for each step across a relation.
     subqueries: 50,
     'conditions on one relation': 500,
+    // On PostgreSQL, whose time to compile them grows faster than their number.
+    comparisons: 1200,
+    'tests of one relation': 100,
 };
 
 type Limit = keyof typeof LIMITS;

@@ -58,7 +58,8 @@ function inRange(given: Bounds<unknown>, context: ValueContext): FilterTree {
     const read = boundsOf(given).map(([bound, limit]) => readBound(bound, limit, context));
     if (read.includes(undefined)) return group('or', []);
     const bounds: Bounds = Object.assign({}, ...read);
-    return Object.keys(bounds).length ? condition(context, 'range', bounds) : exists(context);
+    // Only "up to 23:59" leaves no bound, and that still takes a time.
+    return condition(context, 'range', Object.keys(bounds).length ? bounds : { gte: '00:00' });
 }
 
 const compare =

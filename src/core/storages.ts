@@ -44,8 +44,7 @@ const STORAGES = {
         range: [-Number.MAX_VALUE, Number.MAX_VALUE],
     },
     uuid: { aliases: 'uniqueidentifier', type: 'id' },
-    // SQLite keeps days and times in text, so this implies no type.
-    text: { aliases: 'varchar|character varying|nvarchar|tinytext|mediumtext|longtext' },
+    text: { aliases: 'varchar|character varying|nvarchar|tinytext|mediumtext|longtext', type: 'text' },
     char: { aliases: 'character|bpchar|nchar', type: 'text' },
     citext: { type: 'text' },
     date: { type: 'date' },

@@ -74,6 +74,15 @@ describe('rounding comes after `serialize`', () => {
         ).toThrow(failure('invalid_value', '`scale`'));
     });
 
+    it('and is refused where that overflows', () => {
+        expect(() =>
+            given(
+                { f_lte: 1e307 },
+                integer(price => price * 100),
+            ),
+        ).toThrow(failure('invalid_value'));
+    });
+
     it('on a time in whole seconds too', () => {
         const seconds: Field = {
             type: 'datetime',
@@ -102,6 +111,14 @@ describe('a storage', () => {
 
     it('leaves a boolean in a tinyint a boolean', () => {
         expect(given({ f: 'true' }, { type: 'boolean', storage: 'tinyint(1)' })).toEqual({ eq: true });
+    });
+
+    it('of another integer holds a boolean as 1 or 0', () => {
+        expect(given({ f: true }, { type: 'boolean', storage: 'smallint' })).toEqual({ eq: 1 });
+    });
+
+    it('of text makes a text field', () => {
+        expect(given({ f_inc_any: [5] }, { storage: 'varchar(20)' })).toEqual({ eq_any: ['5'] });
     });
 
     it('that we do not know changes nothing', () => {
@@ -204,6 +221,13 @@ describe('memory reads', () => {
             { f: '2024-03-10' },
             [new Date('2024-03-10T00:00Z'), new Date('2024-03-10T05:00Z')],
             [new Date('2024-03-11T00:00Z')],
+        ],
+        [
+            'the end of time',
+            { type: 'datetime' },
+            { f_gt: '2024-03-10' },
+            ['infinity', Infinity],
+            ['-infinity'],
         ],
         ['padding alone as blank', { storage: 'char', blank: true }, { f: ' ' }, ['', '  ', null], ['a ']],
         ['an empty list in JSON as a value', { type: 'json' }, { f_not_null: true }, [[], {}, 0, ''], [null]],

@@ -85,9 +85,26 @@ describe('subqueries', () => {
 
     it('that SQL folds into one hold a limited number of conditions', () => {
         const filter = { _and: many(501, index => ({ 'lines.body_q': `${index}` })) };
-        expect(() => toSql(filter, { fields, ...joins })).toThrow(failure('too_large', '500 conditions'));
+        expect(() => toSql(filter, { fields, ...joins })).toThrow(failure('too_large', '100 tests'));
+        expect(() => toSql(filter, { fields, ...joins, dialect: 'mysql' })).toThrow(
+            failure('too_large', '500 conditions'),
+        );
     });
 });
+
+it.each(Object.entries({ toSql, toPrisma }))(
+    '%s limits what PostgreSQL has to compile',
+    (_name, translate) => {
+        const days = (from: number) =>
+            many(50, index => new Date((from + 2 * index) * 86_400_000).toJSON().slice(0, 10));
+        const lists = (count: number) => ({
+            _or: many(count, index => ({ score_gt: index, at_eq_any: days(100 * index) })),
+        });
+        const options = { fields: { ...fields, at: { storage: 'timestamp' } } };
+        expect(() => translate(lists(10), options)).not.toThrow();
+        expect(() => translate(lists(50), options)).toThrow(failure('too_large', '1200 comparisons'));
+    },
+);
 
 describe('a scope', () => {
     const orders = [
@@ -119,6 +136,7 @@ describe('a scope', () => {
         { lines: { tenant_id: undefined } },
         { lines: { _or: [{ tenant_id_eq: undefined }] } },
         { lines: undefined },
+        { lines: { tenant_id: NaN } },
         { line: { tenant_id: 1 } },
         { title: { tenant_id: 1 } },
     ])('that would leave rows open is a mistake: %j', scopes => {

@@ -73,6 +73,7 @@ describeEdges(
     {
         'a column with quotes in its name': /the model has no field "odd"/,
         'a microsecond': /3 decimals/,
+        '10,000 days': /1200 comparisons/,
         'a word is not the integer id 0': /expected a number/,
     },
 );
@@ -80,6 +81,7 @@ describeEdges(
 describeEdges('Prisma', filter => idsIn(prisma.people, toPrisma(filter, edgeOptions)), {
     'a column with quotes in its name': /Unknown argument/,
     'a microsecond': /3 decimals/,
+    '10,000 days': /1200 comparisons/,
     // An id that is not declared an integer reaches Prisma as it was given.
     'a number finds a text id': /Expected String/,
     'text finds an integer id': /Expected Int/,

@@ -25,6 +25,10 @@ export function operandsOf(condition: SerializedCondition, value: unknown): unkn
     return [withDates(condition, value)];
 }
 
+/** JSON itself has no dates, so such a day may be a Date or its text. */
+export const isDayInJson = ({ field }: SerializedCondition): boolean =>
+    !!field.jsonPath && field.storage === 'date' && !field.serialize;
+
 /** All that the value may be stored as. MongoDB converts nothing, yet the id 1 equals the id '1'. */
 export function formsOf(condition: SerializedCondition, value: unknown): unknown[] {
     const { field } = condition;
@@ -32,6 +36,7 @@ export function formsOf(condition: SerializedCondition, value: unknown): unknown
     if (field.serialize) return [value];
     if (!field.type && isMomentText(value) && new Date(value).toJSON() === value)
         return [value, new Date(value)];
+    if (isDayInJson(condition)) return [...operandsOf(condition, value), value];
     if (!isIdentifier(field)) return operandsOf(condition, value);
     const number = readNumber(value);
     if (number === undefined || String(number) !== String(value)) return [value];

@@ -1,14 +1,19 @@
 import { boundsOf, type Bound } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
+import { isTemporal } from '../../src/core/fieldTypes.js';
 import { valuesOf, type Bounds } from '../../src/core/tree.js';
 import { formForBound } from '../../src/translate/timesInText.js';
-import { formsOf, operandsOf } from './forms.js';
+import { formsOf, isDayInJson, operandsOf } from './forms.js';
 import { decimalBound, mayBeDecimal, printedLong } from './numbers.js';
 import { equalsText } from './patterns.js';
 import { NO_ARRAY, type Query } from './query.js';
 import { boundsOnDates, isMomentText } from './untypedDates.js';
 
 // Each function here gives sets of operators for one stored value. It has to pass any one of the sets.
+
+/** Any other text, such as '', would sort before or after every date or time. */
+const STARTS_WITH_A_DAY = { $regex: '^\\d{4}-\\d\\d-\\d\\d' };
+const STARTS_WITH_A_TIME = { $regex: '^\\d\\d:\\d\\d' };
 
 const IS_DOUBLE = { $type: 'double' };
 
@@ -70,6 +75,13 @@ export function rangeTests(condition: SerializedCondition<'range'>): Query[] {
         if (range.gt !== undefined) return [{ ...bounds(), $not: padded(range.gt) }];
         if (range.lte !== undefined) return [bounds(), { ...padded(range.lte), $gte: range.gte ?? '' }];
     }
+    if (isDayInJson(condition)) {
+        const onText = boundsOf(range).map(([bound, day]) => [`$${bound}`, day]);
+        return [bounds(), { ...Object.fromEntries(onText), ...STARTS_WITH_A_DAY }];
+    }
+    if (isTemporal(field) && field.storage === 'text' && !field.serialize)
+        return [{ ...bounds(), ...STARTS_WITH_A_DAY }];
+    if (field.type === 'time' && !field.serialize) return [{ ...bounds(), ...STARTS_WITH_A_TIME }];
     const mayBeDates = !field.type && !field.serialize && limits.every(isMomentText);
     return mayBeDates ? [bounds(), boundsOnDates(range as Bounds<string>)] : [bounds()];
 }

@@ -1,4 +1,5 @@
 import { FilterError, type FilterErrorCode } from '../../src/core/errors.js';
+import { checkLimit } from '../../src/core/limits.js';
 import { isPlainObject } from '../../src/core/options.js';
 import { conditionsOf, valuesOf, type FilterTree } from '../../src/core/tree.js';
 import type { Where } from './options.js';
@@ -26,3 +27,17 @@ export function checkSize(where: Where, tree: FilterTree, limit: number, code: F
     const [[key] = ['']] = [...counts].sort(([, first], [, second]) => second - first);
     throw new FilterError(code, key, `Prisma cannot take more than ${limit} values here. Use fewer.`);
 }
+
+/** A list of values is one comparison, and a null test costs next to nothing. */
+function countComparisons(part: unknown): number {
+    const members = Array.isArray(part)
+        ? part
+        : isPlainObject(part) && Object.values({ ...part, mode: null });
+    if (!members) return part === null ? 0 : 1;
+    if (Array.isArray(part) && !part.some(isPlainObject)) return 1;
+    return members.reduce((sum: number, each) => sum + countComparisons(each), 0);
+}
+
+/** Refuses a `where` that PostgreSQL could take minutes to compile. */
+export const checkComparisons = (where: Where): void =>
+    checkLimit('comparisons', countComparisons(where), '');

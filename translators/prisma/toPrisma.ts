@@ -3,7 +3,7 @@ import { parseFilter } from '../../src/core/parseFilter.js';
 import type { Translator } from '../../src/translate/backend.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import { prismaBackend } from './backend.js';
-import { checkSize } from './checkSize.js';
+import { checkComparisons, checkSize } from './checkSize.js';
 import { DB_NULL } from './jsonPlaces.js';
 import { keyColumnOf } from './keyColumn.js';
 import type { PrismaOptions } from './options.js';
@@ -32,5 +32,6 @@ export const toPrisma: Translator<Record<string, unknown>, PrismaOptions> = (fil
     });
     const where = translateTree(tree, { ...backend, storageOf }, options);
     checkSize(where, tree, MAX_VALUES, 'too_large');
+    if (!options.nativeCollation) checkComparisons(where);
     return where;
 };

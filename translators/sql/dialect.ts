@@ -38,6 +38,8 @@ export interface Dialect {
     maxParams: number;
     /** The most characters of SQL that a filter may spend on reading JSON, and dates in text. */
     maxReading?: number;
+    /** How many comparisons and casts of a column a test has, where their number is limited. */
+    costOf?: (sql: string) => number;
     /** Its columns can be uuid, citext, char and time, and then compare as those. */
     hasOwnTypes?: boolean;
     /** Our name for a type, given in lower case, that means something else here. */

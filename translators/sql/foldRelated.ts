@@ -68,7 +68,8 @@ function allMet(demands: Demand[], { names, hopsOf, isPostgres }: Surroundings):
         group('and', [...scopes.filter(scope => !shared.includes(scope)), test]),
     );
     const list = asCountableList(tests, isPostgres);
-    if (!list) checkLimit('conditions on one relation', tests.length, key);
+    if (!list)
+        checkLimit(isPostgres ? 'tests of one relation' : 'conditions on one relation', tests.length, key);
 
     function write(spell: (tree: Tree) => string): string {
         const [first, ...rest] = relations.flatMap(relation => hopsOf(relation, key));
@@ -106,6 +107,10 @@ function asCountableList(tests: Tree[], isPostgres: boolean): SerializedConditio
     const isExact = (isPostgres || isNumeric(field)) && !field.jsonPath;
     if (!isExact || tests.some(test => test.field.path !== field.path)) return undefined;
     const values = [...new Set(tests.map(test => test.value))];
-    const loosely = new Set(values.map(value => String(readNumber(value) ?? value).toLowerCase()));
+    // To a column that is not plain text, '01' may be 1 and 'A' may be 'a'.
+    const isPlainText = field.type === 'text' && field.storage !== 'citext';
+    const loosely = new Set(
+        values.map(value => (isPlainText ? value : String(readNumber(value) ?? value).toLowerCase())),
+    );
     return loosely.size === values.length ? { ...tests[0], operator: 'eq_any', value: values } : undefined;
 }

@@ -38,6 +38,7 @@ export const postgres: Dialect = {
     maxParams: 64_000,
     // It compiles a costly query before it runs it, and no timeout interrupts that.
     maxReading: 20_000,
+    costOf: sql => sql.match(/ ([<>=]=?|<>|ILIKE|@>|&&) |"::/g)?.length ?? 1,
     hasOwnTypes: true,
     storageNamed: name => (Number(/^float\((\d+)\)/.exec(name)?.[1]) <= 24 ? 'float4' : undefined),
     compare,

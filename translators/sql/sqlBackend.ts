@@ -1,6 +1,7 @@
 import type { DayRange, SerializedCondition, StoredTree } from '../../src/core/columns/storedTree.js';
 import { FilterError } from '../../src/core/errors.js';
 import type { ResolvedField } from '../../src/core/fields.js';
+import { counter } from '../../src/core/limits.js';
 import { storageOf } from '../../src/core/storages.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import { testArray } from './arrays.js';
@@ -50,10 +51,12 @@ export function sqlBackend(
     });
 
     let reading = 0;
+    const countComparisons = counter('comparisons');
 
     function test(condition: SerializedCondition): string {
         const { key, field } = condition;
         const sql = testOf(condition)(dialect, subjectOf(condition));
+        if (dialect.costOf) countComparisons(key, dialect.costOf(sql));
         if (field.jsonPath || needsReading(dialect, field)) reading += sql.length;
         if (reading > (dialect.maxReading ?? Infinity)) {
             throw new FilterError(

@@ -80,6 +80,8 @@ function storedBounds(leaf: Condition<'range'>, column: ResolvedField): Bounds<u
         const [inside, outside] = BOUNDS[bound].side === 'lower' ? [ceiling, floor] : [floor, ceiling];
         if (inside === undefined) return undefined;
         if (outside !== undefined) bounds[bound] = BOUNDS[bound].isInclusive ? inside : outside;
+        // Inside JSON, it still keeps out the values of other types.
+        else if (column.jsonPath) bounds[BOUNDS[bound].side === 'lower' ? 'gte' : 'lte'] = inside;
     }
     return bounds;
 }

@@ -28,7 +28,12 @@ export function asDayRanges(
         if (gt === LAST_DAY || lt === FIRST_DAY) return group('or', []);
         const from = gt ? dayAfter(gt) : gte !== FIRST_DAY && gte;
         const to = lte ? lte !== LAST_DAY && dayAfter(lte) : lt;
-        if (!from && !to) return hasValue;
+        if (!from && !to) {
+            // Inside JSON, a value may be no day at all.
+            return column.jsonPath
+                ? testOf({ ...leaf, operator: 'range', value: { gte: FIRST_DAY } })
+                : hasValue;
+        }
         const value = { ...(from && { gte: from }), ...(to && { lt: to }) };
         return testOf({ ...leaf, operator: 'range', value });
     }

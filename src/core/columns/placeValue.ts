@@ -31,7 +31,8 @@ export function serialized(value: unknown, { key, field }: Condition): unknown {
     if (!field.serialize) return value;
     const stored = field.serialize(value);
     // Prisma would drop a condition on undefined, and others would make it a null test.
-    if (stored == null) throw invalidValue(key, value, 'a value that `serialize` knows');
+    if (stored == null || (typeof stored === 'number' && !Number.isFinite(stored)))
+        throw invalidValue(key, value, 'a value that `serialize` knows');
     return stored;
 }
 
@@ -50,6 +51,9 @@ export function placeValue(given: Value, leaf: Condition, column: ResolvedField)
         if (isBound) throw invalidValue(key, value, 'a uuid');
         return NOWHERE;
     }
+    // Drivers and Prisma know MySQL's tinyint for a boolean. Any other integer has to be given 1 or 0.
+    const isBit = typeof value === 'boolean' && storageTraitsOf(column).decimals === 0;
+    if (isBit && field.storage && !/^tinyint/i.test(field.storage)) return point(Number(value));
     return placeNumber(value, column);
 }
 

@@ -15,7 +15,14 @@ export function scopesOf(options: TranslateOptions): Map<string, FilterTree> {
         if (!isRelation(name, options)) {
             throw new TypeError(`\`scopes\` names "${name}", but \`fields\` has no such relation.`);
         }
-        return [backendPath(name, fields), parseFilter({ [name]: scope }, trusted)];
+        try {
+            return [backendPath(name, fields), parseFilter({ [name]: scope }, trusted)];
+        } catch (error) {
+            // A server shows a FilterError to its client, who is not to learn of the scope.
+            throw new TypeError(`The scope of "${name}" has no meaning. ${(error as Error).message}`, {
+                cause: error,
+            });
+        }
     });
     return new Map(trees);
 }

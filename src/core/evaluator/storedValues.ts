@@ -64,12 +64,20 @@ const isSpelledAsDay = (text: string): boolean => text.length === 10 && text[4] 
 const isSpelledAsInstant = (text: string): boolean =>
     text.length === 24 && text[4] === '-' && text[10] === 'T' && text[23] === 'Z';
 
+/** PostgreSQL's `infinity`, as JSON and its driver give it, in a spelling that sorts beyond any date. */
+const ENDS_OF_TIME = new Map<unknown, string>([
+    ['infinity', '~'],
+    [Infinity, '~'],
+    ['-infinity', ''],
+    [-Infinity, ''],
+]);
+
 /** Days and instants are compared as text in one spelling. Most records hold that already, and need no parsing. */
 const moments = (isSpelled: (text: string) => boolean, spell: (moment: Moment) => string): Comparison => ({
     read(value) {
         if (typeof value === 'string' && isSpelled(value)) return value;
         const moment = readMoment(typeof value === 'number' ? new Date(value) : value);
-        if (!moment) return undefined;
+        if (!moment) return ENDS_OF_TIME.get(value);
         // A stored time with no zone is in UTC, as it is to a database.
         return spell(moment.precision === 'day' ? moment : { ...moment, offset: moment.offset ?? 0 });
     },
@@ -78,6 +86,7 @@ const moments = (isSpelled: (text: string) => boolean, spell: (moment: Moment) =
 
 const timesOfDay: Comparison = {
     read(value) {
+        if (value === '24:00:00') return value;
         // Prisma and Doctrine give a time as that instant of 1 January 1970.
         const time =
             readTimeOfDay(value) ?? /^1970-01-01T(.*)(Z|\+00:00)$/.exec(String(untyped.read(value)))?.[1];
