@@ -29,7 +29,7 @@ for (const [name, translate] of Object.entries({
     toHasura,
     toCriteria,
     toSql,
-    toPostgrest,
+    toPostgrest: (filter, options) => toPostgrest(filter, { ...options, maxUrlLength: Infinity }),
     toPrisma,
     toMongo,
     toPredicate,

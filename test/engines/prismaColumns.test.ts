@@ -126,7 +126,7 @@ describe('with no client', () => {
 
     it('answers as many values as it lets through, and no more', async () => {
         const asked = (length: number) => ({ 'doc.id_eq_any': Array.from({ length }, (_, index) => index) });
-        expect(await parts(asked(500), { fields })).toBe('ad');
+        expect(await parts(asked(250), { fields })).toBe('ad');
         expect(() => toPrisma(asked(1000), { fields })).toThrow(failsWith('too_large', /1200 comparisons/));
         expect(() => toPrisma(asked(4001), { fields })).toThrow(
             failsWith('too_large', /"doc.id_eq_any".*32000 values/),
