@@ -18,8 +18,8 @@ export const featureFilters: FiltersConfig = {
     name: textFilter({ operators: 'all', nullable: false }),
     description: textFilter({ operators: ['q', 'nq'], nullable: false }),
     baseline: choicesFilter({ choices: baselines, nullable: false }),
-    baseline_low_date: dateFilter({ operators: 'all' }),
-    baseline_high_date: dateFilter({ operators: 'all' }),
+    baseline_low_date: dateFilter({ operators: 'all', storage: 'date' }),
+    baseline_high_date: dateFilter({ operators: 'all', storage: 'date' }),
     group_ids: referenceArrayFilter({ reference: 'groups', sort, perPage: 200, operators: 'all' }),
     browser_ids: choicesArrayFilter({ choices: browsers }),
     chrome_version: numberFilter({ operators: 'all', integer: true }),
@@ -38,6 +38,6 @@ export const groupFilters: FiltersConfig = {
 
 export const browserFilters: FiltersConfig = {
     name: textFilter({ nullable: false }),
-    latest_release_date: dateFilter({ nullable: false }),
+    latest_release_date: dateFilter({ nullable: false, storage: 'date' }),
     feature_count: numberFilter({ integer: true, nullable: false }),
 };
