@@ -1,4 +1,4 @@
-import { english as chips } from '../ui/chips/english.js';
+import { english as form } from '../ui/i18n/english.js';
 import { english as saved } from '../ui/saved/english.js';
 
-export const english = { ...chips, ...saved };
+export const english = { ...form, ...saved };

@@ -7,21 +7,30 @@ import { japanese } from './japanese.js';
 import * as navigation from './navigation.js';
 import { spanish } from './spanish.js';
 
+type AllStrings = typeof english & { navigation: typeof englishNavigation };
+
+/** An app's own pack may have been written before these existed. English stands in for them. */
+type OptionalSection = 'phrases' | 'draft' | 'entry' | 'calendar' | 'saved_list';
+
+type Pack = { stacked_filters: AllStrings };
+
 /**
  * The package's strings in one language, to spread into the app's messages.
  *
  * @example
  * polyglotI18nProvider(() => ({ ...frenchMessages, ...fr }), 'fr');
  */
-export type Messages = { stacked_filters: typeof english & { navigation: typeof englishNavigation } };
+export type Messages = {
+    stacked_filters: Omit<AllStrings, OptionalSection> & Partial<Pick<AllStrings, OptionalSection>>;
+};
 
-const pack = (filters: typeof english, places: typeof englishNavigation): Messages => ({
+const pack = (filters: typeof english, places: typeof englishNavigation): Pack => ({
     stacked_filters: { ...filters, navigation: places },
 });
 
-export const en: Messages = /* @__PURE__ */ pack(english, englishNavigation);
-export const fr: Messages = /* @__PURE__ */ pack(french, navigation.french);
-export const de: Messages = /* @__PURE__ */ pack(german, navigation.german);
-export const es: Messages = /* @__PURE__ */ pack(spanish, navigation.spanish);
-export const ja: Messages = /* @__PURE__ */ pack(japanese, navigation.japanese);
-export const ar: Messages = /* @__PURE__ */ pack(arabic, navigation.arabic);
+export const en: Pack = /* @__PURE__ */ pack(english, englishNavigation);
+export const fr: Pack = /* @__PURE__ */ pack(french, navigation.french);
+export const de: Pack = /* @__PURE__ */ pack(german, navigation.german);
+export const es: Pack = /* @__PURE__ */ pack(spanish, navigation.spanish);
+export const ja: Pack = /* @__PURE__ */ pack(japanese, navigation.japanese);
+export const ar: Pack = /* @__PURE__ */ pack(arabic, navigation.arabic);

@@ -1,5 +1,5 @@
 import { useCallback, useLayoutEffect, useRef, useState } from 'react';
-import { isEqual } from './isEqual.js';
+import { isEqual } from '../ui/scope/isEqual.js';
 
 export type Register<Entry> = (entry: Entry) => () => void;
 

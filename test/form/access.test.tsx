@@ -53,7 +53,7 @@ it('shows nothing while it waits, then flags a stored key on a refused field wit
     });
     expect(container.textContent).toBe('Filters');
     await act(async () => answer());
-    await waitFor(() => expect(screen.getAllByText('tag_id_eq: 1')).toHaveLength(2));
+    await waitFor(() => expect(container.textContent.match(/Tag id equals 1/g)).toHaveLength(2));
     expect(input()).toHaveValue('a');
     expect(dataProvider.getMany).not.toHaveBeenCalled();
 });

@@ -23,7 +23,7 @@ it.each([
 ])('blocks Apply with the message of %s, until the value fits', async (_name, schema, message) => {
     const children = <StackedFiltersForm config={{ email: textFilter({ schema }) }} />;
     const { seen, expectFilter } = renderList({ children });
-    await fill('Email', undefined, 'ann');
+    await fill('Email', 'Equals', 'ann');
     await click('Apply');
     expect(await row().findByRole('alert')).toHaveTextContent(message);
     expect(input()).toHaveValue('ann');
@@ -84,7 +84,7 @@ describe('a schema', () => {
         const { expectFilter } = renderList({ children: <StackedFiltersForm config={config} /> });
         await fill('Code', undefined, 'ab');
         await click('Apply');
-        await expectFilter({ code_eq: 'ab' });
+        await expectFilter({ code_q: 'ab' });
         expect(toHasura({ email_eq: 'ann' }, { fields: config })).toEqual({ email: { _eq: 'ann' } });
     });
 });

@@ -146,7 +146,7 @@ describe('inputs', () => {
     it('keeps "last N days" relative, and wants a whole N', async () => {
         const { expectFilter } = renderList({ filter: { day_within: 'last_30_days' } });
         expect(input('Days')).toHaveValue('30');
-        await pick(input(), 'Next N days');
+        await pick(input(), 'Next 30 days');
         await type(input('Days'), '1.5');
         await click('Apply');
         expect(await screen.findByRole('alert')).toHaveTextContent('whole number of days');
@@ -163,11 +163,11 @@ describe('inputs', () => {
         await expectFilter({ views_eq_any: [1200, 3, 4, 5] });
     });
 
-    it('reads the quoted cells of a spreadsheet, and leaves commas and plain quotes alone', async () => {
+    it('reads the quoted cells of a spreadsheet, and keeps whole what is in quotes', async () => {
         const { expectFilter } = renderList();
-        await fill('Title', 'Is any of', 'a, b\n"two\nlines"\t"say ""hi"""\n"quoted"');
+        await fill('Title', 'Is any of', 'a, b\n"two\nlines"\t"say ""hi"""\n"c, d"');
         await click('Apply');
-        await expectFilter({ title_eq_any: ['a, b', 'two\nlines', 'say "hi"', '"quoted"'] });
+        await expectFilter({ title_eq_any: ['a', 'b', 'two\nlines', 'say "hi"', 'c, d'] });
     });
 
     it('shows and keeps a stored choice or reference that no longer exists', async () => {

@@ -16,7 +16,11 @@ it.each([
     [{ published_eq: false }, 'Published equals No'],
     [{ status_neq_any: [0, 'live', 'gone'] }, 'Status is none of Zero, Live, gone'],
     [{ title_eq_any: ['a', 'b', 'c', 'd', 'e'] }, 'Title is any of a, b, c +2 more'],
-    [{ sizes_inc: ['S'] }, 'Sizes includes all of S'],
+    [{ title_eq_any: ['Smith, Ann', 'Lee'] }, 'Title is any of “Smith, Ann”, Lee'],
+    [{ sizes_inc: ['S'] }, 'Sizes include S'],
+    [{ sizes_eq: 'S' }, 'Sizes include S'],
+    [{ sizes_neq: 'S' }, 'Sizes do not include S'],
+    [{ sizes_eq_any: ['S', 'M'] }, 'Sizes includes any of S, M'],
     [{ day_lt: '2024-03-10' }, 'Day is before Mar 10, 2024'],
     [{ starts_at_gt: '2024-03-10T02:30' }, 'Starts at is after Mar 10, 2024, 2:30 AM'],
     [{ views_between: [1, 5] }, 'Views is between 1 – 5'],
@@ -27,8 +31,8 @@ it.each([
         { _or: [{ views_eq: 1 }, { views_gt: 5, _not: { title_q: 'a' } }] },
         'Views equals 1 or (Views is greater than 5 and not (Title contains a))',
     ],
-    [{ q: 'not ours', removed_eq: 1 }, 'removed_eq: 1'],
-    ['abc', '"abc"'],
+    [{ q: 'not ours', removed_eq: 1 }, 'Removed equals 1'],
+    ['abc', 'A filter that cannot be read'],
 ])('%j reads "%s"', (filter, text) => {
     renderList({ children, filter });
     expect(texts()).toEqual([text]);
@@ -91,7 +95,7 @@ it('removes by button or by key, and keeps the focus among the chips', async () 
         children,
         filter: { q: 'x', title_q: 'a', views_gt: 1, old_eq: 1 },
     });
-    expect(buttons(2)[1]).toHaveAccessibleName('Remove old_eq: 1');
+    expect(buttons(2)[1]).toHaveAccessibleName('Remove Old equals 1');
     await user().click(buttons(2)[1]);
     await expectFilter({ q: 'x', title_q: 'a', views_gt: 1 });
     expect(buttons(1)[0]).toHaveFocus();
@@ -116,7 +120,6 @@ it('flags a bad key, which can be removed while the list is in error', async () 
     await user().click(buttons(0)[0]);
     await screen.findByText(/cannot be edited here/);
     await user().click(screen.getByLabelText('Remove filter 1'));
-    await click('Apply');
     await expectFilter({});
     error.mockRestore();
 });

@@ -17,13 +17,14 @@ describe('a row', () => {
         expect(screen.queryByRole('alert')).toBeNull();
     });
 
-    it('keeps its value for an operator of the same type, and clears it for another type or field', async () => {
+    it('keeps its value through a change of operator, and clears it for another field', async () => {
         renderList({ filter: { title_eq: 'a' } });
         await pick(operator(), 'Contains');
         expect(input()).toHaveValue('a');
         await pick(operator(), 'Is any of');
+        expect(row().getByText('a')).toBeVisible();
         await pick(operator(), 'Equals');
-        expect(input()).toHaveValue('');
+        expect(input()).toHaveValue('a');
         await type(input(), 'b');
         await fill('Author name');
         expect(input()).toHaveValue('');

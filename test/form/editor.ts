@@ -28,7 +28,8 @@ export function openEditor(config, filter = {}, { permanent = {}, groups = true,
         setOperator(place, suffix) {
             const { id, field, slot } = leaf(place);
             const operator = operatorOf(field, suffix);
-            dispatch({ type: 'setOperator', id, operator, entered: values()[slot].value });
+            const { value } = rowsOf(entered().root).find(row => row.slot === slot);
+            dispatch({ type: 'setOperator', id, operator, entered: value });
         },
         enter(place, value) {
             typed[leaf(place).slot] = { value };

@@ -204,13 +204,13 @@ it("works beside react-admin's own filters, and inside a FilterLiveForm", async 
     });
     await fill('Author name', undefined, 'a');
     await user().keyboard('{Enter}');
-    await expectFilter({ 'author.name_eq': 'a' });
+    await expectFilter({ 'author.name_q': 'a' });
     await click('Only live');
-    await expectFilter({ 'author.name_eq': 'a', status: 'live' });
+    await expectFilter({ 'author.name_q': 'a', status: 'live' });
     await type(screen.getByLabelText('Search'), 'x');
-    await expectFilter({ 'author.name_eq': 'a', status: 'live', q: 'x' });
+    await expectFilter({ 'author.name_q': 'a', status: 'live', q: 'x' });
     await type(screen.getByLabelText('Note'), 'n');
-    await expectFilter({ 'author.name_eq': 'a', status: 'live', q: 'x', note: 'n' });
+    await expectFilter({ 'author.name_q': 'a', status: 'live', q: 'x', note: 'n' });
     await click('Remove all filters');
     await expectFilter({ status: 'live', q: 'x', note: 'n' });
 });

@@ -28,11 +28,11 @@ describe('groups', () => {
         const { expectFilter } = renderList({ children, filter: { views_gt: 1 } });
         expect(matches()).toHaveLength(0);
         await click('Add group');
-        await fill('Title', undefined, 'a', '2.1');
+        await fill('Title', 'Equals', 'a', '2.1');
         await click('Apply');
         await expectFilter({ views_gt: 1, title_eq: 'a' });
         await user().click(group('2').getByText('Add filter'));
-        await fill('Title', undefined, 'b', '2.2');
+        await fill('Title', 'Equals', 'b', '2.2');
         await click('Apply');
         await expectFilter({ views_gt: 1, _or: [{ title_eq: 'a' }, { title_eq: 'b' }] });
         await pick(matches()[1], 'Match none');

@@ -51,7 +51,7 @@ describe('Apply', () => {
         const { seen, expectFilter } = renderList({ search: 'page=3&displayedFilters={"q":true}' });
         await fill('Title', undefined, 'a');
         await user().keyboard('{Enter}');
-        await expectFilter({ title_eq: 'a' });
+        await expectFilter({ title_q: 'a' });
         expect(seen.list).toMatchObject({ page: 1, displayedFilters: { q: true } });
         expect(input()).toHaveFocus();
     });
@@ -116,22 +116,34 @@ describe('Apply', () => {
 
 describe('a stale or bad key', () => {
     it.each([
-        [{ removed_eq: 1 }, 'removed_eq: 1'],
-        [{ views_near: 1 }, 'views_near: 1'],
-        [{ tag_id_eq: [1, 2] }, 'tag_id_eq: [1,2]'],
-        [{ views_gt: 'abc' }, 'views_gt: "abc"'],
-        [{ day_between: { from: 1 } }, 'day_between: {"from":1}'],
-        [{ _or: 'x' }, '_or: "x"'],
-        [{ _or: [{}, { views_eq: 1 }] }, '_or: [{},{"views_eq":1}]'],
-        ['abc', '"abc"'],
-        [[1], '[1]'],
-    ])('%j shows as a flagged row that can be removed', async (filter, text) => {
+        [{ removed_eq: 1 }, 'Removed equals 1'],
+        [{ views_near: 1 }, 'Views near: 1'],
+        [{ tag_id_eq: [1, 2] }, 'Tag equals 1, 2'],
+        [{ views_gt: 'abc' }, 'Views is greater than “abc”'],
+        [{ day_between: { from: 1 } }, 'Day is between from 1'],
+        [
+            { _or: [{ oldName_q: 'a' }, { gone_is_null: true }] },
+            '(Old name contains “a” or Gone has no value)',
+        ],
+        [{ _or: 'x' }, 'A group of filters that cannot be read'],
+        [{ _or: [{}, { views_eq: 1 }] }, 'A group of filters that cannot be read'],
+        ['abc', 'A filter that cannot be read'],
+        [[1], 'A filter that cannot be read'],
+    ])('%j is described in words, and goes with one click', async (filter, text) => {
         const { expectFilter } = renderList({ filter });
-        const flagged = screen.getByText(text).closest('[role=group]');
+        const flagged = screen.getByText('Remove').closest('[role=group]');
+        expect(flagged).toHaveTextContent(text);
         expect(flagged).toHaveAccessibleDescription(/remove it/i);
-        await user().click(flagged.querySelector('button'));
-        await click('Apply');
+        await click('Remove');
         await expectFilter({});
+    });
+
+    it('goes alone, and leaves the other edits unapplied', async () => {
+        const { expectFilter } = renderList({ filter: { title_q: 'a', views_gt: 'abc', q: 'x' } });
+        await type(input(), 'b');
+        await click('Remove');
+        await expectFilter({ title_q: 'a', q: 'x' });
+        expect(input()).toHaveValue('b');
     });
 
     it('stays while other rows are edited', async () => {

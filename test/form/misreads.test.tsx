@@ -86,7 +86,6 @@ it('takes the field that was typed but not picked, instead of applying the old o
 });
 
 it.each([
-    ['a column pasted into one number', 'Views', 'Equals', '10\n200\n300', '“10; 200; 300”'],
     ['numbers joined by commas in a list', 'Views', 'Is any of', '100,200,300', '“100,200,300”'],
     ['numbers joined by spaces in a list', 'Views', 'Is any of', '100 200', '“100 200”'],
 ])('refuses %s', async (_name, field, operator, text, message) => {

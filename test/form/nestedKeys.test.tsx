@@ -29,7 +29,7 @@ it('removes such a condition with all the others', async () => {
 it.each([
     [book, ['Book pages is greater than 10']],
     [{ book: { format: 'pdf', _or: [{ pages_lt: 5 }] } }, ['Book pages is less than 5']],
-    [{ book: { format: 'pdf', weight_gt: 1 } }, ['book.weight_gt: 1']],
+    [{ book: { format: 'pdf', weight_gt: 1 } }, ['Book weight is greater than 1']],
     [{ author_info: { name_q: 'zo' } }, ['Author info name contains zo']],
     [{ author: { name_eq: null } }, ['Author name has no value']],
     [{ book: { format: 'pdf' } }, []],

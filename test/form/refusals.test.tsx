@@ -34,7 +34,7 @@ describe('a refusal that the rows cause', () => {
                 children: <StackedFilters config={config} StackedFiltersFormProps={{ onFiltersApplied }} />,
             });
             await click('Filters');
-            await fill('Title', undefined, 'b');
+            await fill('Title', 'Equals', 'b');
             await click('Apply');
             await expectAlert('not together.');
             await settle();
@@ -46,7 +46,7 @@ describe('a refusal that the rows cause', () => {
 
     it('is announced again at the next Apply, and goes when the rows change', async () => {
         await renderRefusing([[['ids', 'title_eq'], 'ids']], { filter: { ids: [1] } });
-        await fill('Title', undefined, 'b');
+        await fill('Title', 'Equals', 'b');
         await user().keyboard('{Enter}');
         await expectAlert('The server cannot apply this. Filter "ids": not together.');
         const [first] = alerts();
@@ -61,7 +61,7 @@ describe('a refusal that the rows cause', () => {
         const { expectFilter } = await renderRefusing([[['title', 'title_eq'], key]], {
             filter: { title: 'a' },
         });
-        await fill('Title', undefined, 'b');
+        await fill('Title', 'Equals', 'b');
         await click('Apply');
         await expectAlert('not together.');
         await user().click(screen.getByLabelText('Remove'));
@@ -72,7 +72,7 @@ describe('a refusal that the rows cause', () => {
 
     it('beside the permanent filter blocks Apply', async () => {
         await renderRefusing([[['tenant', 'title_eq'], 'tenant']], { list: { filter: { tenant: 1 } } });
-        await fill('Title', undefined, 'b');
+        await fill('Title', 'Equals', 'b');
         await click('Apply');
         await expectAlert('not together.');
     });
@@ -83,7 +83,7 @@ describe('a refusal that the rows cause', () => {
             [['q', 'title_eq'], 'q'],
         ];
         await renderRefusing(rules, { filter: { ids: [1], q: 'x' } });
-        await fill('Title', undefined, 'b');
+        await fill('Title', 'Equals', 'b');
         await click('Apply');
         await expectAlert('Filter "q": not together.');
     });
@@ -142,7 +142,7 @@ describe('behind a chip', () => {
             filter: { day_is_null: true, views_gt: 1 },
         });
         await click('Day');
-        await fill('Title', undefined, 'b');
+        await fill('Title', 'Equals', 'b');
         await click('Apply');
         await expectAlert('Filter "views_gt": not together.');
         expect(seen.list.filterValues).toEqual({ day_is_null: true, views_gt: 1 });
@@ -151,7 +151,7 @@ describe('behind a chip', () => {
     it('a clash with a later chip is shown on the edited row', async () => {
         renderList({ children, filter: { day_is_null: true, title_eq: 'a' } });
         await click('Day');
-        await fill('Title', undefined, 'b');
+        await fill('Title', 'Equals', 'b');
         await click('Apply');
         await row().findByText('Another filter has the same field and operator.');
     });
@@ -184,7 +184,7 @@ it("says why a real wrapper cannot hold a tab's key beside the row's", async () 
     const dataProvider = withSimpleGraphqlFilters(spyProvider(), { fields: config, schema: null });
     const { seen } = renderList({ filter: { title: 'a' }, dataProvider });
     await settle();
-    await fill('Title', undefined, 'b');
+    await fill('Title', 'Equals', 'b');
     await user().keyboard('{Enter}');
     await expectAlert('the list is also filtered by "title"');
     expect(seen.list.filterValues).toEqual({ title: 'a' });
@@ -196,8 +196,8 @@ it("leaves unflagged, and keeps, the key of another input that the wrapper's pas
         filter: { title_like: 'a', views_near: 1, views_gt: 1 },
         dataProvider: withSimpleGraphqlFilters(spyProvider(), given),
     });
-    await waitFor(() => expect(document.body).not.toHaveTextContent('title_like'));
-    expect(document.body).toHaveTextContent('views_near');
+    await waitFor(() => expect(document.body).not.toHaveTextContent('Title like'));
+    expect(document.body).toHaveTextContent('Views near');
     await click('Remove all filters');
     await expectFilter({ title_like: 'a', views_near: 1 });
 });

@@ -1,7 +1,7 @@
 import { act, screen, waitFor, within } from '@testing-library/react';
 import { SavedFilters } from 'ra-stacked-filters';
 import { memoryStore, SavedQueriesList } from 'react-admin';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { click, renderList, type, user } from './list.js';
 
 const filter = { day_within: 'last_7_days', _or: [{ views_gt: 1 }, { title_q: 'a' }] };
@@ -51,4 +51,69 @@ it('wants a name of its own, and deletes only what was asked', async () => {
     expect(screen.getByText('Another saved filter has this name.')).toBeInTheDocument();
     await user().click(screen.getByLabelText('Delete Old'));
     expect(store.getItem('posts.savedQueries')).toEqual([{ unreadable: true }, query('Older')]);
+});
+
+describe('a saved filter', () => {
+    const sort = { field: 'id', order: 'ASC' };
+    const query = (label: string, views: number) => ({
+        label,
+        value: { filter: { views_gt: views, title_q: 'a' }, perPage: 10, sort },
+    });
+    const queries = [query('Few', 1), query('Many', 100)];
+    const button = () => document.querySelector('.RaSavedFilters button');
+
+    function renderSaved(children = <SavedFilters />) {
+        const store = memoryStore({ 'posts.savedQueries': queries });
+        const list = renderList({ filter: { title_q: 'a', views_gt: 1 }, admin: { store }, children });
+        return { ...list, saved: () => store.getItem('posts.savedQueries') };
+    }
+
+    it('comes back to its place after a deletion', async () => {
+        const { saved } = renderSaved();
+        await click('Saved filters');
+        await user().click(screen.getByLabelText('Delete Few'));
+        await user().click(screen.getByLabelText('Delete Many'));
+        expect(saved()).toEqual([]);
+        await user().keyboard('{Enter}');
+        await click('Undo');
+        expect(saved()).toEqual(queries);
+    });
+
+    it('is renamed, to a name of its own', async () => {
+        const { saved } = renderSaved();
+        await click('Saved filters');
+        await user().click(screen.getByLabelText('Rename Few'));
+        await user().keyboard('Many{Enter}');
+        expect(screen.getByText('Another saved filter has this name.')).toBeVisible();
+        await user().keyboard(' more{Enter}');
+        expect(saved()).toEqual([{ ...queries[0], label: 'Many more' }, queries[1]]);
+        expect(screen.getByLabelText('Rename Many more')).toHaveFocus();
+    });
+
+    it('shows that the list has drifted from it, and is updated', async () => {
+        const { saved, seen } = renderSaved();
+        expect(button()).not.toHaveAccessibleDescription();
+        act(() => seen.list.setFilters({ views_gt: 2 }));
+        await waitFor(() => expect(button()).toHaveAccessibleDescription(/changed since “Few”/));
+        await click('Saved filters');
+        expect(screen.getByLabelText('Name')).toHaveFocus();
+        await click('Update');
+        expect(saved()).toMatchObject([{ label: 'Few', value: { filter: { views_gt: 2 } } }, queries[1]]);
+        expect(button()).not.toHaveAccessibleDescription();
+        await click('Undo');
+        expect(saved()).toEqual(queries);
+    });
+
+    it("is listed after the app's presets, which cannot be changed", async () => {
+        const presets = [
+            { label: 'ra.action.search', filter: { views_gt: 9 }, sort: { field: 'views', order: 'DESC' } },
+        ];
+        const { saved, seen, expectFilter } = renderSaved(<SavedFilters presets={presets as never} />);
+        await click('Saved filters');
+        expect(screen.queryByLabelText('Delete Search')).toBeNull();
+        await click('Search');
+        await expectFilter({ views_gt: 9 });
+        expect(seen.list.sort).toEqual(presets[0].sort);
+        expect(saved()).toEqual(queries);
+    });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readTypedNumber, writeTypedNumber } from '../../src/ui/i18n/typedNumbers.js';
+import { guessNumbers, readTypedNumber, writeTypedNumber } from '../../src/ui/i18n/typedNumbers.js';
 
 it.each([
     ['en', ' 1,234.5\u00a0', 1234.5],
@@ -20,6 +20,18 @@ it.each([
     ['de-CH', '1’234.5', 1234.5],
     ['ja', '１，２３４．５', 1234.5],
     ['ar', '١٬٢٣٤٫٥', 1234.5],
+    ['en', '$10', 10],
+    ['en', '-$1,200.50', -1200.5],
+    ['en', 'US$ -3', -3],
+    ['en', '10 EUR', 10],
+    ['en', 'Rs. 500', 500],
+    ['en', 'Rs.500', 500],
+    ['en', '$.50', 0.5],
+    ['en', "'42", 42],
+    ['fr', '1 000,50 €', 1000.5],
+    ['de', '10,- €', 10],
+    ['sv', '10 kr', 10],
+    ['ja', '￥１，０００', 1000],
 ])('%s reads %j as %j', (locale, typed, expected) => {
     expect(readTypedNumber(typed, locale)).toBe(expected);
 });
@@ -31,7 +43,12 @@ it.each([
     ['en', '1 2'],
     ['en', '1.2.3'],
     ['en', '12%'],
-    ['en', '$5'],
+    ['en', '1.500 €'],
+    ['de', '$1,500'],
+    ['en', '10 PCS'],
+    ['en', '10-20'],
+    ['en', '--5'],
+    ['en', '>5'],
     ['en', '0x10'],
     ['en', '10²'],
     ['en', '-'],
@@ -39,6 +56,23 @@ it.each([
     ['de', '1,234.5'],
 ])('%s refuses %j', (locale, typed) => {
     expect(readTypedNumber(typed, locale)).toBeUndefined();
+});
+
+it.each([
+    ['en', '10%', [10, 0.1]],
+    ['de', '7,5 %', [7.5, 0.075]],
+    ['en', '1.5k', [1.5, 1500]],
+    ['en', '($20)', [20, -20]],
+    ['en', '20-', [20, -20]],
+    ['en', '50¢', [50, 0.5]],
+    ['en', '10 kg', [10]],
+    ['en', '1,5', [1.5]],
+    ['fr', '1.500', [1.5, 1500]],
+    ['en', '1.500 €', [1.5, 1500]],
+    ['en', 'many', []],
+])('%s asks whether %j is one of %j', (locale, typed, expected) => {
+    expect(readTypedNumber(typed, locale)).toBeUndefined();
+    expect(guessNumbers(typed, locale)).toEqual(expected);
 });
 
 it('reads back what Intl and the form itself write, in any locale', () => {

@@ -16,7 +16,7 @@ import {
 } from 'react-admin';
 import { canonical, segmentsOf } from '../links.js';
 import { useRegistry } from '../useRegistry.js';
-import { isEqual } from '../isEqual.js';
+import { isEqual } from '../../ui/scope/isEqual.js';
 import {
     DASHBOARD,
     DefineContext,

@@ -1,6 +1,6 @@
 import { useContext, useId, type MouseEvent, type ReactNode } from 'react';
 import { useCreatePath, useGetResourceLabel, useLocation } from 'react-admin';
-import { isEqual } from '../isEqual.js';
+import { isEqual } from '../../ui/scope/isEqual.js';
 import { canonical, filterOf, includesSearch, listSearch, splitLink, type To } from '../links.js';
 import { DASHBOARD, isAtOrUnder, useLocationState } from '../location/context.js';
 import { useEntry } from '../useRegistry.js';

@@ -9,6 +9,7 @@ import type {
     ValueSchema,
 } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
+import { RangeInput } from '../inputs/RangeInput.js';
 import type { ValueInputProps } from '../inputs/valueInput.js';
 import { fieldPropertiesOf, withDeclared, type Field } from '../../core/fields.js';
 import { takesOperator, type ArrayFamily, type FamilyOf, type FieldType } from '../../core/fieldTypes.js';
@@ -30,6 +31,8 @@ export type ArrayOperators = OfferedOperator & OperatorWith<{ family: ArrayFamil
 export interface BuilderOptions<Suffix extends Operator> extends Field {
     /** In display order, or `'all'` for every operator of the field's type. An object adds one of your own. */
     operators?: readonly (Suffix | FilterOperator)[] | 'all';
+    /** The operator that a new row starts on, if the backend has it. Default: the first, or Contains for text. */
+    defaultOperator?: Suffix | (string & {});
     /** Text or a translation key. Default: `resources.<resource>.fields.<field>`. */
     label?: string;
     defaultValue?: unknown;
@@ -48,6 +51,8 @@ export interface Blueprint {
     field: Field;
     /** Those that it offers unless the app says otherwise. */
     operators: Operator[];
+    /** Where a new row starts, unless the app lists its own operators. Default: the first. */
+    defaultOperator?: Operator;
     single: Render;
     multiple: Render;
     period?: Render;
@@ -59,7 +64,7 @@ export interface Blueprint {
 const PART_OF_A_CHOICE = 'search';
 
 export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operator>): FilterDefinition {
-    const { operators: asked, label, defaultValue, schema, ...rest } = options;
+    const { operators: asked, defaultOperator: askedDefault, label, defaultValue, schema, ...rest } = options;
     const fieldOptions = fieldPropertiesOf(rest);
     // A picker needs to know its `reference` as well.
     const isForInput = (name: string) =>
@@ -92,12 +97,20 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
     }
 
     const operators = offered.map(describe);
+    const suffixes = operators.map(({ value }) => value);
+    if (askedDefault !== undefined && !suffixes.includes(askedDefault)) {
+        throw new Error(
+            `The defaultOperator "${askedDefault}" is not among the operators: ${suffixes.join(', ')}.`,
+        );
+    }
+    const defaultOperator = askedDefault ?? (Array.isArray(asked) ? undefined : blueprint.defaultOperator);
     return {
         ...field,
         label,
         defaultValue,
         ...(schema && { schema }),
         operators,
+        ...(defaultOperator && { defaultOperator }),
         input: props => (
             <ShapedInput {...props} blueprint={blueprint} inputProps={inputProps} operators={operators} />
         ),
@@ -118,17 +131,12 @@ interface ShapedInputProps extends FilterInputProps {
 function ShapedInput({ source, operator, blueprint, inputProps, operators }: ShapedInputProps): ReactElement {
     const text = useText();
     const shape = operators.find(({ value }) => value === operator)?.type ?? shapeOf(operator);
-    const props = { label: text('value'), helperText: false, size: 'small', ...inputProps, source };
+    const props = { label: text('value'), helperText: false, ...inputProps, source };
     if (shape === PART_OF_A_CHOICE) {
-        return <TextInput source={source} label={text('value')} helperText={false} size="small" />;
+        return <TextInput source={source} label={text('value')} helperText={false} />;
     }
     if (shape === 'multiple') return blueprint.multiple(props);
     if (shape === 'period' && blueprint.period) return blueprint.period(props);
-    if (shape !== 'range') return blueprint.single(props);
-    return (
-        <>
-            {blueprint.single({ ...props, source: `${source}.0`, label: text('from') })}
-            {blueprint.single({ ...props, source: `${source}.1`, label: text('to') })}
-        </>
-    );
+    if (shape === 'range') return <RangeInput props={props} renderEnd={blueprint.single} />;
+    return blueprint.single(props);
 }

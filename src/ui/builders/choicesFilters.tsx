@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { startingOperator } from '../config/operators.js';
 import type { FilterDefinition } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import { ChoicesInput, type ChoicesInputProps } from '../inputs/ChoicesInput.js';
@@ -70,6 +71,6 @@ export function booleanFilter(
         { ...picked({ type: 'boolean' }, YesNoInput), operators: ['eq'] },
         options,
     );
-    const startsSingle = definition.operators?.[0]?.type === 'single';
+    const startsSingle = startingOperator(definition, definition.operators ?? [])?.type === 'single';
     return { ...definition, defaultValue: options.defaultValue ?? (startsSingle || undefined) };
 }

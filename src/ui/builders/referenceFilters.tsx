@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { ReferenceArrayInput, ReferenceInput, type ReferenceInputBaseProps } from 'react-admin';
+import { useWatch } from 'react-hook-form';
 import type { FilterDefinition, Retry } from '../config/types.js';
 import { ChoicesInput, type ChoicesInputProps } from '../inputs/ChoicesInput.js';
+import { isMany } from '../inputs/ManyValues.js';
 import { useRetry } from '../scope/useRetry.js';
 import { buildFilter, type ArrayOperators, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 import { picked } from './choicesFilters.js';
@@ -17,11 +19,13 @@ function ReferenceChoicesInput(props: ChoicesInputProps): ReactElement {
         props as ReferenceProps;
     // <ReferenceArrayInput> retries only when its own options say so.
     const retry = useRetry(reference, 'getList', queryOptions?.retry ?? (props.multiple ? false : undefined));
-    const query = { source: props.source, reference, sort, filter, perPage, enableGetChoices };
+    // It would ask for all of a long list's records in one URL. The list shows only their count, so it is not told.
+    const source = isMany(useWatch({ name: props.source })) ? `${props.source}_unwatched` : props.source;
+    const query = { source, reference, sort, filter, perPage, enableGetChoices };
     const Reference = (props.multiple ? ReferenceArrayInput : ReferenceInput) as typeof ReferenceInput;
     return (
         <Reference {...query} queryOptions={{ ...queryOptions, retry }}>
-            <ChoicesInput {...input} />
+            <ChoicesInput {...input} query={{ reference, filter, sort, meta: queryOptions?.meta }} />
         </Reference>
     );
 }

@@ -1,17 +1,16 @@
-import { DateInput, TextInput, TimeInput, type DateInputProps, type TextInputProps } from 'react-admin';
+import { TextInput, type DateInputProps, type TextInputProps } from 'react-admin';
 import type { FilterDefinition } from '../config/types.js';
 import { ListInput } from '../inputs/ListInput.js';
 import { LocaleNumberInput } from '../inputs/LocaleNumberInput.js';
-import { MomentInput } from '../inputs/MomentInput.js';
+import { LocaleDateInput } from '../inputs/LocaleDateInput.js';
+import { LocaleTimeInput } from '../inputs/LocaleTimeInput.js';
 import { PeriodInput } from '../inputs/PeriodInput.js';
-import type { Field } from '../../core/fields.js';
-import { readTimeOfDay } from '../../core/times.js';
 import { buildFilter, type Blueprint, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 
 const multiple: Blueprint['multiple'] = props => <ListInput {...props} />;
 
 /**
- * Filters a text field. Default operators: `eq`, `neq`, `q`.
+ * Filters a text field. Default operators: `eq`, `neq`, `q`, starting on `q`.
  *
  * @example
  * const config = { title: textFilter({ operators: ['q', 'starts_with'] }) };
@@ -23,6 +22,7 @@ export const textFilter = (
         {
             field: { type: 'text' },
             operators: ['eq', 'neq', 'q'],
+            defaultOperator: 'q',
             single: props => <TextInput autoComplete="off" {...props} />,
             multiple,
         },
@@ -43,22 +43,17 @@ export const numberFilter = (
             field: { type: 'number' },
             operators: ['eq', 'neq', 'lt', 'gt'],
             single: props => <LocaleNumberInput {...props} />,
-            multiple: props => <ListInput {...props} isNumeric />,
+            multiple,
         },
         options,
     );
 
 type DateOptions = WithInputProps<OperatorsOf<'date' | 'datetime'>, DateInputProps>;
 
-const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Blueprint => ({
+const moments = (type: 'date' | 'datetime'): Blueprint => ({
     field: { type },
     operators: ['eq', 'neq', 'lt', 'gt'],
-    single: props =>
-        column === 'date' ? (
-            <DateInput {...props} />
-        ) : (
-            <MomentInput {...props} withTime={type === 'datetime'} />
-        ),
+    single: props => <LocaleDateInput {...props} suggestsTime={type === 'datetime'} />,
     multiple,
     period: props => <PeriodInput {...props} />,
 });
@@ -70,7 +65,7 @@ const moments = (type: 'date' | 'datetime', { type: column = type }: Field): Blu
  * const config = { created_at: dateFilter({ operators: ['within', 'between'] }) };
  */
 export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
-    buildFilter(moments('date', options), options);
+    buildFilter(moments('date'), options);
 
 /**
  * Filters a timestamp to the minute. Default operators: `eq`, `neq`, `lt`, `gt`.
@@ -79,7 +74,7 @@ export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
  * const config = { starts_at: dateTimeFilter() };
  */
 export const dateTimeFilter = (options: DateOptions = {}): FilterDefinition =>
-    buildFilter(moments('datetime', options), options);
+    buildFilter(moments('datetime'), options);
 
 /**
  * Filters a time of day. A time with no seconds is its whole minute. Default operators: `eq`, `neq`, `lt`, `gt`.
@@ -94,10 +89,7 @@ export const timeFilter = (
         {
             field: { type: 'time' },
             operators: ['eq', 'neq', 'lt', 'gt'],
-            // Left to itself, the input would make today's date of a time.
-            single: props => (
-                <TimeInput format={time => readTimeOfDay(time) ?? ''} parse={time => time} {...props} />
-            ),
+            single: props => <LocaleTimeInput {...props} />,
             multiple,
         },
         options,

@@ -1,18 +1,21 @@
 import type { ReactElement } from 'react';
 import type { FilterDefinition } from '../config/types.js';
-import { describeStored } from '../form/FlaggedRow.js';
-import { useTextOf } from '../i18n/useText.js';
+import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
 import type { BareKey } from '../state/bareKeys.js';
-import { english } from './english.js';
 import { ValuesText } from './ValueText.js';
+
+function asJson(value: unknown): string {
+    const json = JSON.stringify(value);
+    return json.length > 200 ? `${json.slice(0, 200)}…` : json;
+}
 
 /** A bare key as "Status: Ordered". It names no operator, since only the data provider knows which it stands for. */
 export function BareDescription({ bareKey: { field, value } }: { bareKey: BareKey }): ReactElement {
     const { config, fieldLabel } = useScope();
-    const text = useTextOf(english);
+    const text = useText();
     // Access control hides this field, so neither its label nor the names of its values are given away.
-    if (!Object.hasOwn(config, field)) return <code dir="ltr">{describeStored({ key: field, value })}</code>;
+    if (!Object.hasOwn(config, field)) return <code dir="ltr">{`${field}: ${asJson(value)}`}</code>;
 
     const definition = config[field];
     const values: unknown[] = Array.isArray(value) ? value : [value];
@@ -26,7 +29,7 @@ export function BareDescription({ bareKey: { field, value } }: { bareKey: BareKe
                     <ValuesText definition={definition} values={values} />
                 </b>
             ) : (
-                <code dir="ltr">{describeStored({ value })}</code>
+                <code dir="ltr">{asJson(value)}</code>
             )}
         </>
     );

@@ -1,17 +1,18 @@
 import type { ReactElement, ReactNode } from 'react';
 import { labelOf, shapeOf, takesValue } from '../config/operators.js';
+import type { FilterOperator } from '../config/types.js';
 import { MATCHES, type Group, type Item, type Row } from '../state/items.js';
-import { describeStored } from '../form/FlaggedRow.js';
-import { useIntlLocale, useTextOf } from '../i18n/useText.js';
-import { english } from './english.js';
+import { useIntlLocale, useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
 import { formatPeriod } from './formatValue.js';
+import { inPhrase } from './inPhrase.js';
+import { StoredDescription } from './StoredDescription.js';
 import { joined, ValuesText, ValueText } from './ValueText.js';
 
 /** An item as a phrase, such as "Views is greater than 1,000". */
 export function Description({ item, isNested }: { item: Item; isNested?: boolean }): ReactNode {
     if (item.kind === 'group') return <GroupDescription group={item} isNested={isNested} />;
-    if (item.kind === 'flagged') return <code dir="ltr">{describeStored(item)}</code>;
+    if (item.kind === 'flagged') return <StoredDescription stored={item} />;
     return item.kind === 'row' && <RowDescription row={item} />;
 }
 
@@ -22,7 +23,7 @@ function GroupDescription({
     group: Group;
     isNested?: boolean;
 }): ReactElement {
-    const text = useTextOf(english);
+    const text = useText();
     const { joins, isNegated } = MATCHES[match];
     const members = joined(
         items.map(item => <Description item={item} isNested />),
@@ -43,13 +44,22 @@ function GroupDescription({
     );
 }
 
+/** The operator that says the same of an array more naturally: "Groups include CSS", not "includes all of CSS". */
+function onArray(suffix: string, count: number): string | undefined {
+    if (count === 1 && ['eq_any', 'inc', 'inc_any'].includes(suffix)) return 'eq';
+    if (suffix === 'eq_any') return 'inc_any';
+    return suffix === 'neq_any' ? 'ninc_any' : undefined;
+}
+
 function RowDescription({ row }: { row: Row }): ReactElement {
     const { fieldLabel, operatorLabel } = useScope();
-    const text = useTextOf(english);
+    const text = useText();
     const locale = useIntlLocale();
     const { field, definition, value } = row;
     let { operator } = row;
 
+    const isPackages = ({ label, value: suffix }: FilterOperator): boolean =>
+        (label ?? labelOf(definition, suffix)).startsWith('stacked_filters.');
     const one = (item: unknown): ReactNode => <ValueText definition={definition} value={item} />;
 
     let shown: ReactNode = takesValue(operator) && one(value);
@@ -69,17 +79,15 @@ function RowDescription({ row }: { row: Row }): ReactElement {
             );
     } else if (Array.isArray(value)) {
         shown = <ValuesText definition={definition} values={value} />;
+        const suffix = definition.array && isPackages(operator) && onArray(operator.value, value.length);
+        if (suffix) operator = { value: suffix };
     }
 
     const label = operatorLabel(definition, operator);
     // An app's own label may start with a name, so only the package's are run into the phrase.
-    const isPackageLabel = (operator.label ?? labelOf(definition, operator.value)).startsWith(
-        'stacked_filters.',
-    );
     return (
         <>
-            <b dir="auto">{fieldLabel(field)}</b>{' '}
-            {isPackageLabel ? label.replace(/^./, first => first.toLocaleLowerCase(locale)) : label}
+            <b dir="auto">{fieldLabel(field)}</b> {isPackages(operator) ? inPhrase(label, locale) : label}
             {shown !== false && (
                 <>
                     {' '}

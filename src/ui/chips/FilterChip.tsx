@@ -2,8 +2,7 @@ import { ButtonBase, Chip } from '@mui/material';
 import { useId, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Problem } from '../state/items.js';
 import { RemoveIcon, WarningIcon } from '../form/icons.js';
-import { useTextOf } from '../i18n/useText.js';
-import { english } from './english.js';
+import { useText } from '../i18n/useText.js';
 
 interface FilterChipProps {
     /** What the chip says. */
@@ -11,14 +10,23 @@ interface FilterChipProps {
     /** The theme name of the component that it is in, which its classes start with. */
     owner: string;
     problem?: Problem;
+    /** Says that its editor was closed on changes that are not applied. */
+    isWaiting?: boolean;
     /** Without it, the chip can only be removed. */
     onEdit?: (anchor: HTMLElement) => void;
     onRemove: () => void;
 }
 
 /** Real buttons in a chip. MUI's own delete icon is out of reach of a screen reader and of the Tab key. */
-export function FilterChip({ children, owner, problem, onEdit, onRemove }: FilterChipProps): ReactElement {
-    const text = useTextOf(english);
+export function FilterChip({
+    children,
+    owner,
+    problem,
+    isWaiting,
+    onEdit,
+    onRemove,
+}: FilterChipProps): ReactElement {
+    const text = useText();
     const id = useId();
     const title = problem && text(problem.text, problem.args);
 
@@ -37,7 +45,8 @@ export function FilterChip({ children, owner, problem, onEdit, onRemove }: Filte
             {onEdit ? (
                 <ButtonBase
                     aria-haspopup="dialog"
-                    title={title}
+                    title={isWaiting ? text('draft.waiting') : title}
+                    data-mark={isWaiting ? text('draft.mark') : undefined}
                     onClick={event => onEdit(event.currentTarget)}
                     onKeyDown={removeOnDelete}
                 >

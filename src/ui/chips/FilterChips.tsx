@@ -1,14 +1,23 @@
-import { styled, useThemeProps, type ComponentsOverrides, type SxProps, type Theme } from '@mui/material';
-import { useRef, useState, type ReactElement } from 'react';
+import {
+    styled,
+    useForkRef,
+    useThemeProps,
+    type ComponentsOverrides,
+    type SxProps,
+    type Theme,
+} from '@mui/material';
+import { forwardRef, useRef, useState, type ComponentProps, type ReactElement, type Ref } from 'react';
 import { useListContext } from 'react-admin';
 import { isSame } from '../state/values.js';
 import { FiltersEditor } from '../form/FiltersEditor.js';
 import { FiltersPopover } from '../form/FiltersPopover.js';
-import type { StyledDiv } from '../form/formStyles.js';
-import { useTextOf } from '../i18n/useText.js';
-import { english } from './english.js';
+import type { StyledDiv, WithDivRef } from '../form/formStyles.js';
+import { markStyles } from '../form/markStyles.js';
+import { useWaitingDrafts } from '../form/useWaitingDrafts.js';
+import { useText } from '../i18n/useText.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { useBareKeys } from '../scope/useBareKeys.js';
+import { useDamagedLink } from '../scope/useDamagedLink.js';
 import { useListState } from '../scope/useListState.js';
 import { problemsOf, type Item } from '../state/items.js';
 import { BareDescription } from './BareDescription.js';
@@ -32,23 +41,36 @@ export interface FilterChipsProps extends FiltersProps {
  *     <DataTable>…</DataTable>
  * </List>
  */
-export function FilterChips(given: FilterChipsProps): ReactElement {
+export const FilterChips: WithDivRef<FilterChipsProps> = /* @__PURE__ */ forwardRef(function FilterChips(
+    given: FilterChipsProps,
+    ref: Ref<HTMLDivElement>,
+): ReactElement {
     const props = useThemeProps({ props: given, name: CHIPS });
     return (
         <FiltersScope {...props}>
-            <Chips {...props} />
+            <Chips {...props} rootRef={ref} />
         </FiltersScope>
     );
-}
+});
 
-function Chips({ config, className = '', sx }: FilterChipsProps): ReactElement {
-    const text = useTextOf(english);
-    const { isPending } = useScope();
+type Chip = Omit<ComponentProps<typeof FilterChip>, 'owner' | 'onRemove'> & { remove: () => void };
+
+function Chips({
+    config,
+    className = '',
+    sx,
+    rootRef,
+}: FilterChipsProps & { rootRef: Ref<HTMLDivElement> }): ReactElement {
+    const text = useText();
+    const { isPending, resource } = useScope();
     const list = useListState();
     const { items, unoffered, stateWith, setState } = list;
     const bareKeys = useBareKeys(config, list);
     const { filterValues } = useListContext();
+    const link = useDamagedLink();
+    const drafts = useWaitingDrafts(JSON.stringify([CHIPS, resource, Object.keys(config)]), list);
     const root = useRef<HTMLDivElement>(null);
+    const ref = useForkRef(root, rootRef);
     const [edited, setEdited] = useState<{
         index: number;
         anchor: HTMLElement;
@@ -56,8 +78,19 @@ function Chips({ config, className = '', sx }: FilterChipsProps): ReactElement {
         filterValues: unknown;
     }>();
     const all = isPending ? [] : [...items, ...unoffered];
-    const count = bareKeys.length + all.length;
-    const close = () => setEdited(edited && { ...edited, isOpen: false });
+    const count = Number(link.isDamaged) + bareKeys.length + all.length;
+
+    function close(reason?: string): void {
+        if (!edited) return;
+        drafts.close(edited.index, reason);
+        setEdited({ ...edited, isOpen: false });
+    }
+
+    function edit(index: number, anchor: HTMLElement): void {
+        drafts.open();
+        setEdited({ index, anchor, isOpen: true, filterValues });
+    }
+
     // After Back, the chip that is being edited may be gone, or be another one.
     if (edited?.isOpen && !isSame(edited.filterValues, filterValues)) close();
 
@@ -73,7 +106,13 @@ function Chips({ config, className = '', sx }: FilterChipsProps): ReactElement {
     }
 
     // Bare keys come first, so a chip with two buttons is never replaced by one that lacks the focused button.
-    const chips = [
+    const damaged: Chip = {
+        children: text('phrases.damaged_link'),
+        problem: { text: 'phrases.damaged_link' },
+        remove: link.drop,
+    };
+    const chips: Chip[] = [
+        ...(link.isDamaged ? [damaged] : []),
         ...bareKeys.map(bareKey => ({
             children: <BareDescription bareKey={bareKey} />,
             problem: bareKey.problem,
@@ -82,14 +121,15 @@ function Chips({ config, className = '', sx }: FilterChipsProps): ReactElement {
         ...all.map((item, index) => ({
             children: <Description item={item} />,
             problem: problemsOf(item)[0],
-            onEdit: (anchor: HTMLElement) => setEdited({ index, anchor, isOpen: true, filterValues }),
+            isWaiting: drafts.isWaiting(index),
+            onEdit: (anchor: HTMLElement) => edit(index, anchor),
             remove: () => removeItem(item),
         })),
     ];
 
     return (
         // With no chips it stays, taking no room, to hold the focus.
-        <Root ref={root} tabIndex={-1} className={`${CHIPS} ${className}`} sx={count ? sx : undefined}>
+        <Root ref={ref} tabIndex={-1} className={`${CHIPS} ${className}`} sx={count ? sx : undefined}>
             {count > 0 && (
                 <ul aria-label={text('chips.label')}>
                     {chips.map(({ remove, ...chip }, place) => (
@@ -111,9 +151,16 @@ function Chips({ config, className = '', sx }: FilterChipsProps): ReactElement {
                     align="start"
                     anchorEl={edited.anchor}
                     open={edited.isOpen}
-                    onClose={close}
+                    onClose={(_event, reason) => close(reason)}
                 >
-                    <FiltersEditor config={config} only={edited.index} onClose={close} />
+                    <FiltersEditor
+                        key={drafts.opening}
+                        config={config}
+                        only={edited.index}
+                        waiting={drafts.draftOf(edited.index)}
+                        draftRef={drafts.ref}
+                        onClose={close}
+                    />
                 </FiltersPopover>
             )}
         </Root>
@@ -131,6 +178,7 @@ const Root: StyledDiv = /* @__PURE__ */ styled('div', {
     minWidth: 0,
     '& > ul': chipListStyles(theme),
     ...chipStyles(CHIPS, theme),
+    ...markStyles(theme),
 }));
 
 declare module '@mui/material/styles' {

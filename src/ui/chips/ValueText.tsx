@@ -1,7 +1,8 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import type { FilterDefinition } from '../config/types.js';
-import { useIntlLocale, useTextOf } from '../i18n/useText.js';
-import { english } from './english.js';
+import { useIntlLocale, useText } from '../i18n/useText.js';
+import { isTemporal } from '../../core/fieldTypes.js';
+import { COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';
 import { formatValue } from './formatValue.js';
 import { PickedName } from './PickedName.js';
 
@@ -23,7 +24,7 @@ export function ValueText({
     definition: FilterDefinition;
     value: unknown;
 }): ReactElement {
-    const text = useTextOf(english);
+    const text = useText();
     const locale = useIntlLocale();
     const picker = definition.type === 'boolean' ? undefined : definition.built?.picker;
     // The isolation keeps a value's own direction from reordering the phrase.
@@ -46,14 +47,19 @@ export function ValuesText({
     definition: FilterDefinition;
     values: unknown[];
 }): ReactElement {
-    const text = useTextOf(english);
-    const shown = values
-        .slice(0, SHOWN_ITEMS)
-        .map(value => <ValueText definition={definition} value={value} />);
+    const text = useText();
+    // One value with a comma in it must not pass for two.
+    const needsQuotes = (value: unknown): boolean =>
+        typeof value === 'string' && !definition.built?.picker && holdsAny(value, COMMAS + SEMICOLONS);
+    const shown = values.slice(0, SHOWN_ITEMS).map(value => {
+        const name = <ValueText definition={definition} value={value} />;
+        return needsQuotes(value) ? <>“{name}”</> : name;
+    });
+    const hasCommas = definition.type === 'number' || isTemporal(definition);
     const more = values.length - SHOWN_ITEMS;
     return (
         <>
-            {joined(shown, definition.type === 'number' ? '; ' : ', ')}
+            {joined(shown, hasCommas ? '; ' : ', ')}
             {more > 0 && ` ${text('chips.more', { smart_count: more })}`}
         </>
     );

@@ -2,7 +2,7 @@ import type { Text, TextKey } from '../i18n/useText.js';
 import { readMoment } from '../../core/dates.js';
 import { isTemporal, type FieldType } from '../../core/fieldTypes.js';
 import { isWholeMinute, readTimeOfDay } from '../../core/times.js';
-import type { english } from './english.js';
+import type { english } from '../i18n/english.js';
 
 type ChipText = Text<typeof english>;
 
@@ -14,6 +14,7 @@ export function formatValue(
     type: FieldType | undefined,
     locale: string,
     text: ChipText,
+    dateStyle: 'medium' | 'long' | 'full' = 'medium',
 ): string {
     if (typeof value === 'boolean' || type === 'boolean')
         return text(String(value) === 'true' ? 'yes' : 'no');
@@ -23,8 +24,10 @@ export function formatValue(
     const moment = (isTemporal({ type }) || value instanceof Date) && readMoment(value);
     if (moment) {
         const { wall, offset, precision } = moment;
+        // Digits that run from right to left are easily read the wrong way round, so there the month has its name.
+        const isMirrored = new Date(0).toLocaleDateString(locale, { dateStyle: 'medium' }).includes('\u200f');
         return new Date(wall - (offset ?? 0)).toLocaleString(locale, {
-            dateStyle: 'medium',
+            dateStyle: isMirrored ? 'long' : dateStyle,
             timeStyle: type === 'date' ? undefined : TIME_STYLES[precision],
             // What has no zone reads the same everywhere.
             timeZone: offset === undefined ? 'UTC' : undefined,

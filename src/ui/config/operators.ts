@@ -22,16 +22,27 @@ export const findOperator = (definition: FilterDefinition, suffix: string): Filt
         operator => operator.value === suffix,
     );
 
+/** The one among those on offer that a new row starts on. */
+export const startingOperator = (
+    { defaultOperator }: FilterDefinition,
+    offered: readonly FilterOperator[],
+): FilterOperator | undefined => offered.find(({ value }) => value === defaultOperator) ?? offered[0];
+
+/** Whether a builder draws the input, and so knows the shape of its value. */
+export const hasBuildersInput = (definition: FilterDefinition, operator: FilterOperator): boolean =>
+    !!definition.built && !operator.input;
+
 export function defaultValueOf(definition: FilterDefinition, operator: FilterOperator): unknown {
     if (operator.defaultValue !== undefined) return operator.defaultValue;
-    // The field's default has the shape that its first operator takes.
-    const [first = operator] = definition.operators ?? [];
+    // The field's default has the shape that its default operator takes.
+    const first = startingOperator(definition, definition.operators ?? []) ?? operator;
     return typeOf(first) === typeOf(operator) ? definition.defaultValue : undefined;
 }
 
 /** The translation key of the package's label for a suffix. Dates and times are "before", where numbers are "less". */
 export function labelOf(definition: FilterDefinition, suffix: string): string {
     if (!isOperator(suffix)) return suffix;
+    if (definition.array && (suffix === 'eq' || suffix === 'neq')) return `stacked_filters.phrases.${suffix}`;
     const kind = isTemporal(definition) ? 'date' : definition.type === 'time' && 'time';
     return `stacked_filters.operators.${kind && isBound(suffix) ? `${kind}_${suffix}` : suffix}`;
 }

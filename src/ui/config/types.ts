@@ -16,7 +16,7 @@ export interface FilterOperator {
     label?: string;
     /** Overrides the field's input. */
     input?: ComponentType<FilterInputProps>;
-    /** The shape of the value. Changing to an operator of another type clears the value. */
+    /** The shape of the value. Changing to an operator of another type clears an input of your own. */
     type?: 'single' | 'multiple' | (string & {});
     defaultValue?: unknown;
     /** How a chip shows the value. */
@@ -41,6 +41,8 @@ export interface FilterDefinition extends Field {
     label?: string;
     /** In display order. */
     operators?: readonly FilterOperator[];
+    /** The suffix that a new row starts on, if the backend has it. Default: the first of `operators`. */
+    defaultOperator?: string;
     input?: ComponentType<FilterInputProps>;
     defaultValue?: unknown;
     /** Checks each value that the user enters, such as `z.email()`. Any Standard Schema will do. */

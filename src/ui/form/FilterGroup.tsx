@@ -6,19 +6,51 @@ import { useScope } from '../scope/FiltersScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import { FilterRow } from './FilterRow.js';
 import { FlaggedRow } from './FlaggedRow.js';
-import { formClasses } from './formStyles.js';
+import { formClasses } from './formClasses.js';
 import { AddIcon } from './icons.js';
 import { RemoveButton, type ItemProps } from './ItemFrame.js';
 
 type FilterItemProps<Shown extends Item> = ItemProps<Shown> & { fields: string[] };
 
-export function FilterItem({ item, ...props }: FilterItemProps<Item>): ReactElement {
-    if (item.kind === 'group') return <FilterGroup item={item} {...props} />;
-    return item.kind === 'flagged' ? (
-        <FlaggedRow item={item} {...props} />
-    ) : (
-        <FilterRow item={item} {...props} />
+interface FilterItemsProps {
+    /** Those that list state holds beside the group, such as an unknown key, are ANDed with it. */
+    items: Item[];
+    group: Group;
+    /** The group's place in the form. The form's own has none. */
+    number?: string;
+    fields: string[];
+}
+
+/** Items, each after the word that joins it to those before, so that together they read as a sentence. */
+export function FilterItems({ items, group, number, fields }: FilterItemsProps): ReactElement {
+    const text = useText();
+    const { joins, isNegated } = MATCHES[group.match];
+
+    function jointOf(item: Item, index: number): string {
+        if (index > 0) return text(`chips.${group.items.includes(item) ? joins : 'and'}`);
+        return isNegated || number ? '' : text('phrases.where');
+    }
+
+    return (
+        <>
+            {items.map((item, index) => (
+                <div key={item.id} data-line={index === 0 ? 'first' : 'next'}>
+                    <span className={formClasses.joint}>{jointOf(item, index)}</span>
+                    <FilterItem
+                        item={item}
+                        number={number ? `${number}.${index + 1}` : String(index + 1)}
+                        fields={fields}
+                    />
+                </div>
+            ))}
+        </>
     );
+}
+
+function FilterItem({ item, fields, number }: FilterItemProps<Item>): ReactElement {
+    if (item.kind === 'group') return <FilterGroup item={item} number={number} fields={fields} />;
+    if (item.kind === 'flagged') return <FlaggedRow item={item} number={number} />;
+    return <FilterRow item={item} number={number} fields={fields} />;
 }
 
 function FilterGroup({ item, number, fields }: FilterItemProps<Group>): ReactElement {
@@ -34,9 +66,7 @@ function FilterGroup({ item, number, fields }: FilterItemProps<Group>): ReactEle
                 <MatchSelect group={item} />
                 <RemoveButton item={item} number={number} />
             </Box>
-            {item.items.map((child, index) => (
-                <FilterItem key={child.id} item={child} number={`${number}.${index + 1}`} fields={fields} />
-            ))}
+            <FilterItems items={item.items} group={item} number={number} fields={fields} />
             <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
                 <AddButtons group={item} level={number.split('.').length + 1} />
             </Box>
@@ -57,7 +87,7 @@ export function MatchSelect({ group }: { group: Group }): ReactElement {
             }
             inputProps={{ 'aria-label': text('match.label') }}
             sx={{
-                alignSelf: 'flex-start',
+                justifySelf: 'start',
                 my: 'auto',
                 typography: 'subtitle2',
                 '& .MuiSelect-select': { py: 0.5, paddingInlineStart: 0.5, borderRadius: 1 },
@@ -65,7 +95,7 @@ export function MatchSelect({ group }: { group: Group }): ReactElement {
             }}
         >
             {(Object.keys(MATCHES) as Match[]).map(match => (
-                <MenuItem key={match} value={match}>
+                <MenuItem key={match} value={match} dense>
                     {text(`match.${match}`)}
                 </MenuItem>
             ))}

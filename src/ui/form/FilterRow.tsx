@@ -1,14 +1,18 @@
-import { Autocomplete, MenuItem, TextField } from '@mui/material';
-import { memo, useState, type ReactElement } from 'react';
-import { get, useFormContext, useFormState } from 'react-hook-form';
+import { MenuItem, TextField } from '@mui/material';
+import { memo, useId, type ReactElement } from 'react';
+import { useFormContext, useFormState } from 'react-hook-form';
+import { startingOperator } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
-import { sourceOf, underConfig, type BlankRow, type Row } from '../state/items.js';
-import { useText } from '../i18n/useText.js';
+import { useIntlLocale, useText } from '../i18n/useText.js';
+import { SearchSelect } from '../inputs/SearchSelect.js';
 import { useScope, type Scope } from '../scope/FiltersScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
-import { formClasses } from './formStyles.js';
-import { ItemFrame, type ItemProps } from './ItemFrame.js';
-import type { RowError } from './resolver.js';
+import type { FormValues } from '../state/draft.js';
+import { operatorSourceOf, sourceOf, underConfig, type BlankRow, type Row } from '../state/items.js';
+import { enterValue } from '../state/values.js';
+import { formClasses } from './formClasses.js';
+import { ItemFrame, Message, RemoveButton, type ItemProps } from './ItemFrame.js';
+import { errorOf } from './resolver.js';
 import { ValueCell } from './ValueCell.js';
 
 /** The operators of a field that the backend can answer. */
@@ -31,76 +35,81 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
     const scope = useScope();
     const text = useText();
     const dispatch = useDispatch();
+    const locale = useIntlLocale();
+    const messageId = useId();
     const { getValues } = useFormContext();
-    const [isTyping, setTyping] = useState(false);
     const row = item.kind === 'row' ? item : undefined;
     // A blank row has no value, and so no error under this name.
-    const name = row ? sourceOf(row) : item.id;
-    const error: RowError | undefined = get(useFormState({ name }).errors, name);
+    const { errors } = useFormState<FormValues>({
+        name: (row ? [sourceOf(row), operatorSourceOf(row)] : item.id) as never,
+    });
+    const error = row && errorOf(errors, row);
+    const note = row?.origin && row.problem && text(row.problem.text, row.problem.args);
+    const isAboutOperator = error?.part === 'operator';
+    const message = (error?.text || note) && <Message id={messageId} error={error?.text} note={note} />;
+    const offered = row ? offeredOperators(scope, row.field) : [];
     // What was loaded shows even if it is not on offer.
-    const operators = row ? offeredOperators(scope, row.field) : [];
-    if (row && !operators.some(({ value }) => value === row.operator.value)) operators.push(row.operator);
+    const isUnlisted = row && !offered.some(({ value }) => value === row.operator.value);
+    const operators = isUnlisted ? [...offered, row.operator] : offered;
+
+    const entered = (): unknown => row && enterValue(row, getValues(sourceOf(row)), locale).value;
 
     function pickField(field: string): void {
-        const [operator] = offeredOperators(scope, field);
-        if (operator)
-            dispatch({ type: 'setField', id: item.id, field, definition: scope.config[field], operator });
+        const definition = scope.config[field];
+        const operator = definition && startingOperator(definition, offeredOperators(scope, field));
+        if (operator) dispatch({ type: 'setField', id: item.id, field, definition, operator });
     }
 
     function pickOperator(suffix: string): void {
         const operator = operators.find(({ value }) => value === suffix)!;
-        dispatch({ type: 'setOperator', id: item.id, operator, entered: getValues(name) });
+        dispatch({ type: 'setOperator', id: item.id, operator, entered: entered() });
     }
 
     return (
-        <ItemFrame
-            item={item}
-            number={number}
-            error={error?.text}
-            note={row?.origin && row.problem && text(row.problem.text, row.problem.args)}
-        >
-            <Autocomplete
-                className={formClasses.sourceInput}
-                options={row && !fields.includes(row.field) ? [...fields, row.field] : fields}
-                // MUI types a value that cannot be cleared as never null, yet shows null as empty.
-                value={row?.field ?? (null as never)}
-                onChange={(_event, field) => pickField(field)}
-                getOptionLabel={scope.fieldLabel}
-                getOptionKey={field => field}
-                // Clearing the text on the way to another field would otherwise drop the row's value.
-                disableClearable
-                autoHighlight
-                autoSelect={isTyping}
-                onInputChange={(_event, typed, reason) => setTyping(reason === 'input' && !!typed)}
-                size="small"
-                noOptionsText={text('no_options')}
-                openText={text('open')}
-                closeText={text('close')}
-                renderInput={params => <TextField {...params} size="small" label={text('field')} />}
-            />
-            <div className={formClasses.operatorInput}>
-                <TextField
-                    select
-                    size="small"
-                    label={text('operator')}
-                    disabled={!row}
-                    value={row?.operator.value ?? ''}
-                    onChange={({ target }) => pickOperator(target.value)}
-                >
-                    {operators.map(operator => (
-                        <MenuItem key={operator.value} value={operator.value}>
-                            {scope.operatorLabel(row!.definition, operator)}
-                        </MenuItem>
-                    ))}
-                </TextField>
-            </div>
-            {row ? (
-                <ValueCell key={`${row.slot} ${row.operator.value}`} row={underConfig(row, scope.config)} />
-            ) : (
-                <div className={formClasses.valueInput}>
-                    <TextField disabled size="small" label={text('value')} />
+        <ItemFrame item={item} number={number} describedBy={message ? messageId : undefined}>
+            <div>
+                <SearchSelect
+                    className={formClasses.sourceInput}
+                    label={text('field')}
+                    optionsFor={() => (row && !fields.includes(row.field) ? [...fields, row.field] : fields)}
+                    value={row?.field}
+                    nameOf={scope.fieldLabel}
+                    onPick={pickField}
+                />
+                <div className={formClasses.operatorInput}>
+                    <TextField
+                        select
+                        label={text('operator')}
+                        disabled={!row}
+                        error={isAboutOperator}
+                        value={row?.operator.value ?? ''}
+                        onChange={({ target }) => pickOperator(target.value)}
+                    >
+                        {operators.map(operator => (
+                            <MenuItem key={operator.value} value={operator.value} dense>
+                                {scope.operatorLabel(row!.definition, operator)}
+                            </MenuItem>
+                        ))}
+                    </TextField>
+                    {isAboutOperator && message}
                 </div>
-            )}
+                {row ? (
+                    <ValueCell
+                        key={row.field}
+                        row={underConfig(row, scope.config)}
+                        offered={offered}
+                        entered={entered}
+                        error={isAboutOperator ? undefined : error}
+                    >
+                        {!isAboutOperator && message}
+                    </ValueCell>
+                ) : (
+                    <div className={formClasses.valueInput} data-plain>
+                        <TextField disabled label={text('value')} />
+                    </div>
+                )}
+            </div>
+            <RemoveButton item={item} number={number} />
         </ItemFrame>
     );
 });

@@ -1,20 +1,33 @@
-import { Alert, Box, Button, Typography, useThemeProps, type SxProps, type Theme } from '@mui/material';
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { Typography, useForkRef, useThemeProps, type SxProps, type Theme } from '@mui/material';
+import {
+    useEffect,
+    useImperativeHandle,
+    useMemo,
+    useRef,
+    useState,
+    type KeyboardEvent,
+    type ReactElement,
+    type Ref,
+} from 'react';
 import { FormGroupsProvider, SourceContextProvider, useEvent } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
 import type { FiltersConfig } from '../config/types.js';
-import { shownItems, type Place } from '../state/draft.js';
-import { leavesOf, rowsOf, sourceOf, type Item } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
 import { useBareKeys } from '../scope/useBareKeys.js';
 import { DispatchContext } from '../scope/useDispatch.js';
 import { useListState } from '../scope/useListState.js';
-import { AddButtons, FilterItem, MatchSelect } from './FilterGroup.js';
+import { shownItems, type Draft, type Place } from '../state/draft.js';
+import { leavesOf, operatorSourceOf, rowsOf, sourceOf, type Item } from '../state/items.js';
+import { CompactInputs } from './CompactInputs.js';
+import { DamagedLinkAlert } from './DamagedLinkAlert.js';
+import { FilterItems, MatchSelect } from './FilterGroup.js';
 import { offeredFields } from './FilterRow.js';
+import { DropContext } from './FlaggedRow.js';
 import { focusFirst } from './focus.js';
-import { FORM, formClasses, FormRoot } from './formStyles.js';
-import { WarningIcon } from './icons.js';
+import { FormActions } from './FormActions.js';
+import { FORM } from './formClasses.js';
+import { FormRoot } from './formStyles.js';
 import { OtherFilters } from './OtherFilters.js';
 import { useDraft } from './useDraft.js';
 
@@ -28,10 +41,15 @@ export interface FormProps {
 interface FiltersEditorProps extends FormProps {
     /** The app's config, with the fields that access control hides. */
     config: FiltersConfig;
-    /** Given by a popover. The form then takes the focus, and calls it after Apply. */
+    /** Given by a popover. The form then takes the focus, and calls it after Apply or Cancel. */
     onClose?: () => void;
     /** Shows only the item at this index of the list's items and unoffered keys, and keeps the rest as they are. */
     only?: number;
+    /** A draft that an earlier form left unapplied. */
+    waiting?: Draft;
+    /** Lets a popover read the draft before it closes. */
+    draftRef?: Ref<() => Draft>;
+    rootRef?: Ref<HTMLDivElement>;
 }
 
 // Replaces the context of a surrounding form, which would prefix every source.
@@ -47,20 +65,32 @@ function startingPlaces(items: Item[], isPartial: boolean): Place[] {
 }
 
 /** The rows and buttons of the form. Not a <form>, which is invalid in another one and would submit it. */
-export function FiltersEditor({ config, onClose, only, ...given }: FiltersEditorProps): ReactElement {
+export function FiltersEditor({
+    config,
+    onClose,
+    only,
+    waiting,
+    draftRef,
+    rootRef,
+    ...given
+}: FiltersEditorProps): ReactElement {
     const { onFiltersApplied, className = '', sx } = useThemeProps({ props: given, name: FORM });
     const scope = useScope();
     const text = useText();
     const element = useRef<HTMLDivElement>(null);
+    const ref = useForkRef(element, rootRef);
     const isPartial = only !== undefined;
     const name = JSON.stringify([scope.resource, Object.keys(scope.config), !!onClose, only]);
     const list = useListState();
     const bareKeys = useBareKeys(config, list);
-    const controller = useDraft(name, list, only);
-    const { draft, dispatch, form, obstacle } = controller;
+    const controller = useDraft(name, list, only, waiting);
+    useImperativeHandle(draftRef, () => controller.entered);
+    const drop = useEvent(controller.drop);
+    const { draft, dispatch, form } = controller;
     const { root } = draft;
     const fields = useMemo(() => offeredFields(scope), [scope]);
     const items = shownItems(draft);
+    const hasMatch = !isPartial && (root.match !== 'all' || (scope.groups && root.items.length > 1));
     const hasOthers = !isPartial && bareKeys.length > 0;
 
     const [firstFocus] = useState(() => (onClose ? startingPlaces(items, isPartial) : []));
@@ -68,13 +98,20 @@ export function FiltersEditor({ config, onClose, only, ...given }: FiltersEditor
     // The control to focus after an edit does not exist until that edit has rendered.
     useEffect(() => focusFirst(element.current, draft.focus), [draft.focus]);
 
+    // Nor is the input at fault marked until its message has.
+    const [fault, setFault] = useState<Place[]>([]);
+    useEffect(() => focusFirst(element.current, fault), [fault]);
+
     const apply = useEvent(async () => {
         if (await controller.apply()) {
             onFiltersApplied?.();
             return onClose?.();
         }
-        const row = rowsOf(root).find(each => form.getFieldState(sourceOf(each)).invalid);
-        if (row) focusFirst(element.current, [{ id: row.id, cell: 'value' }, { id: row.id }]);
+        const isInvalid = (source: string): boolean => form.getFieldState(source).invalid;
+        const row = rowsOf(root).find(each => isInvalid(sourceOf(each)) || isInvalid(operatorSourceOf(each)));
+        if (!row) return;
+        const cell = isInvalid(sourceOf(row)) ? 'value' : 'operator';
+        setFault([{ id: row.id, cell }, { id: row.id }]);
     });
 
     function applyOnEnter(event: KeyboardEvent<HTMLElement>): void {
@@ -95,7 +132,7 @@ export function FiltersEditor({ config, onClose, only, ...given }: FiltersEditor
 
     return (
         <FormRoot
-            ref={element}
+            ref={ref}
             className={`${FORM} ${className}`}
             sx={sx}
             onKeyDown={applyOnEnter}
@@ -106,18 +143,13 @@ export function FiltersEditor({ config, onClose, only, ...given }: FiltersEditor
                 <FormGroupsProvider>
                     <SourceContextProvider value={SOURCES}>
                         <DispatchContext.Provider value={dispatch}>
-                            {!isPartial &&
-                                (root.match !== 'all' || (scope.groups && root.items.length > 1)) && (
-                                    <MatchSelect group={root} />
-                                )}
-                            {items.map((item, index) => (
-                                <FilterItem
-                                    key={item.id}
-                                    item={item}
-                                    number={String(index + 1)}
-                                    fields={fields}
-                                />
-                            ))}
+                            <DropContext.Provider value={drop}>
+                                {!isPartial && <DamagedLinkAlert />}
+                                <CompactInputs form={element}>
+                                    {hasMatch && <MatchSelect group={root} />}
+                                    <FilterItems items={items} group={root} fields={fields} />
+                                </CompactInputs>
+                            </DropContext.Provider>
                             {!items.length && !hasOthers && (
                                 <Typography variant="body2" color="textSecondary" sx={{ p: 1 }}>
                                     {text('no_filters')}
@@ -129,39 +161,12 @@ export function FiltersEditor({ config, onClose, only, ...given }: FiltersEditor
                                     onEmptied={() => focusFirst(element.current, ['actions'])}
                                 />
                             )}
-                            <div className={formClasses.actions}>
-                                {obstacle && (
-                                    <Alert
-                                        key={obstacle.attempt}
-                                        severity="error"
-                                        icon={<WarningIcon fontSize="inherit" />}
-                                    >
-                                        {obstacle.message}
-                                    </Alert>
-                                )}
-                                {!isPartial && <AddButtons group={root} level={1} />}
-                                <Box sx={{ display: 'flex', gap: 1, marginInlineStart: 'auto' }}>
-                                    {!isPartial && (
-                                        <Button size="small" color="inherit" onClick={controller.removeAll}>
-                                            {text('remove_all')}
-                                        </Button>
-                                    )}
-                                    <Button
-                                        size="small"
-                                        variant="contained"
-                                        disableElevation
-                                        // A list that ends its item on blur can grow, and move the button from under the press.
-                                        onMouseDown={event => event.preventDefault()}
-                                        onClick={({ currentTarget }) => {
-                                            // The input that loses the focus may still change the draft.
-                                            currentTarget.focus();
-                                            queueMicrotask(apply);
-                                        }}
-                                    >
-                                        {text('apply')}
-                                    </Button>
-                                </Box>
-                            </div>
+                            <FormActions
+                                controller={controller}
+                                list={list}
+                                onApply={apply}
+                                onCancel={onClose}
+                            />
                         </DispatchContext.Provider>
                     </SourceContextProvider>
                 </FormGroupsProvider>

@@ -13,7 +13,7 @@ import {
 } from '@mui/material';
 import { useEffect, useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { useText } from '../i18n/useText.js';
-import { formClasses } from './formStyles.js';
+import { formClasses } from './formClasses.js';
 import { RemoveIcon } from './icons.js';
 
 export const FILTERS = 'RaStackedFilters';
@@ -42,15 +42,17 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
     '& > .MuiPopover-paper': {
         marginTop: spacing(0.5),
         outline: `1px solid ${palette.divider}`,
+        // It only fades in. A list of options that opened while it grew would be misplaced, and clipped.
+        transform: 'none !important',
         // Room for the sticky buttons, and for the message under a focused input.
         scrollPaddingBottom: spacing(18),
         [`&:has(.${formClasses.actions} > [role=alert])`]: { scrollPaddingBottom: spacing(32) },
     },
     [`& .${CONTAINER}`]: {
-        width: 820,
+        width: 660,
         maxWidth: '100%',
         boxSizing: 'border-box',
-        padding: spacing(2, 2, 0),
+        padding: spacing(1.5, 1.5, 0),
         '& > header': { display: 'none' },
     },
     // Apply stays in reach under any number of rows.
@@ -58,8 +60,9 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
         position: 'sticky',
         bottom: 0,
         zIndex: 2,
-        margin: spacing(0, -2),
-        padding: spacing(1, 2, 1.5),
+        margin: spacing(0.5, -1.5, 0),
+        padding: spacing(1, 1.5),
+        borderTop: `1px solid ${palette.divider}`,
         background: 'inherit',
     },
     [`& .${CONTAINER}, & .${CONTAINER} > div`]: { background: 'inherit' },
@@ -76,13 +79,14 @@ const StyledPopover: ComponentType<PopoverProps> = /* @__PURE__ */ styled(Popove
             display: 'flex',
             alignItems: 'center',
             justifyContent: 'space-between',
-            margin: spacing(-1, -0.5, 1, 0),
+            margin: spacing(-0.5, -0.5, 0.5, 0),
         },
     },
 }));
 
 export type FiltersPopoverProps = Omit<PopoverProps, 'onClose'> & {
-    onClose: () => void;
+    /** The cross of a phone's screen counts as a click outside. */
+    onClose: NonNullable<PopoverProps['onClose']>;
     /** The edge of the anchor that it lines up with. */
     align: 'start' | 'end';
     label?: string;
@@ -115,6 +119,7 @@ export function FiltersPopover({
     return (
         <StyledPopover
             action={actions}
+            transitionDuration={120}
             marginThreshold={isFullScreen ? 0 : 16}
             anchorOrigin={{ vertical: 'bottom', horizontal }}
             transformOrigin={{ vertical: 'top', horizontal }}
@@ -130,7 +135,10 @@ export function FiltersPopover({
                     <Typography variant="h6" component="h2">
                         {title}
                     </Typography>
-                    <IconButton aria-label={text('close')} onClick={props.onClose}>
+                    <IconButton
+                        aria-label={text('close')}
+                        onClick={event => props.onClose(event, 'backdropClick')}
+                    >
                         <RemoveIcon />
                     </IconButton>
                 </header>

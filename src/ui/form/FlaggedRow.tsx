@@ -1,35 +1,49 @@
-import { Box } from '@mui/material';
-import type { ReactElement } from 'react';
-import type { Flagged } from '../state/items.js';
+import { Box, Button } from '@mui/material';
+import { createContext, useContext, useId, type ReactElement } from 'react';
+import { StoredDescription } from '../chips/StoredDescription.js';
 import { useText } from '../i18n/useText.js';
+import type { Flagged } from '../state/items.js';
 import { WarningIcon } from './icons.js';
-import { ItemFrame, type ItemProps } from './ItemFrame.js';
+import { ItemFrame, Message, type ItemProps } from './ItemFrame.js';
 
-/** A stored entry as it is stored. */
-export function describeStored({ key, value }: Pick<Flagged, 'key' | 'value'>): string {
-    const text = `${key === undefined ? '' : `${key}: `}${JSON.stringify(value)}`;
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
+/** Takes a flagged item out of the list's filter at once. */
+export const DropContext = createContext<(item: Flagged) => void>(() => {});
 
+/** A stored entry that no row can show. The list may be failing on it, so removing it does not wait for Apply. */
 export function FlaggedRow({ item, number }: ItemProps<Flagged>): ReactElement {
     const text = useText();
+    const drop = useContext(DropContext);
+    const id = useId();
     return (
-        <ItemFrame item={item} number={number} note={text(item.problem.text)}>
+        <ItemFrame item={item} number={number} describedBy={id}>
             <Box
                 sx={{
-                    display: 'flex',
-                    flex: 1,
-                    gap: 1,
-                    p: 1.5,
+                    gridColumn: '1 / -1',
+                    py: 0.75,
+                    px: 1,
                     border: '1px dashed',
                     borderColor: 'warning.main',
                     borderRadius: 1,
                     typography: 'body2',
                     overflowWrap: 'anywhere',
+                    '& b': { fontWeight: 600 },
                 }}
             >
                 <WarningIcon fontSize="small" color="warning" />
-                <code dir="ltr">{describeStored(item)}</code>
+                <Box sx={{ flex: '1 1 160px', '&& > p': { mx: 0 } }}>
+                    <span>
+                        <StoredDescription stored={item} />
+                    </span>
+                    <Message id={id} note={text(item.problem.text)} />
+                </Box>
+                <Button
+                    size="small"
+                    aria-label={text('remove_filter', { number })}
+                    onClick={() => drop(item)}
+                    sx={{ marginInlineStart: 'auto' }}
+                >
+                    {text('chips.remove')}
+                </Button>
             </Box>
         </ItemFrame>
     );

@@ -1,9 +1,9 @@
-import { IconButton, Typography } from '@mui/material';
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { IconButton } from '@mui/material';
+import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { useDispatch } from '../scope/useDispatch.js';
-import { formClasses } from './formStyles.js';
+import { formClasses } from './formClasses.js';
 import { RemoveIcon } from './icons.js';
 
 export interface ItemProps<Shown extends Item> {
@@ -29,40 +29,37 @@ export function RemoveButton({ item, number }: ItemProps<Item>): ReactElement {
 }
 
 interface ItemFrameProps extends ItemProps<Item> {
+    /** Its cells in one element, and then its remove button. */
     children: ReactNode;
-    /** Why Apply was refused, which is announced. */
-    error?: string;
-    /** What was wrong with it when it was loaded. */
-    note?: string;
+    /** The id of its message. */
+    describedBy?: string;
 }
 
-/** A row's cells, with its remove button and its message. */
-export function ItemFrame({ item, number, error, note, children }: ItemFrameProps): ReactElement {
+export function ItemFrame({ item, number, describedBy, children }: ItemFrameProps): ReactElement {
     const text = useText();
-    const id = useId();
-    const message = error ?? note;
     return (
         <div
             role="group"
             aria-label={text('row', { number })}
-            aria-describedby={message && id}
+            aria-describedby={describedBy}
             className={formClasses.row}
             data-item={item.id}
         >
-            <div>{children}</div>
-            <RemoveButton item={item} number={number} />
-            {message && (
-                <Typography
-                    key={message}
-                    id={id}
-                    component="p"
-                    variant="caption"
-                    role={error && 'alert'}
-                    color={error ? 'error' : 'textSecondary'}
-                >
-                    {message}
-                </Typography>
-            )}
+            {children}
         </div>
     );
 }
+
+interface MessageProps {
+    id: string;
+    /** Why Apply was refused, which is announced. */
+    error?: string;
+    /** What was wrong with the item when it was loaded. */
+    note?: string;
+}
+
+export const Message = ({ id, error, note }: MessageProps): ReactElement => (
+    <p key={error} id={id} role={error && 'alert'} className={formClasses.message}>
+        {error ?? note}
+    </p>
+);

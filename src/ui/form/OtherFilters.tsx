@@ -4,7 +4,7 @@ import { BareDescription } from '../chips/BareDescription.js';
 import { FilterChip } from '../chips/FilterChip.js';
 import { useText } from '../i18n/useText.js';
 import type { RemovableKey } from '../scope/useBareKeys.js';
-import { FORM, formClasses } from './formStyles.js';
+import { FORM, formClasses } from './formClasses.js';
 
 interface OtherFiltersProps {
     bareKeys: RemovableKey[];

@@ -1,6 +1,7 @@
 import {
     Badge,
     styled,
+    useForkRef,
     useThemeProps,
     type BadgeProps,
     type ComponentsOverrides,
@@ -8,18 +9,22 @@ import {
     type SxProps,
     type Theme,
 } from '@mui/material';
-import { useState, type MouseEvent, type ReactElement } from 'react';
+import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
 import { leavesOf, problemsOf } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
+import { useDamagedLink } from '../scope/useDamagedLink.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
 import { useListState } from '../scope/useListState.js';
 import { FiltersEditor } from './FiltersEditor.js';
 import { FILTERS, FiltersPopover, rulesForPopover } from './FiltersPopover.js';
-import { FORM, type StyledDiv } from './formStyles.js';
+import { FORM } from './formClasses.js';
+import type { StyledDiv, WithDivRef } from './formStyles.js';
 import { FilterIcon } from './icons.js';
+import { markStyles } from './markStyles.js';
 import type { StackedFiltersFormProps } from './StackedFiltersForm.js';
+import { useWaitingDrafts } from './useWaitingDrafts.js';
 
 export interface StackedFiltersProps extends FiltersProps {
     BadgeProps?: Partial<BadgeProps>;
@@ -37,30 +42,45 @@ export interface StackedFiltersProps extends FiltersProps {
  * @example
  * <List actions={<TopToolbar><StackedFilters config={{ title: textFilter() }} /></TopToolbar>}>…</List>
  */
-export function StackedFilters(given: StackedFiltersProps): ReactElement {
-    const props = useThemeProps({ props: given, name: FILTERS });
-    const form = useThemeProps({ props: props.StackedFiltersFormProps ?? {}, name: FORM });
-    return (
-        <FiltersScope {...form} {...props}>
-            <FiltersButton {...props} />
-        </FiltersScope>
-    );
-}
+export const StackedFilters: WithDivRef<StackedFiltersProps> = /* @__PURE__ */ forwardRef(
+    function StackedFilters(given: StackedFiltersProps, ref: Ref<HTMLDivElement>): ReactElement {
+        const props = useThemeProps({ props: given, name: FILTERS });
+        const form = useThemeProps({ props: props.StackedFiltersFormProps ?? {}, name: FORM });
+        return (
+            <FiltersScope {...form} {...props}>
+                <FiltersButton {...props} rootRef={ref} />
+            </FiltersScope>
+        );
+    },
+);
 
 const Root: StyledDiv = /* @__PURE__ */ styled('div', {
     name: FILTERS,
     overridesResolver: (_props, styles) => styles.root,
-})({
+})(({ theme }) => ({
     display: 'inline-flex',
-    // At its usual place the badge hangs past a toolbar that ends at the edge of a phone.
+    // The badge lies within its button: after the label, or on the corner of a phone's icon.
     '& .MuiBadge-badge': {
-        insetInlineEnd: -6,
+        insetInlineEnd: 4,
         insetInlineStart: 'auto',
-        top: -3,
-        transform: 'translate(0, -50%)',
+        top: '50%',
+        transform: 'translateY(-50%)',
+        minWidth: 18,
+        height: 18,
+        paddingInline: 4,
+        pointerEvents: 'none',
+    },
+    '& .MuiButton-root:has(~ .MuiBadge-badge:not(.MuiBadge-invisible))': { paddingInlineEnd: 28 },
+    '& .MuiIconButton-root ~ .MuiBadge-badge': {
+        top: 'calc(50% - 11px)',
+        insetInlineEnd: 'calc(50% - 21px)',
     },
     '& .MuiBadge-invisible': { display: 'none' },
-});
+    ...markStyles(theme),
+}));
+
+/** The button has one draft, of the whole filter. */
+const WHOLE = 0;
 
 function FiltersButton({
     BadgeProps,
@@ -71,20 +91,36 @@ function FiltersButton({
     sx,
     config,
     context,
-}: StackedFiltersProps): ReactElement {
+    rootRef,
+}: StackedFiltersProps & { rootRef: Ref<HTMLDivElement> }): ReactElement {
     const text = useText();
     const { isPending, resource } = useScope();
-    const { items, unoffered } = useListState();
+    const list = useListState();
+    const { items, unoffered } = list;
+    const { isDamaged } = useDamagedLink();
     const [anchor, setAnchor] = useState<HTMLElement | null>(null);
-    const wasOpen = useLocaleHandover(JSON.stringify([resource, Object.keys(config)]), (): boolean => isOpen);
+    const ref = useForkRef(setAnchor, rootRef);
+    const name = JSON.stringify([resource, Object.keys(config)]);
+    const drafts = useWaitingDrafts(name, list);
+    const wasOpen = useLocaleHandover(name, (): boolean => isOpen);
     const [isOpen, setOpen] = useState(!!wasOpen);
     const leaves = items.flatMap(leavesOf);
-    const hasWarning = !isPending && (unoffered.length > 0 || items.flatMap(problemsOf).length > 0);
+    const hasWarning =
+        !isPending && (isDamaged || unoffered.length > 0 || items.flatMap(problemsOf).length > 0);
     const count = isPending ? 0 : leaves.length;
-    const close = () => setOpen(false);
+    const isWaiting = !isOpen && drafts.isWaiting(WHOLE);
+    const description = [
+        count > 0 && text('active', { smart_count: count }),
+        isWaiting && text('draft.waiting'),
+    ];
+
+    function close(reason?: string): void {
+        drafts.close(WHOLE, reason);
+        setOpen(false);
+    }
 
     return (
-        <Root ref={setAnchor} className={`${FILTERS} ${className}`} sx={sx}>
+        <Root ref={ref} className={`${FILTERS} ${className}`} sx={sx}>
             <Badge
                 badgeContent={count || (hasWarning ? '!' : undefined)}
                 color={hasWarning ? 'warning' : 'primary'}
@@ -93,11 +129,13 @@ function FiltersButton({
                 <Button
                     aria-haspopup="dialog"
                     aria-expanded={isOpen}
-                    aria-description={count ? text('active', { smart_count: count }) : undefined}
+                    aria-description={description.filter(Boolean).join('. ') || undefined}
+                    data-mark={isWaiting ? text('draft.mark') : undefined}
                     label={text('filters')}
                     {...ButtonProps}
                     onClick={(event: MouseEvent<HTMLButtonElement>) => {
                         ButtonProps?.onClick?.(event);
+                        drafts.open();
                         setOpen(true);
                     }}
                 >
@@ -110,12 +148,15 @@ function FiltersButton({
                 {...PopoverProps}
                 sx={[rulesForPopover(sx), PopoverProps?.sx ?? {}].flat()}
                 open={isOpen && !isPending && !!anchor}
-                onClose={(...args) => {
-                    (PopoverProps?.onClose as ((...given: unknown[]) => void) | undefined)?.(...args);
-                    close();
+                onClose={(event, reason) => {
+                    PopoverProps?.onClose?.(event, reason);
+                    close(reason);
                 }}
             >
                 <FiltersEditor
+                    key={drafts.opening}
+                    waiting={drafts.draftOf(WHOLE)}
+                    draftRef={drafts.ref}
                     config={config}
                     onFiltersApplied={form?.onFiltersApplied}
                     className={form?.className}

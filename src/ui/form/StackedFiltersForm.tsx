@@ -1,8 +1,9 @@
 import { useThemeProps, type ComponentsOverrides, type Theme as MuiTheme } from '@mui/material';
-import type { ReactElement } from 'react';
+import { forwardRef, type ReactElement, type Ref } from 'react';
 import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
 import { FiltersEditor, type FormProps } from './FiltersEditor.js';
-import { FORM, type FormSlot } from './formStyles.js';
+import { FORM, type FormSlot } from './formClasses.js';
+import type { WithDivRef } from './formStyles.js';
 
 export interface StackedFiltersFormProps extends FiltersProps, FormProps {}
 
@@ -15,22 +16,26 @@ export interface StackedFiltersFormProps extends FiltersProps, FormProps {}
  *     <DataTable>…</DataTable>
  * </ListBase>
  */
-export function StackedFiltersForm(props: StackedFiltersFormProps): ReactElement {
-    const { onFiltersApplied, className, sx, ...scope } = useThemeProps({ props, name: FORM });
-    return (
-        <FiltersScope {...scope}>
-            <WhenAllowed
-                config={scope.config}
-                onFiltersApplied={onFiltersApplied}
-                className={className}
-                sx={sx}
-            />
-        </FiltersScope>
-    );
-}
+export const StackedFiltersForm: WithDivRef<StackedFiltersFormProps> = /* @__PURE__ */ forwardRef(
+    function StackedFiltersForm(props: StackedFiltersFormProps, ref: Ref<HTMLDivElement>): ReactElement {
+        const { onFiltersApplied, className, sx, ...scope } = useThemeProps({ props, name: FORM });
+        return (
+            <FiltersScope {...scope}>
+                <WhenAllowed
+                    config={scope.config}
+                    onFiltersApplied={onFiltersApplied}
+                    className={className}
+                    sx={sx}
+                    rootRef={ref}
+                />
+            </FiltersScope>
+        );
+    },
+);
 
-const WhenAllowed = (props: FormProps & Pick<FiltersProps, 'config'>): ReactElement | null =>
-    useScope().isPending ? null : <FiltersEditor {...props} />;
+const WhenAllowed = (
+    props: FormProps & Pick<FiltersProps, 'config'> & { rootRef: Ref<HTMLDivElement> },
+): ReactElement | null => (useScope().isPending ? null : <FiltersEditor {...props} />);
 
 declare module '@mui/material/styles' {
     interface ComponentNameToClassKey {

@@ -1,17 +1,53 @@
 import { Component, createElement, type ReactElement, type ReactNode } from 'react';
 import { TextInput } from 'react-admin';
-import { takesValue } from '../config/operators.js';
-import type { FilterInputProps } from '../config/types.js';
+import { hasBuildersInput, takesValue } from '../config/operators.js';
+import type { FilterInputProps, FilterOperator } from '../config/types.js';
+import { useIntlLocale, useText } from '../i18n/useText.js';
+import { Note } from '../inputs/Note.js';
 import { useNativeInputReports } from '../inputs/useNativeInputReports.js';
+import { RowContext } from '../inputs/useRow.js';
 import { sourceOf, type Row } from '../state/items.js';
-import { formClasses } from './formStyles.js';
+import { formClasses } from './formClasses.js';
+import type { RowError } from './resolver.js';
+import { useColumnPaste } from './useColumnPaste.js';
 
-/** The cell of a row that holds its input. */
-export function ValueCell({ row }: { row: Row }): ReactElement {
+interface ValueCellProps {
+    row: Row;
+    /** The operators that the row could change to. */
+    offered: FilterOperator[];
+    /** Reads what the input holds. */
+    entered: () => unknown;
+    error?: RowError;
+    /** The row's message, if it is about the value. */
+    children: ReactNode;
+}
+
+/** The cell of a row that holds its input, and what is said about its value. */
+export function ValueCell({ row, offered, entered, error, children }: ValueCellProps): ReactElement {
+    const text = useText();
+    const locale = useIntlLocale();
     const reports = useNativeInputReports(sourceOf(row));
+    const { onPaste, takePasted, outcome, forget } = useColumnPaste(row, offered, entered);
     return (
-        <div className={formClasses.valueInput} {...reports}>
-            <GuardedInput row={row} />
+        <div
+            className={formClasses.valueInput}
+            data-plain={hasBuildersInput(row.definition, row.operator) || undefined}
+            data-fault={error?.part}
+            {...reports}
+            // An app's own input that handles a paste has its turn first.
+            onPaste={event => !event.defaultPrevented && onPaste(event)}
+            onInput={forget}
+        >
+            <RowContext.Provider value={{ row, error, takePasted }}>
+                <GuardedInput key={`${row.slot} ${row.operator.value}`} row={row} />
+            </RowContext.Provider>
+            {children}
+            {outcome?.becameList && <Note>{text('entry.became_list')}</Note>}
+            {outcome?.becameList === false && (
+                <Note isWarning>
+                    {text('entry.takes_one', { count: outcome.count.toLocaleString(locale) })}
+                </Note>
+            )}
         </div>
     );
 }

@@ -1,22 +1,79 @@
-import { styled, type SxProps, type Theme } from '@mui/material';
-import type { ComponentType, ComponentPropsWithRef } from 'react';
+import { styled, type CSSObject, type SxProps, type Theme } from '@mui/material';
+import type { ComponentType, ComponentPropsWithRef, ForwardRefExoticComponent, RefAttributes } from 'react';
 import { chipListStyles, chipStyles } from '../chips/chipStyles.js';
-
-export const FORM = 'RaStackedFiltersForm';
-
-export const formClasses = {
-    sourceInput: `${FORM}-sourceInput`,
-    operatorInput: `${FORM}-operatorInput`,
-    valueInput: `${FORM}-valueInput`,
-    row: `${FORM}-row`,
-    group: `${FORM}-group`,
-    others: `${FORM}-others`,
-    actions: `${FORM}-actions`,
-};
-
-export type FormSlot = keyof typeof formClasses;
+import { FORM, formClasses } from './formClasses.js';
+import { rowStyles } from './rowStyles.js';
 
 export type StyledDiv = ComponentType<ComponentPropsWithRef<'div'> & { sx?: SxProps<Theme> }>;
+
+/** A component whose `ref` is its root element. */
+export type WithDivRef<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>;
+
+/** Below this, a row wraps. It goes by the form's own width, so that a sidebar is laid out as a phone is. */
+const NARROW = '@container stacked-filters (max-width: 579px)';
+
+/** A line is an item after the word that joins it to the one before. */
+const lineStyles = ({ palette, spacing, typography }: Theme): CSSObject => ({
+    '& [data-line]': {
+        display: 'flex',
+        flexWrap: 'wrap',
+        '& > [role=group]': { flex: '1 1 0', minWidth: 0 },
+    },
+    // A container takes no width from its content, so this says what it needs in a toolbar or a dialog.
+    '& > [data-line]': { container: 'stacked-filters / inline-size', containIntrinsicInlineSize: '636px' },
+    [`& .${formClasses.joint}`]: {
+        ...typography.body2,
+        flex: '0 0 50px',
+        lineHeight: '34px',
+        whiteSpace: 'nowrap',
+        color: palette.text.secondary,
+    },
+    [`& .${formClasses.group} .${formClasses.joint}`]: { flexBasis: 34 },
+    // The word becomes a rule between rows, which tells apart those that wrap.
+    [NARROW]: {
+        [`& [data-line=first] > .${formClasses.joint}`]: { display: 'none' },
+        [`& [data-line=next] > .${formClasses.joint}`]: {
+            flexBasis: '100%',
+            display: 'flex',
+            alignItems: 'center',
+            gap: spacing(1),
+            marginBottom: spacing(0.75),
+            lineHeight: 1.5,
+            '&::after': { content: '""', flex: 1, borderTop: `1px solid ${palette.divider}` },
+        },
+        '& [data-line] > [role=group]': { flexBasis: '100%' },
+        [`& .${formClasses.sourceInput}, & .${formClasses.operatorInput}`]: {
+            flex: '1 1 130px',
+            minWidth: 0,
+        },
+        [`& .${formClasses.valueInput}:not(:empty)`]: { flexBasis: '100%' },
+    },
+});
+
+const actionStyles = ({ palette, shape, spacing, typography }: Theme): CSSObject => ({
+    display: 'grid',
+    gridTemplateColumns: 'minmax(0, 1fr)',
+    gap: spacing(1),
+    '& > [role=alert]': { overflowWrap: 'anywhere' },
+    '& > [role=status]': {
+        ...typography.body2,
+        display: 'flex',
+        alignItems: 'center',
+        justifyContent: 'space-between',
+        gap: spacing(1),
+        minHeight: 32,
+        paddingBlock: spacing(0.25),
+        paddingInline: spacing(1.5, 0.5),
+        borderRadius: shape.borderRadius,
+        border: `1px solid ${palette.divider}`,
+    },
+    '& > div:last-child, & > div:last-child > div': {
+        display: 'flex',
+        flexWrap: 'wrap',
+        gap: spacing(0.5, 1),
+    },
+    '& [data-end]': { marginInlineStart: 'auto', justifyContent: 'flex-end' },
+});
 
 export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
     name: FORM,
@@ -25,68 +82,31 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         styles.root,
     ],
 })(({ theme, theme: { palette, shape, spacing } }) => ({
-    display: 'flex',
-    flexDirection: 'column',
-    gap: spacing(1),
+    display: 'grid',
+    gridTemplateColumns: 'minmax(0, 1fr)',
+    alignContent: 'start',
+    gap: spacing(0.75),
     minWidth: 0,
-    // The cells wrap by the room that they have, so a narrow sidebar stacks them as a phone does.
-    [`& .${formClasses.row}`]: {
-        display: 'grid',
-        gridTemplateColumns: 'minmax(0, 1fr) auto',
-        alignItems: 'start',
-        columnGap: spacing(0.5),
-        '& > div': { display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: spacing(1) },
-        '& > button': { marginTop: spacing(0.75) },
-        '& > p': { gridColumn: '1 / -1', margin: spacing(0.5, 1.5, 0), overflowWrap: 'anywhere' },
-        '& .MuiFormControl-root': { margin: 0, minWidth: 0, width: '100%' },
-        '& .MuiAutocomplete-root .MuiFormControl-root': { minWidth: 0 },
-        '& .MuiAutocomplete-tag': { height: 22, marginBlock: 0.5 },
-        // MUI's red has too little contrast on the grey of a filled input, or of a dark popover.
-        '& :is(.MuiFormLabel-root, .MuiFormHelperText-root).Mui-error': {
-            color: palette.mode === 'light' ? palette.error.dark : palette.error.light,
-        },
-        '& .MuiFormHelperText-root:empty': { display: 'none' },
-    },
-    [`& .${formClasses.sourceInput}`]: { flex: '3 1 200px', minWidth: 0, width: 'auto' },
-    [`& .${formClasses.operatorInput}`]: { flex: '2 1 170px', minWidth: 0 },
-    [`& .${formClasses.valueInput}`]: {
-        flex: '4 1 240px',
-        minWidth: 0,
-        display: 'flex',
-        alignItems: 'flex-start',
-        gap: spacing(1),
-        flexWrap: 'wrap',
-        '& > *': { flex: '1 1 96px', minWidth: 0 },
-        // A date input cuts its text off instead of scrolling it.
-        '& > :has([type=date], [type=time])': { flexBasis: 140 },
-        '& > :has([type=datetime-local])': { flexBasis: 220 },
-    },
+    ...rowStyles(theme),
     [`& .${formClasses.group}`]: {
-        display: 'flex',
-        flexDirection: 'column',
-        gap: spacing(1),
-        padding: spacing(0.5, 0.5, 0.5, 1.5),
+        display: 'grid',
+        gridTemplateColumns: 'minmax(0, 1fr)',
+        gap: spacing(0.75),
+        paddingBlock: spacing(0.25, 0.5),
+        paddingInline: spacing(1, 0),
         border: `1px solid ${palette.divider}`,
         borderInlineStart: `3px solid ${palette.primary.main}`,
         borderRadius: shape.borderRadius,
     },
+    ...lineStyles(theme),
     [`& .${formClasses.others}`]: {
         display: 'flex',
         flexWrap: 'wrap',
         alignItems: 'center',
         gap: spacing(0.5, 1.5),
-        padding: spacing(0.5),
+        paddingBlock: spacing(0.5),
         '& > ul': { ...chipListStyles(theme), minWidth: 0 },
     },
     ...chipStyles(FORM, theme),
-    [`& .${formClasses.actions}`]: {
-        display: 'flex',
-        flexWrap: 'wrap',
-        alignItems: 'center',
-        gap: spacing(0.5, 1),
-        '& > [role=alert]': { flexBasis: '100%', marginBottom: spacing(0.5), overflowWrap: 'anywhere' },
-    },
-    [`@media (max-width: 599px)`]: {
-        [`& .${formClasses.row} + .${formClasses.row}`]: { marginTop: spacing(2) },
-    },
+    [`& .${formClasses.actions}`]: actionStyles(theme),
 }));

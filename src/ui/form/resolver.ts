@@ -9,10 +9,14 @@ import {
 } from 'react-hook-form';
 import { valuesOf, withValues, type Draft, type FormValues } from '../state/draft.js';
 import { draftSchema, type Surroundings } from '../state/draftSchema.js';
-import { rowsOf, sourceOf } from '../state/items.js';
+import { operatorSourceOf, rowsOf, sourceOf, type Row } from '../state/items.js';
 
 /** It has no `message`, which marks the input as invalid and leaves the row to show `text` at full width. */
-export type RowError = FieldError & { text?: string };
+export type RowError = FieldError & { text?: string; part?: string };
+
+/** The message of a row, be it about its value or its operator. */
+export const errorOf = (errors: FieldErrors<FormValues>, row: Row): RowError | undefined =>
+    get(errors, sourceOf(row)) ?? get(errors, operatorSourceOf(row));
 
 /**
  * Validates the draft with zod. An input's own `validate` comes first, and shows its message by itself.
@@ -27,8 +31,11 @@ export function draftResolver(getDraft: () => Draft, surroundings: Surroundings)
 
         const errors = await runOwnValidators(values, options);
         for (const row of rowsOf(draft.root)) {
-            const text = error?.issues.find(issue => issue.path[0] === row.slot)?.message;
-            if (text && !errors[row.slot]) set(errors, sourceOf(row), { type: 'row', message: '', text });
+            const issue = error?.issues.find(({ path }) => path[0] === row.slot);
+            if (!issue || errors[row.slot]) continue;
+            const part = issue.path[1];
+            const name = part === 'operator' ? operatorSourceOf(row) : sourceOf(row);
+            set(errors, name, { type: 'row', message: '', text: issue.message, part });
         }
         return Object.keys(errors).length > 0 ? { values: {}, errors } : { values, errors: {} };
     };

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { get, useForm, type FieldErrors, type UseFormReturn } from 'react-hook-form';
+import { useForm, type FieldErrors, type UseFormReturn } from 'react-hook-form';
 import type { Filter } from '../../core/options.js';
 import { useIntlLocale, useLabel, useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
@@ -8,18 +8,30 @@ import type { ListStateController } from '../scope/useListState.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
 import {
     needsWriting,
+    outlineOf,
     shownItems,
     valuesOf,
     withValues,
     type Draft,
     type FormValues,
 } from '../state/draft.js';
-import { rowsOf, sourceOf, type Group, type Row } from '../state/items.js';
+import {
+    groupOf,
+    leavesOf,
+    mapItems,
+    operatorSourceOf,
+    rowsOf,
+    sourceOf,
+    type Flagged,
+    type Group,
+    type Item,
+    type Row,
+} from '../state/items.js';
 import { refusedWith } from '../state/listState.js';
 import { createDraft, reduceDraft, resumeDraft, type Edit } from '../state/reduceDraft.js';
 import { refusalOfDraft } from '../state/refusal.js';
 import { isSame } from '../state/values.js';
-import { draftResolver, type RowError } from './resolver.js';
+import { draftResolver, errorOf } from './resolver.js';
 
 /** Why Apply was blocked, where no row on screen says so. */
 export interface Obstacle {
@@ -39,6 +51,11 @@ export interface DraftController {
     /** Resolves to whether the draft was valid. */
     apply: () => Promise<boolean>;
     removeAll: () => void;
+    undoRemoveAll: () => void;
+    /** Takes a flagged item out of the draft and of list state at once, and keeps the other edits. */
+    drop: (item: Flagged) => void;
+    /** The draft with what its inputs hold. */
+    entered: () => Draft;
 }
 
 const IDS_PER_FORM = 1_000_000;
@@ -50,8 +67,14 @@ const reserveIds = (): number => IDS_PER_FORM * formCount++;
 /**
  * Connects the draft's reducer to react-hook-form, which holds what is being typed, and to list state.
  * `name` tells this form from others, so that it can be given its draft back after a change of locale.
+ * `waiting` is a draft to go on with.
  */
-export function useDraft(name: string, list: ListStateController, only?: number): DraftController {
+export function useDraft(
+    name: string,
+    list: ListStateController,
+    only?: number,
+    waiting?: Draft,
+): DraftController {
     const allowed = useScope();
     const locale = useIntlLocale();
     const text = useText();
@@ -59,7 +82,7 @@ export function useDraft(name: string, list: ListStateController, only?: number)
 
     const entered = (values: FormValues = form.getValues()): Draft =>
         withValues(latest.current, values, locale);
-    const handedOver = useLocaleHandover(name, entered);
+    const handedOver = useLocaleHandover(name, entered) ?? waiting;
     const [shown, setShown] = useState(() =>
         handedOver ? resumeDraft(handedOver, list) : createDraft(list, { lastId: reserveIds(), only }),
     );
@@ -129,18 +152,39 @@ export function useDraft(name: string, list: ListStateController, only?: number)
     }
 
     function removeAll(): void {
-        dispatch({ type: 'removeAll' });
+        const { root } = entered();
+        const hasAny = list.items.length > 0 || leavesOf(root).some(leaf => leaf.kind !== 'blank');
+        // A second press must not take away the undo of the first.
+        const earlier = hasAny ? undefined : latest.current.removed;
+        dispatch({ type: 'removeAll', removed: earlier ?? { root, applied: list.items } });
         commit(latest.current);
     }
 
-    return { draft: shown, dispatch, form, obstacle, apply, removeAll };
+    function undoRemoveAll(): void {
+        const applied = latest.current.removed?.applied ?? [];
+        dispatch({ type: 'undoRemoveAll', awaited: outlineOf(applied, list.unoffered) });
+        if (applied.length > 0) list.setState(list.stateWith(applied, list.unoffered));
+    }
+
+    function drop(item: Flagged): void {
+        const isItem = (each: Item): boolean =>
+            each.kind === 'flagged' && each.key === item.key && isSame(each.value, item.value);
+        const stored = [...list.items, ...list.unoffered].flatMap(leavesOf).find(isItem);
+        const without = (items: Item[]): Item[] =>
+            mapItems(groupOf('all', items), each => (each === stored ? undefined : each)).items;
+        const [items, unoffered] = [without(list.items), without(list.unoffered)];
+        dispatch({ type: 'remove', id: item.id, awaited: outlineOf(items, unoffered) });
+        list.setState(list.stateWith(items, unoffered));
+    }
+
+    return { draft: shown, dispatch, form, obstacle, apply, removeAll, undoRemoveAll, drop, entered };
 }
 
 /** Behind a chip, an edit can fail on a row that is not on screen. */
 function unseenMessage(draft: Draft, errors: FieldErrors<FormValues>): string | undefined {
-    const errorOf = (row: Row): RowError | undefined => get(errors, sourceOf(row));
-    if (shownItems(draft).flatMap(rowsOf).some(errorOf)) return undefined;
-    return rowsOf(draft.root).map(errorOf).find(Boolean)?.text;
+    const errorIn = (row: Row) => errorOf(errors, row);
+    if (shownItems(draft).flatMap(rowsOf).some(errorIn)) return undefined;
+    return rowsOf(draft.root).map(errorIn).find(Boolean)?.text;
 }
 
 /** Gives react-hook-form the values of the rows that an edit made, and has it check again those that were failing. */
@@ -159,8 +203,10 @@ function updateForm(form: UseFormReturn<FormValues>, before: Draft, after: Draft
 }
 
 function checkFailingRows(form: UseFormReturn<FormValues>, { root }: Draft): void {
+    const isFailing = (name: string): boolean => form.getFieldState(name).error?.type === 'row';
     const failing = rowsOf(root)
-        .map(sourceOf)
-        .filter(source => form.getFieldState(source).error?.type === 'row');
+        .map(row => [sourceOf(row), operatorSourceOf(row)])
+        .filter(names => names.some(isFailing))
+        .flat();
     if (failing.length > 0) void form.trigger(failing);
 }

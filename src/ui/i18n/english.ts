@@ -1,7 +1,7 @@
 import type { Bound } from '../../core/bounds.js';
 import type { OfferedOperator } from '../../core/operators.js';
 
-/** The form's strings, which also serve wherever the app's messages lack one. */
+/** The strings of the form and the chips, which also serve wherever the app's messages lack one. */
 export const english = {
     filters: 'Filters',
     active: '%{smart_count} active filter |||| %{smart_count} active filters',
@@ -27,6 +27,17 @@ export const english = {
     apply: 'Apply',
     open: 'Open',
     close: 'Close',
+    chips: {
+        label: 'Active filters',
+        remove: 'Remove',
+        and: 'and',
+        or: 'or',
+        not: 'not',
+        colon: ': ',
+        more: '+%{smart_count} more',
+        last_days: 'Last %{smart_count} day |||| Last %{smart_count} days',
+        next_days: 'Next %{smart_count} day |||| Next %{smart_count} days',
+    },
     match: {
         label: 'Combine filters',
         all: 'Match all',
@@ -68,8 +79,8 @@ export const english = {
         today: 'Today',
         yesterday: 'Yesterday',
         tomorrow: 'Tomorrow',
-        last_n_days: 'Last N days',
-        next_n_days: 'Next N days',
+        last_n_days: 'Last %{smart_count} day |||| Last %{smart_count} days',
+        next_n_days: 'Next %{smart_count} day |||| Next %{smart_count} days',
         this_week: 'This week',
         last_week: 'Last week',
         next_week: 'Next week',
@@ -88,7 +99,7 @@ export const english = {
         incomplete: 'Finish this value, or clear it.',
         invalid: 'This value does not fit the field and operator.',
         number: '“%{value}” is not a clear number. Write it like %{example}.',
-        date: 'Enter a real date, such as 2024-03-10.',
+        date: 'Enter a real date, such as %{example}.',
         time: 'Enter a time of day, such as 09:30.',
         days: 'Enter a whole number of days from 1 to 99999.',
         reversed: 'The range ends before it starts.',
@@ -99,5 +110,49 @@ export const english = {
         unsupported: 'The server cannot apply this. %{reason}',
         unknown: 'This form does not offer this filter. It applies until you remove it.',
         unreadable: 'This filter cannot be edited here. Remove it, and add it again if you need it.',
+    },
+    phrases: {
+        where: 'Where',
+        eq: 'Include',
+        neq: 'Do not include',
+        unreadable: 'A filter that cannot be read',
+        unreadable_group: 'A group of filters that cannot be read',
+        nothing: 'nothing',
+        damaged_link: 'The filter in this link is cut off or damaged, so it was not applied.',
+    },
+    draft: {
+        cancel: 'Cancel',
+        mark: 'Draft',
+        waiting: 'Has changes that are not applied',
+        removed: 'Filters removed.',
+        remaining:
+            '%{smart_count} other condition, which was not set here, still applies. |||| %{smart_count} other conditions, which were not set here, still apply.',
+        undo: 'Undo',
+    },
+    entry: {
+        symbol: '“%{symbol}” might change the number, so enter the number alone.',
+        question: 'Did you mean:',
+        unclear: '“%{value}” is not clear.',
+        split: 'Split into separate values.',
+        undo_split: 'Undo split',
+        became_list: 'Several values were pasted, so the operator has changed.',
+        takes_one: 'This takes one value, and you pasted %{count}. Nothing was added.',
+        count: '%{count} values',
+        show_more: 'Show more',
+        clear: 'Remove all values',
+        looking_up: 'Looking up…',
+        not_found: 'Not found (%{count}):',
+        ambiguous: 'Several have this name, so pick by hand (%{count}):',
+        unchecked: 'Too many to look up by name, so paste ids (%{count}):',
+        no_match: 'Nothing matches “%{value}”.',
+        lookup_failed: 'The lookup failed. %{reason}',
+    },
+    calendar: {
+        open: 'Open calendar',
+        label: 'Calendar',
+        previous_year: 'Previous year',
+        previous_month: 'Previous month',
+        next_month: 'Next month',
+        next_year: 'Next year',
     },
 };

@@ -1,17 +1,28 @@
 import { Typography } from '@mui/material';
-import { useMemo, type ReactElement } from 'react';
+import { useState, type ClipboardEvent, type ReactElement } from 'react';
 import {
     AutocompleteInput,
     ChoicesContextProvider,
-    useChoices,
     useChoicesContext,
-    useGetRecordRepresentation,
     type AutocompleteInputProps,
+    type ChoicesContextValue,
+    type RaRecord,
 } from 'react-admin';
-import { get, set, useWatch } from 'react-hook-form';
+import { useFormContext, useWatch } from 'react-hook-form';
 import { FilterError } from '../../core/errors.js';
-import { isEmpty } from '../state/values.js';
+import { PickedName } from '../chips/PickedName.js';
+import type { Picker } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
+import { BREAKS, COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';
+import { isEmpty } from '../state/values.js';
+import { isMany, ManyValues } from './ManyValues.js';
+import { Note } from './Note.js';
+import { PasteReport } from './PasteReport.js';
+import { useChoiceNames } from './useChoiceNames.js';
+import { useHandedPaste } from './useHandedPaste.js';
+import { usePastedNames } from './usePastedNames.js';
+import { useRecordSource, type ReferenceQuery } from './useRecordSource.js';
+import { useRow } from './useRow.js';
 import { useUnpickedText } from './useUnpickedText.js';
 
 export type ChoicesInputProps = Omit<AutocompleteInputProps, 'multiple' | 'source'> & {
@@ -23,64 +34,129 @@ export type ChoicesInputProps = Omit<AutocompleteInputProps, 'multiple' | 'sourc
  * Picks one or several choices, given as a prop or by a surrounding reference input. A stored value that is no
  * longer among them shows as itself, where react-admin's input would hide it and drop it at the next edit.
  */
-export function ChoicesInput(props: ChoicesInputProps): ReactElement {
-    const { choices, multiple, source, optionValue = 'id' } = props;
+export function ChoicesInput({
+    query,
+    choices,
+    ...props
+}: ChoicesInputProps & { query?: ReferenceQuery }): ReactElement {
+    const { multiple, source } = props;
     const text = useText();
+    const { error } = useRow() ?? {};
+    const { setValue } = useFormContext();
     const context = useChoicesContext({ choices, source });
+    const names = useChoiceNames(props, query?.reference);
+    const records = useRecordSource(query, props, names);
+
     const value: unknown = useWatch({ name: source });
-    const { allChoices } = context;
-    const representation = useGetRecordRepresentation(context.resource);
-    const optionText = props.optionText ?? (choices ? 'name' : representation);
-    // An app's function would read a stand-in as a record, and print "undefined".
-    const nameOf = useMemo(
-        () =>
-            typeof optionText === 'function'
-                ? (choice: Record<string, string>) => choice[MISSING] ?? optionText(choice)
-                : optionText,
-        [optionText],
-    );
+    const ids = [value ?? []].flat().filter(id => id !== '');
+    const held = new Set(ids.map(String));
+    const isHeld = (choice: RaRecord): boolean => held.has(String(names.idOf(choice)));
+    const isCounted = isMany(value);
+    const all: RaRecord[] = context.allChoices ?? [];
+    const heldChoices = isCounted ? [] : all.filter(isHeld);
     const isLoading = context.isPending || context.isLoading;
-    const shown = useMemo(() => {
-        const known = new Set(allChoices?.map(choice => String(get(choice, optionValue))));
-        const missing = [value ?? []].flat().filter(id => id !== '' && !known.has(String(id)) && !isLoading);
-        return [
-            ...(allChoices ?? []),
-            ...missing.map(id => standIn(id, `${choices ? '' : '#'}${id}`, optionValue, optionText)),
-        ];
-    }, [allChoices, choices, isLoading, optionText, optionValue, value]);
-    const { getChoiceText } = useChoices({
-        optionText: props.inputText ?? nameOf,
-        translateChoice: props.translateChoice ?? !context.isFromReference,
-    });
-    const picked = multiple
-        ? undefined
-        : shown.find(choice => String(get(choice, optionValue)) === String(value));
-    const unpickedText = useUnpickedText(
-        { source, value, name: picked && getChoiceText(picked) },
-        context,
+    if (!isCounted && !isLoading) {
+        const known = new Set(heldChoices.map(choice => String(names.idOf(choice))));
+        heldChoices.push(...ids.filter(id => !known.has(String(id))).map(names.standIn));
+    }
+
+    const withAdded = (added: unknown[]): unknown[] => [
+        ...ids,
+        ...new Set(added.filter(id => !held.has(String(id)))),
+    ];
+    function change(next: unknown, choice?: RaRecord): void {
+        setValue(source, props.parse ? props.parse(next) : next, {
+            shouldDirty: true,
+            shouldValidate: !!error,
+        });
+        props.onChange?.(next as never, choice as never);
+    }
+
+    const typing = useUnpickedText(
+        {
+            context,
+            names,
+            records,
+            picked: multiple ? undefined : heldChoices[0],
+            isTaken: choice => !!multiple && isHeld(choice),
+            pick: choice => change(multiple ? withAdded([names.idOf(choice)]) : names.idOf(choice), choice),
+        },
         props,
     );
+    const pasting = usePastedNames({
+        source,
+        names,
+        records,
+        choices: all,
+        isPickable: choice => !props.getOptionDisabled?.(choice),
+        add: added => change(withAdded(added)),
+    });
 
-    const refusal = context.error instanceof FilterError ? context.error : undefined;
+    // After a paste, an open list would cover what is said about it.
+    const [isListHidden, setListHidden] = useState(false);
+    function paste(pasted: string): void {
+        setListHidden(true);
+        pasting.paste(pasted);
+    }
+    useHandedPaste(paste);
 
-    const input = (
-        <AutocompleteInput
-            autoHighlight
-            // An open list would cover Apply for someone who came to look at a value.
-            openOnFocus={isEmpty(value)}
-            noOptionsText={text('no_options')}
-            {...(props as AutocompleteInputProps)}
-            {...unpickedText}
-            {...(refusal && inPlaceOfOptions(refusal))}
-            {...(multiple && { defaultValue: NONE })}
-            optionText={nameOf}
-            choices={choices && shown}
-        />
-    );
-    if (choices) return input;
+    function pasteIfList(event: ClipboardEvent<HTMLDivElement>): void {
+        props.onPaste?.(event);
+        const pasted = event.clipboardData.getData('text');
+        if (!multiple || event.defaultPrevented || !holdsAny(pasted, BREAKS + SEMICOLONS + COMMAS)) return;
+        event.preventDefault();
+        paste(pasted);
+    }
+
+    // The input finds the names of its values among the choices, so those are always listed.
+    const listed = new Set(typing.matches.map(choice => String(names.idOf(choice))));
+    const shown = [
+        ...typing.matches,
+        ...heldChoices.filter(choice => !listed.has(String(names.idOf(choice)))),
+    ];
+    const shownContext = {
+        ...context,
+        source,
+        allChoices: shown,
+        // It then lists them as they are, where MUI would match them by rules of its own.
+        isFromReference: !!records || !props.limitChoicesToValue,
+        setFilters: records ? context.setFilters : () => {},
+    };
+    const picker: Picker = { ...props, choices, reference: query?.reference, queryOptions: query };
+
     return (
-        <ChoicesContextProvider value={{ ...context, allChoices: shown } as typeof context}>
-            {input}
+        <ChoicesContextProvider value={shownContext as ChoicesContextValue}>
+            {isCounted && (
+                <ManyValues
+                    values={ids}
+                    nameOf={id => <PickedName picker={picker} value={id} />}
+                    onChange={change}
+                />
+            )}
+            <AutocompleteInput
+                autoHighlight
+                // An open list would cover Apply, or a message, for someone who came to look at it.
+                openOnFocus={isEmpty(value) && !error}
+                noOptionsText={text('no_options')}
+                {...(props as AutocompleteInputProps)}
+                {...typing.inputProps}
+                {...(context.error instanceof FilterError && inPlaceOfOptions(context.error))}
+                {...(multiple && { defaultValue: NONE })}
+                {...(isCounted && { format: () => NONE, parse: withAdded })}
+                {...(isListHidden && { shouldRenderSuggestions: () => false })}
+                {...(records && { filterToQuery: records.toQuery })}
+                optionText={names.optionText}
+                translateChoice={names.translateChoice}
+                onPaste={pasteIfList}
+                onOpen={event => {
+                    if (event.type !== 'focus') setListHidden(false);
+                    props.onOpen?.(event);
+                }}
+            />
+            {typing.unmatched && !error && !context.error && (
+                <Note>{text('entry.no_match', { value: typing.unmatched })}</Note>
+            )}
+            <PasteReport {...pasting} />
         </ChoicesContextProvider>
     );
 }
@@ -104,17 +180,3 @@ const inPlaceOfOptions = (refusal: FilterError): Partial<AutocompleteInputProps>
 });
 
 const NONE: unknown[] = [];
-
-const MISSING = '@@missing';
-
-function standIn(
-    id: unknown,
-    name: string,
-    optionValue: string,
-    optionText: unknown,
-): Record<string, unknown> {
-    const choice = { id, [MISSING]: name };
-    if (typeof optionText === 'string') set(choice, optionText, name);
-    set(choice, optionValue, id);
-    return choice;
-}

@@ -1,49 +1,121 @@
-import type { ClipboardEvent, ReactElement } from 'react';
-import { TextArrayInput } from 'react-admin';
-import { useFormContext } from 'react-hook-form';
-import { readTypedNumber, writeTypedNumber } from '../i18n/typedNumbers.js';
+import { Autocomplete, Chip, major, TextField } from '@mui/material';
+import { useState, type ClipboardEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { InputHelperText, useInput } from 'react-admin';
+import { formatValue } from '../chips/formatValue.js';
+import { writeTypedNumber } from '../i18n/typedNumbers.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
+import { BREAKS, COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';
+import { listKindOf } from '../paste/listKinds.js';
+import { isMany, ManyValues } from './ManyValues.js';
+import { Note, NoteButton } from './Note.js';
+import { UnclearItems } from './UnclearItems.js';
+import { useHandedPaste } from './useHandedPaste.js';
+import { useRow } from './useRow.js';
 import type { ValueInputProps } from './valueInput.js';
 
-/** The cells of text copied from a spreadsheet, which quotes a cell that holds a tab or a line break. */
-export const cellsOf = (text: string): string[] =>
-    [...text.matchAll(/"((?:[^"]|"")*)"(?=[\t\r\n]|$)|[^\t\r\n]+/g)]
-        .map(([cell, quoted]) => (quoted && /["\t\r\n]/.test(quoted) ? quoted.replaceAll('""', '"') : cell))
-        .filter(cell => cell.trim());
+const NONE: unknown[] = [];
 
-/** A free list: Enter ends an item, and a pasted column becomes its items. */
-export function ListInput({
-    source,
-    label,
-    helperText,
-    isNumeric,
-}: ValueInputProps & { isNumeric?: boolean }): ReactElement {
-    const { getValues, setValue } = useFormContext();
+const union = (first: unknown[], second: unknown[]): unknown[] => [...new Set([...first, ...second])];
+
+/** A free list. Enter ends an item, and text with separators in it becomes several. */
+export function ListInput({ source, label, helperText }: ValueInputProps): ReactElement {
     const locale = useIntlLocale();
     const text = useText();
+    const row = useRow()?.row;
+    const kind = listKindOf(row, locale);
+    const { id, field, fieldState } = useInput({ source });
+    const items: unknown[] = Array.isArray(field.value) ? field.value : NONE;
+    const [typed, setTyped] = useState('');
+    /** What each "Undo split" leads to. "Smith, Ann; Lee, Bo" is two names after the first. */
+    const [undos, setUndos] = useState<unknown[][]>([]);
+
+    function change(next: unknown[], nextUndos: unknown[][] = []): void {
+        field.onChange(next);
+        setUndos(nextUndos);
+    }
+
+    function add(entered: string): void {
+        const readings = [kind.read(entered), ...(kind.readUnsplit?.(entered) ?? [])];
+        const [next, ...coarser] = readings
+            .filter((reading, index) => index === 0 || reading.length < readings[index - 1].length)
+            .map(reading => union(items, reading));
+        change(next, coarser);
+        setTyped('');
+    }
+
+    function endItemOnEnter(event: KeyboardEvent & { defaultMuiPrevented?: boolean }): void {
+        if (event.key !== 'Enter') return;
+        event.defaultMuiPrevented = true;
+        if (!typed.trim() || event.nativeEvent.isComposing) return;
+        event.preventDefault();
+        add(typed);
+    }
 
     function paste(event: ClipboardEvent): void {
         const pasted = event.clipboardData.getData('text');
-        if (!/[\t\r\n]/.test(pasted)) return;
+        const input = event.target;
+        if (!holdsAny(pasted, BREAKS + SEMICOLONS + COMMAS) || !(input instanceof HTMLInputElement)) return;
         event.preventDefault();
-        // A cell is one number for certain, so its digit grouping can be read.
-        const cells = cellsOf(pasted).map(cell =>
-            isNumeric ? (readTypedNumber(cell, locale) ?? cell) : cell,
-        );
-        const items = new Set([...(getValues(source) ?? []), ...cells]);
-        setValue(source, [...items], { shouldValidate: true });
+        add(typed.slice(0, input.selectionStart ?? 0) + pasted + typed.slice(input.selectionEnd ?? 0));
     }
+    useHandedPaste(add);
 
+    // With no digit grouping, which could pass for a separator.
+    const nameOf = (item: unknown): string =>
+        typeof item === 'number'
+            ? String(writeTypedNumber(item, locale))
+            : formatValue(item, row?.definition.type, locale, text);
+
+    const renderChips = (shown: unknown[], propsOf: (place: { index: number }) => { key: number }) =>
+        shown.map((item, index) => {
+            const { key, ...props } = propsOf({ index });
+            const marks = kind.isUnclear(item) && ({ color: 'error', variant: 'outlined' } as const);
+            return <Chip key={key} size="small" label={<bdi>{nameOf(item)}</bdi>} {...marks} {...props} />;
+        });
+
+    const isCounted = isMany(items);
     return (
-        <TextArrayInput
-            source={source}
-            label={label}
-            helperText={helperText}
-            size="small"
-            format={(items?: unknown[]) => items?.map(item => String(writeTypedNumber(item, locale)))}
-            onPaste={paste}
-            limitTags={8}
-            title={text('list_hint')}
-        />
+        <>
+            {isCounted && (
+                <ManyValues values={items} nameOf={item => <bdi>{nameOf(item)}</bdi>} onChange={change} />
+            )}
+            <Autocomplete
+                id={id}
+                className={`ra-input ra-input-${source}`}
+                multiple
+                freeSolo
+                disableClearable
+                options={NONE}
+                open={false}
+                value={isCounted ? NONE : items}
+                onChange={(_event, rest) => change(rest)}
+                getOptionLabel={nameOf}
+                inputValue={typed}
+                onInputChange={(_event, input, reason) => reason === 'input' && setTyped(input)}
+                onKeyDown={endItemOnEnter}
+                onPaste={paste}
+                onBlur={() => typed.trim() && add(typed)}
+                title={text('list_hint')}
+                {...{ [major >= 7 ? 'renderValue' : 'renderTags']: renderChips }}
+                renderInput={params => (
+                    <TextField
+                        {...params}
+                        label={label}
+                        inputRef={field.ref}
+                        error={fieldState.invalid}
+                        helperText={helperText && <InputHelperText helperText={helperText} />}
+                    />
+                )}
+            />
+            {undos.length > 0 && (
+                <Note>
+                    {text('entry.split')}
+                    <NoteButton onClick={() => change(undos[0], undos.slice(1))}>
+                        {text('entry.undo_split')}
+                    </NoteButton>
+                </Note>
+            )}
+            <UnclearItems items={items} kind={kind} nameOf={nameOf} onChange={change} />
+        </>
     );
 }

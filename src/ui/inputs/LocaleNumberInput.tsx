@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { TextInput, type TextInputProps } from 'react-admin';
-import { useFormContext } from 'react-hook-form';
-import { readTypedNumber, writeTypedNumber } from '../i18n/typedNumbers.js';
+import { useFormContext, useWatch } from 'react-hook-form';
+import { guessNumbers, readTypedNumber, writeTypedNumber } from '../i18n/typedNumbers.js';
 import { useIntlLocale } from '../i18n/useText.js';
-import { cellsOf } from './ListInput.js';
+import { Question } from './Question.js';
 
 /**
  * Keeps a number as the text that was typed, which Apply reads in the app's locale. A native number input goes
@@ -14,21 +14,23 @@ export function LocaleNumberInput({ validate = [], ...props }: TextInputProps): 
     const { setValue } = useFormContext();
     const asNumber = (value: unknown) =>
         typeof value === 'string' ? (readTypedNumber(value, locale) ?? value) : value;
+    const typed: unknown = useWatch({ name: props.source });
+    const isUnclear = typeof typed === 'string' && readTypedNumber(typed, locale) === undefined;
     return (
-        <TextInput
-            format={value => writeTypedNumber(value, locale)}
-            autoComplete="off"
-            // The browser would join a pasted column with spaces, which read as digit grouping.
-            onPaste={event => {
-                const cells = cellsOf(event.clipboardData.getData('text'));
-                if (cells.length < 2) return;
-                event.preventDefault();
-                setValue(props.source, cells.join('; '));
-            }}
-            {...props}
-            validate={[validate]
-                .flat()
-                .map(each => (value, values, input) => each(asNumber(value), values, input))}
-        />
+        <>
+            <TextInput
+                format={value => writeTypedNumber(value, locale)}
+                autoComplete="off"
+                {...props}
+                validate={[validate]
+                    .flat()
+                    .map(each => (value, values, input) => each(asNumber(value), values, input))}
+            />
+            <Question
+                guesses={isUnclear ? guessNumbers(typed, locale) : []}
+                nameOf={number => String(writeTypedNumber(number, locale))}
+                onAnswer={number => setValue(props.source, number, { shouldValidate: true })}
+            />
+        </>
     );
 }

@@ -2,7 +2,7 @@ import { useState, type DOMAttributes, type SyntheticEvent } from 'react';
 import { useReportIncomplete } from './useReportIncomplete.js';
 
 /**
- * Props for an element around native inputs, ours or the app's, which report for them. Such an input gives no value
+ * Props for an element around an app's native inputs, which report for them. Such an input gives no value
  * at all for half a date, and at one end of a range that would pass for an open end.
  */
 export function useNativeInputReports(source: string): DOMAttributes<HTMLElement> {

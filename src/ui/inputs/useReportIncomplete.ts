@@ -2,7 +2,7 @@ import { useCallback, useId, useLayoutEffect } from 'react';
 import { useDispatch } from '../scope/useDispatch.js';
 
 /**
- * How an input says that it holds something which is not yet a value, such as half a date. That blocks Apply until
+ * How an input says that it holds something which is not yet a value, such as half a name. That blocks Apply until
  * the input says otherwise, or goes away.
  */
 export function useReportIncomplete(source: string): (isIncomplete: boolean) => void {

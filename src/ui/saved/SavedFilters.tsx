@@ -1,59 +1,95 @@
-import {
-    Box,
-    IconButton,
-    List,
-    ListItem,
-    ListItemButton,
-    ListItemText,
-    Typography,
-    useThemeProps,
-    type SxProps,
-    type Theme,
-} from '@mui/material';
-import { useRef, useState, type ReactElement } from 'react';
-import { Button, type ButtonProps } from 'react-admin';
+import { Box, useForkRef, useThemeProps, type SxProps, type Theme } from '@mui/material';
+import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } from 'react';
+import { Button, useListContext, useResourceContext, type ButtonProps, type SortPayload } from 'react-admin';
+import type { Filter } from '../../core/options.js';
 import { FiltersPopover } from '../form/FiltersPopover.js';
-import { BookmarkIcon, RemoveIcon } from '../form/icons.js';
-import { useTextOf } from '../i18n/useText.js';
+import type { WithDivRef } from '../form/formStyles.js';
+import { BookmarkIcon } from '../form/icons.js';
+import { markStyles } from '../form/markStyles.js';
+import { useLabel, useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
-import { SaveField } from './SaveField.js';
+import { savedId, SavedPanel } from './SavedPanel.js';
+import { useAppliedView, type View } from './useAppliedView.js';
 import { useSavedFilters } from './useSavedFilters.js';
 
+interface Preset {
+    /** Text or a translation key. */
+    label: string;
+    filter: Filter;
+    /** Without these two, the list keeps its own. */
+    sort?: SortPayload;
+    perPage?: number;
+}
+
 export interface SavedFiltersProps {
+    /** The app's own filters, which are listed above the user's and cannot be changed. */
+    presets?: readonly Preset[];
     /** The props of react-admin's Button. */
     ButtonProps?: Partial<ButtonProps>;
     className?: string;
     sx?: SxProps<Theme>;
 }
 
+const PANEL_WIDTH = {
+    '& .RaStackedFilters-formContainer.RaStackedFilters-formContainer': { width: { xs: '100%', sm: 340 } },
+};
+
 /**
- * A button that saves the list's filter, and lists the saved ones to apply or delete. It shares them with
- * react-admin's `<SavedQueriesList>`.
+ * A button that saves the list's filter, and lists the saved ones to apply, rename, update or delete. It shares them
+ * with react-admin's `<SavedQueriesList>`.
  *
  * @example
- * <TopToolbar><SavedFilters /><StackedFilters config={config} /></TopToolbar>
+ * <SavedFilters presets={[{ label: 'This week', filter: { created_at_within: 'this_week' } }]} />
  */
-export function SavedFilters(given: SavedFiltersProps): ReactElement {
-    const { ButtonProps, className = '', sx } = useThemeProps({ props: given, name: 'RaSavedFilters' });
+export const SavedFilters: WithDivRef<SavedFiltersProps> = /* @__PURE__ */ forwardRef(function SavedFilters(
+    given: SavedFiltersProps,
+    rootRef: Ref<HTMLDivElement>,
+): ReactElement {
+    const {
+        presets = [],
+        ButtonProps,
+        className = '',
+        sx,
+    } = useThemeProps({ props: given, name: 'RaSavedFilters' });
     const text = useTextOf(english);
-    const { queries, canSave, isActive, save, apply, remove } = useSavedFilters();
-    const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+    const translate = useLabel();
+    const surrounding = useResourceContext();
+    const resource = useListContext().resource || surrounding || '';
+    const saved = useSavedFilters(resource);
+    const views: View[] = [
+        ...presets.map(({ label, ...value }) => ({ id: `preset ${label}`, name: translate(label), value })),
+        ...saved.queries.map(query => ({
+            id: savedId(query.label),
+            name: query.label,
+            value: query.value,
+            query,
+        })),
+    ];
+    const applied = useAppliedView(resource, views);
+    const { drifted } = applied;
+
+    const [anchor, setAnchor] = useState<HTMLDivElement | null>(null);
+    const ref = useForkRef(setAnchor, rootRef);
     const [isOpen, setOpen] = useState(false);
-    const content = useRef<HTMLElement>(null);
     const close = () => setOpen(false);
 
     return (
         <Box
-            ref={setAnchor}
+            ref={ref}
             className={`RaSavedFilters ${className}`}
-            sx={[{ display: 'inline-flex' }, sx ?? {}].flat()}
+            sx={[{ display: 'inline-flex' }, markStyles, sx ?? {}].flat()}
         >
             <Button
                 aria-haspopup="dialog"
                 aria-expanded={isOpen}
+                aria-description={drifted && text('saved_list.drifted', { name: drifted.name })}
+                data-mark={drifted && text('saved_list.edited')}
                 label={text('saved.label')}
                 {...ButtonProps}
-                onClick={() => setOpen(true)}
+                onClick={(event: MouseEvent<HTMLButtonElement>) => {
+                    ButtonProps?.onClick?.(event);
+                    setOpen(true);
+                }}
             >
                 {ButtonProps?.children ?? <BookmarkIcon />}
             </Button>
@@ -63,79 +99,13 @@ export function SavedFilters(given: SavedFiltersProps): ReactElement {
                 anchorEl={anchor}
                 open={isOpen}
                 onClose={close}
-                sx={{
-                    '& .RaStackedFilters-formContainer.RaStackedFilters-formContainer': {
-                        width: { xs: '100%', sm: 320 },
-                    },
-                }}
+                sx={PANEL_WIDTH}
             >
-                <Box
-                    ref={content}
-                    tabIndex={-1}
-                    sx={{
-                        display: 'grid',
-                        gridTemplateColumns: 'minmax(0, 1fr)',
-                        gap: 1.5,
-                        pb: 2,
-                        outline: 0,
-                    }}
-                >
-                    {queries.length ? (
-                        <List dense disablePadding sx={{ mx: -1, mt: -1 }}>
-                            {queries.map((query, index) => (
-                                <ListItem key={index} disablePadding>
-                                    <ListItemButton
-                                        selected={isActive(query)}
-                                        aria-current={isActive(query) || undefined}
-                                        onClick={() => {
-                                            apply(query);
-                                            close();
-                                        }}
-                                        sx={{
-                                            borderRadius: 1,
-                                            px: 1,
-                                            overflowWrap: 'anywhere',
-                                            textAlign: 'start',
-                                        }}
-                                    >
-                                        <ListItemText primary={query.label} />
-                                    </ListItemButton>
-                                    <IconButton
-                                        size="small"
-                                        aria-label={text('saved.remove', { name: query.label })}
-                                        onClick={() => {
-                                            content.current?.focus();
-                                            remove(query);
-                                        }}
-                                    >
-                                        <RemoveIcon fontSize="small" />
-                                    </IconButton>
-                                </ListItem>
-                            ))}
-                        </List>
-                    ) : (
-                        <Typography variant="body2" color="textSecondary">
-                            {text('saved.empty')}
-                        </Typography>
-                    )}
-                    {canSave ? (
-                        <SaveField
-                            taken={queries.map(query => query.label)}
-                            onSave={name => {
-                                save(name);
-                                close();
-                            }}
-                        />
-                    ) : (
-                        <Typography variant="body2" color="textSecondary">
-                            {text('saved.needs_filter')}
-                        </Typography>
-                    )}
-                </Box>
+                <SavedPanel views={views} saved={saved} applied={applied} onClose={close} />
             </FiltersPopover>
         </Box>
     );
-}
+});
 
 declare module '@mui/material/styles' {
     interface ComponentsPropsList {

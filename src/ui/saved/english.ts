@@ -9,4 +9,18 @@ export const english = {
         taken: 'Another saved filter has this name.',
         remove: 'Delete %{name}',
     },
+    saved_list: {
+        presets: 'Presets',
+        own: 'Saved by you',
+        edited: 'Edited',
+        drifted: 'The list has changed since “%{name}” was applied.',
+        update: 'Update',
+        update_named: 'Update %{name}',
+        updated: 'Updated “%{name}”.',
+        replace: 'Replace it',
+        rename: 'Rename',
+        rename_named: 'Rename %{name}',
+        new_name: 'New name',
+        deleted: 'Deleted “%{name}”.',
+    },
 };

@@ -14,7 +14,9 @@ export function appSchema(row: Row, translate: (message: string) => string): Sch
                 const { issues } = await schema['~standard'].validate(value);
                 if (!issues) continue;
                 const message = translate(issues[0]?.message || 'stacked_filters.errors.invalid');
-                return context.addIssue(isList ? `${String(value)}: ${message}` : message);
+                if (isList) return context.addIssue(`${String(value)}: ${message}`);
+                const path = Array.isArray(row.value) ? [row.value.indexOf(value)] : [];
+                return context.addIssue({ code: 'custom', message, path });
             }
         }),
     );

@@ -24,6 +24,10 @@ export interface Draft {
     onlyId?: string;
     /** The list state that it last saw. */
     followed: Outline;
+    /** The list state that it has asked for itself, as by an undo. When that comes, the draft keeps its edits. */
+    awaited?: Outline;
+    /** What "Remove all filters" took away, until the next edit. */
+    removed?: Removed;
     /** The inputs that hold something which is not yet a value, such as half a date, each with its source. */
     incomplete: Record<string, string>;
     /** Where the user goes on after the last edit. The first of these places that has a control is taken. */
@@ -33,6 +37,13 @@ export interface Draft {
      * by what follows the last number in its source, which is then "Value".
      */
     lastId: number;
+}
+
+export interface Removed {
+    /** The rows as they were on screen, edits included. */
+    root: Group;
+    /** The conditions that list state held. */
+    applied: Item[];
 }
 
 /** An item, one cell of a row, or the form's buttons. */

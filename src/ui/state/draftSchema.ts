@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { appSchema } from './appSchema.js';
 import { findClashes, findRefusals } from './conflicts.js';
 import { isIncomplete, type Draft, type FormValues } from './draft.js';
@@ -18,12 +19,16 @@ export interface Surroundings {
 
 /**
  * Everything that can block Apply, as one schema for `valuesOf(draft)`. The path of each issue starts with the
- * slot of its row.
+ * slot of its row, and goes on with the part at fault: `operator`, `value`, or the index of a range's end.
  */
 export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMiniType<FormValues, FormValues> {
-    const { list, allowed, locale, say, translate } = surroundings;
+    const { list, allowed, locale, translate } = surroundings;
+    const example = writeTypedDate(EXAMPLE_DAY, locale, false);
+    const say: Say = problem =>
+        surroundings.say(problem.text === 'errors.date' ? { ...problem, args: { example } } : problem);
     const clashes = findClashes(draft, list, allowed);
-    const failWith = (problem: Problem | undefined) => unless(() => problem && say(problem));
+    const failWith = (problem: Problem | undefined) =>
+        unless(() => problem && say(problem), problem && [partAtFault(problem)]);
 
     function rowSchema(row: Row): Schema {
         const isComplete = failWith(isIncomplete(draft, row) ? { text: 'errors.incomplete' } : undefined);
@@ -40,7 +45,7 @@ export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMini
 
     async function messagesOf(row: Row, values: FormValues): Promise<RowMessage[]> {
         const { error } = await rowSchema(row).safeParseAsync(values[row.slot].value);
-        return error?.issues.map(({ message }) => [row, message]) ?? [];
+        return error?.issues.map(({ message, path }) => [row, message, String(path[0] ?? 'value')]) ?? [];
     }
 
     const hasSoundRows = checkedBy(async values => {
@@ -48,13 +53,21 @@ export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMini
         return messages.flat();
     });
     const isHonoured = checkedBy(async () =>
-        [...findRefusals(draft, list, allowed)].map(([row, problem]) => [row, say(problem)]),
+        [...findRefusals(draft, list, allowed)].map(([row, problem]) => [
+            row,
+            say(problem),
+            partAtFault(problem),
+        ]),
     );
     // The backend is asked only about a filter whose rows are all sound.
     return z.pipe(hasSoundRows, isHonoured);
 }
 
-type RowMessage = [row: Row, message: string];
+const ABOUT_OPERATOR = ['errors.duplicate', 'errors.permanent', 'errors.ungroupable'];
+
+const partAtFault = ({ text }: Problem): string => (ABOUT_OPERATOR.includes(text) ? 'operator' : 'value');
+
+type RowMessage = [row: Row, message: string, part: string];
 
 /** A schema for the form's values that fails with each message that `find` gives, at its row. */
 const checkedBy = (
@@ -62,8 +75,8 @@ const checkedBy = (
 ): z.ZodMiniType<FormValues, FormValues> =>
     z.custom<FormValues>().check(
         z.superRefine(async (values, context) => {
-            for (const [row, message] of await find(values)) {
-                context.addIssue({ code: 'custom', path: [row.slot, 'value'], message });
+            for (const [row, message, part] of await find(values)) {
+                context.addIssue({ code: 'custom', path: [row.slot, part], message });
             }
         }),
     );

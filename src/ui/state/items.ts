@@ -33,6 +33,8 @@ export interface Row {
     definition: FilterDefinition;
     operator: FilterOperator;
     value: unknown;
+    /** What it held under operators of other types, by type, so that a change back loses nothing. */
+    earlier?: Record<string, unknown>;
     /** The entry that it was loaded from, which is written back as it was until the row is edited. */
     origin?: Filter;
     /** What was wrong with it when it was loaded. */
@@ -79,6 +81,9 @@ export const isRefusal = (problem: Problem): boolean => problem.text === 'errors
 
 /** The name of a row's value in react-hook-form. */
 export const sourceOf = (row: Row): string => `${row.slot}.value`;
+
+/** The name in react-hook-form of a message about a row's operator. */
+export const operatorSourceOf = (row: Row): string => `${row.slot}.operator`;
 
 export const leavesOf = (item: Item): Exclude<Item, Group>[] =>
     item.kind === 'group' ? item.items.flatMap(leavesOf) : [item];

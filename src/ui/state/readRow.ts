@@ -1,6 +1,6 @@
 import { readNumber } from '../../core/numbers.js';
 import type { Filter } from '../../core/options.js';
-import { findOperator, shapeOf, takesValue } from '../config/operators.js';
+import { findOperator, hasBuildersInput, shapeOf, takesValue } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
 import { NO_ID, type Row } from './items.js';
 import { valueSchema } from './valueSchema.js';
@@ -39,8 +39,7 @@ function asShown(stored: StoredCondition): StoredCondition | undefined {
     if (!takesValue(operator) && String(value) === 'false') {
         return asNullTest(stored, suffix === 'not_null' ? 'is_null' : 'not_null');
     }
-    const hasBuildersInput = definition.built && !operator.input;
-    return hasBuildersInput ? { ...stored, value: forBuildersInput(stored) } : stored;
+    return hasBuildersInput(definition, operator) ? { ...stored, value: forBuildersInput(stored) } : stored;
 }
 
 function asNullTest(stored: StoredCondition, suffix: 'is_null' | 'not_null'): StoredCondition | undefined {

@@ -1,6 +1,16 @@
-import { defaultValueOf, typeOf } from '../config/operators.js';
+import { defaultValueOf, hasBuildersInput, typeOf } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
-import { outlineOf, saysTheSame, withValues, type Draft, type FormValues, type Place } from './draft.js';
+import { carriedValue } from './carriedValue.js';
+import {
+    outlineOf,
+    saysTheSame,
+    withValues,
+    type Draft,
+    type FormValues,
+    type Outline,
+    type Place,
+    type Removed,
+} from './draft.js';
 import {
     groupOf,
     leavesOf,
@@ -26,8 +36,12 @@ export type Edit =
     | { type: 'setField'; id: string; field: string; definition: FilterDefinition; operator: FilterOperator }
     /** `entered` is what the row's input holds at the time. */
     | { type: 'setOperator'; id: string; operator: FilterOperator; entered: unknown }
-    | { type: 'remove'; id: string }
-    | { type: 'removeAll' }
+    /** Several values were pasted where the row took one. The list starts with `items`. */
+    | { type: 'makeList'; id: string; operator: FilterOperator; items: unknown[] }
+    /** `awaited` is the list state to come, if the item leaves that at once too. */
+    | { type: 'remove'; id: string; awaited?: Outline }
+    | { type: 'removeAll'; removed?: Removed }
+    | { type: 'undoRemoveAll'; awaited: Outline }
     /** An input says whether it holds something that is not yet a value. */
     | { type: 'report'; input: string; source: string; isIncomplete: boolean }
     /** List state may have changed. `values` is what the inputs hold at the time. */
@@ -100,10 +114,30 @@ function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
         }
         case 'setOperator':
             return update<Row>(draft, edit.id, row => withOperator(row, edit.operator, edit.entered, newId));
+        case 'makeList': {
+            const { id, operator, items } = edit;
+            const next = update<Row>(draft, id, ({ field, definition }) => ({
+                ...startRow({ id, field, definition, operator }, newId),
+                value: items,
+            }));
+            return { ...next, focus: [{ id, cell: 'value' }] };
+        }
         case 'remove':
-            return remove(draft, edit.id);
+            return { ...remove(draft, edit.id), awaited: edit.awaited };
         case 'removeAll':
-            return load(draft, [], draft.unoffered, newId);
+            return { ...load(draft, [], draft.unoffered, newId), removed: edit.removed };
+        case 'undoRemoveAll': {
+            if (!draft.removed) return draft;
+            const root = withIds(draft.removed.root, newId);
+            const focus = leavesOf(root).map(({ id }) => ({ id }));
+            return {
+                ...draft,
+                root,
+                removed: undefined,
+                awaited: edit.awaited,
+                focus: [...focus, 'actions'],
+            };
+        }
         case 'report': {
             const { [edit.input]: reported, ...rest } = draft.incomplete;
             if (edit.isIncomplete === (reported !== undefined)) return draft;
@@ -117,11 +151,12 @@ function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
             const followed = outlineOf(stored.items, stored.unoffered);
             if (isSame(followed, draft.followed)) return followRefusal(draft, stored);
             // A draft that already says what list state now holds is kept, and the focus with it.
-            const isKept = saysTheSame(withValues(draft, values, locale), stored);
+            const isKept =
+                isSame(followed, draft.awaited) || saysTheSame(withValues(draft, values, locale), stored);
             const next = isKept
                 ? followRefusal(draft, stored)
                 : load(draft, stored.items, stored.unoffered, newId);
-            return { ...next, followed };
+            return { ...next, followed, awaited: undefined };
         }
     }
 }
@@ -133,12 +168,22 @@ function followRefusal(draft: Draft, { refusal }: ListState): Draft {
     return { ...draft, root: { ...draft.root, items: mapRows(draft.root.items, mark) } };
 }
 
-/** Starts over with these items. Each gets a new id, so that no input keeps what was typed in it. */
+/** Starts over with these items. */
 function load(draft: Draft, items: Item[], unoffered: Item[], newId: NewId): Draft {
+    const root = withIds(rootOf(items, draft.isPartial), newId);
+    return {
+        ...draft,
+        root,
+        unoffered: unoffered.map(item => ({ ...item, id: newId() })),
+        removed: undefined,
+    };
+}
+
+/** Each item gets a new id, so that no input keeps what was typed in it. */
+function withIds(root: Group, newId: NewId): Group {
     const identify = (item: Item): Item =>
         item.kind === 'row' ? { ...item, id: newId(), slot: newId() } : { ...item, id: newId() };
-    const root = mapItems(rootOf(items, draft.isPartial), identify);
-    return { ...draft, root: { ...root, id: newId() }, unoffered: unoffered.map(identify) };
+    return { ...mapItems(root, identify), id: newId() };
 }
 
 /** A whole form starts with a blank row, and where the filter is one group, the form itself is that group. */
@@ -156,7 +201,11 @@ function update<Target extends Item>(
     change: (item: Target) => Item | undefined,
 ): Draft {
     const changeIfTarget = (item: Item) => (item.id === id ? change(item as Target) : item);
-    return { ...draft, root: changeIfTarget(mapItems(draft.root, changeIfTarget)) as Group };
+    return {
+        ...draft,
+        root: changeIfTarget(mapItems(draft.root, changeIfTarget)) as Group,
+        removed: undefined,
+    };
 }
 
 /** A group that joined its items as its parent does would change nothing. */
@@ -172,11 +221,20 @@ function startRow(choice: Pick<Row, 'id' | 'field' | 'definition' | 'operator'>,
     };
 }
 
-/** The value stays where the new operator takes the same shape. */
+/** The value stays where the new operator takes the same shape, and a builder carries it into another. */
 function withOperator(row: Row, operator: FilterOperator, entered: unknown, newId: NewId): Row {
     const edited = { ...row, operator, origin: undefined, problem: undefined };
     const wantsDefault = operator.defaultValue !== undefined && isEmpty(entered);
-    return typeOf(operator) === typeOf(row.operator) && !wantsDefault ? edited : startRow(edited, newId);
+    if (typeOf(operator) === typeOf(row.operator)) return wantsDefault ? startRow(edited, newId) : edited;
+
+    const started = startRow(edited, newId);
+    const isBuilt = [row.operator, operator].every(each => hasBuildersInput(row.definition, each));
+    if (!isBuilt) return started;
+    const earlier = isEmpty(entered)
+        ? { ...row.earlier }
+        : { ...row.earlier, [typeOf(row.operator)]: entered };
+    const value = carriedValue({ from: row.operator, to: operator, entered, earlier });
+    return { ...started, earlier, value: value ?? started.value };
 }
 
 /** The focus goes to the row after the removed ones, or else to the row before. */

@@ -8,8 +8,9 @@ import { isOperator, type ValueShape } from '../../core/operators.js';
 import { isPlainObject } from '../../core/options.js';
 import { isPeriod } from '../../core/periods.js';
 import { readBoolean, readText, readValue } from '../../core/values.js';
-import { looksForText, shapeOf } from '../config/operators.js';
-import { writeTypedNumber } from '../i18n/typedNumbers.js';
+import { hasBuildersInput, looksForText, shapeOf } from '../config/operators.js';
+import { readTypedDate } from '../i18n/typedDates.js';
+import { symbolIn, writeTypedNumber } from '../i18n/typedNumbers.js';
 import type { Problem, Row } from './items.js';
 import { isEmpty, takesTypedNumbers } from './values.js';
 
@@ -21,12 +22,12 @@ export type Say = (problem: Problem) => string;
 /** Each schema runs only if those before it pass, so that the user is told of one thing at a time. */
 export const inTurn = (...schemas: Schema[]): Schema => schemas.reduce((first, next) => z.pipe(first, next));
 
-/** Passes a value for which `messageOf` has no message. */
-export const unless = (messageOf: (value: unknown) => string | undefined): Schema =>
+/** Passes a value for which `messageOf` has no message. `path` names the part of the row that is at fault. */
+export const unless = (messageOf: (value: unknown) => string | undefined, path: string[] = []): Schema =>
     z.unknown().check(
         z.superRefine((value, context) => {
             const message = messageOf(value);
-            if (message) context.addIssue(message);
+            if (message) context.addIssue({ code: 'custom', message, path: [...path] });
         }),
     );
 
@@ -42,10 +43,12 @@ export function enteredValueSchema(row: Row, say: Say, locale: string): Schema {
         const slip = findSlip(row, value, locale);
         return slip && say(slip);
     });
-    const inOrder = z
-        .unknown()
-        .check(z.refine(value => !isReversed(row, value), say({ text: 'errors.reversed' })));
-    return inTurn(wellTyped, valueSchema(row, say), inOrder);
+    const isRange = shapeOf(row.operator.value) === 'range' && Array.isArray(row.value);
+    const inOrder = unless(
+        value => (isReversed(row, value) ? say({ text: 'errors.reversed' }) : undefined),
+        ['1'],
+    );
+    return inTurn(isRange ? z.array(wellTyped) : wellTyped, valueSchema(row, say), inOrder);
 }
 
 /** The app's own suffix or untyped input is the app's to judge, and an operator unfit for its type the backend's. */
@@ -102,13 +105,19 @@ function misfit({ definition }: Row): Problem {
 
 function findSlip(row: Row, value: unknown, locale: string): Problem | undefined {
     const texts = textsIn(value);
-    // A date input takes a year typed as 24 for the year 0024.
-    if (isTemporal(row.definition) && texts.some(text => text.startsWith('0')))
+    // A native date input takes a year typed as 24 for the year 0024.
+    if (isTemporal(row.definition) && texts.some(text => /^0\d{3}-/.test(text)))
         return { text: 'errors.date' };
+    if (isTemporal(row.definition) && hasBuildersInput(row.definition, row.operator)) {
+        const unclear = texts.find(text => readTypedDate(text, locale, true).guesses.length > 0);
+        return unclear === undefined ? undefined : { text: 'entry.unclear', args: { value: unclear } };
+    }
     if (!takesTypedNumbers(row)) return undefined;
     // A typed number that was understood is no longer text, unless it has more digits than a double holds.
     const unclear = texts.find(text => readNumber(text) !== text);
     if (unclear === undefined) return undefined;
+    const symbol = symbolIn(unclear);
+    if (symbol) return { text: 'entry.symbol', args: { symbol } };
     const example = String(writeTypedNumber(1234.5, locale));
     return { text: 'errors.number', args: { value: unclear, example } };
 }

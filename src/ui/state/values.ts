@@ -1,7 +1,9 @@
 import { isOperator } from '../../core/operators.js';
 import { isPlainObject } from '../../core/options.js';
 import { shapeOf, takesValue } from '../config/operators.js';
+import { cleanText } from '../i18n/typedCharacters.js';
 import { readTypedNumber } from '../i18n/typedNumbers.js';
+import { readListedNumber } from '../paste/numberLists.js';
 import type { Row } from './items.js';
 
 export function isEmpty(value: unknown): boolean {
@@ -16,6 +18,9 @@ export const isSame = (first: unknown, second: unknown): boolean =>
 /** Whether the row's numbers are typed as text, in the app's locale. */
 export const takesTypedNumbers = ({ definition, operator }: Row): boolean =>
     definition.type === 'number' && !definition.built?.picker && isOperator(operator.value);
+
+/** Whether the numbers that people mean on this field have no fractions. */
+export const isWhole = ({ definition }: Row): boolean => !!definition.integer && !definition.scale;
 
 /** The row with what the user entered as its value. A stored row that was not edited stays as it is. */
 export function enterValue(row: Row, entered: unknown, locale: string): Row {
@@ -38,15 +43,9 @@ function clean(value: unknown, row: Row, locale: string): unknown {
     if (!text) return null;
     if (!takesTypedNumbers(row)) return text;
     const isListItem = shapeOf(row.operator.value) === 'multiple';
-    return readTypedNumber(text, locale, isListItem) ?? text;
+    const number = isListItem ? readListedNumber(text, locale, isWhole(row)) : readTypedNumber(text, locale);
+    return number ?? text;
 }
-
-/** Composed, with plain spaces, and with nothing invisible at its ends. */
-const cleanText = (text: string): string =>
-    text
-        .normalize('NFC')
-        .replace(/[\u00a0\u2007\u202f]/g, ' ')
-        .replace(/^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g, '');
 
 /** A list loses its repeated and empty items, and a range gains the end that was never touched. */
 function fitShape(value: unknown, { operator }: Row): unknown {

@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { useText } from '../i18n/useText.js';
+import { Note, NoteButton } from './Note.js';
+import { useRow } from './useRow.js';
+
+interface QuestionProps<Guess> {
+    guesses: Guess[];
+    nameOf: (guess: Guess) => string;
+    onAnswer: (guess: Guess) => void;
+}
+
+/** Offers what an unclear value could mean. It waits for Apply to fail, since half-typed text is unclear too. */
+export function Question<Guess>({ guesses, nameOf, onAnswer }: QuestionProps<Guess>): ReactElement | null {
+    const text = useText();
+    if (!useRow()?.error || guesses.length === 0) return null;
+    return (
+        <Note>
+            {text('entry.question')}
+            {guesses.map((guess, index) => (
+                <NoteButton key={index} onClick={() => onAnswer(guess)}>
+                    {nameOf(guess)}
+                </NoteButton>
+            ))}
+        </Note>
+    );
+}

@@ -1,0 +1,73 @@
+import { Autocomplete, TextField } from '@mui/material';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useText } from '../i18n/useText.js';
+import { rankByName } from '../paste/names.js';
+import { useLeavingPick } from './useLeavingPick.js';
+
+interface SearchSelectProps {
+    label: ReactNode;
+    /** They may depend on what is typed. */
+    optionsFor: (typed: string) => string[];
+    value: string | undefined;
+    nameOf: (option: string) => string;
+    onPick: (option: string) => void;
+    isInvalid?: boolean;
+    className?: string;
+}
+
+/** Picks one of the form's own options, by clicking or typing. While it is empty, the focus opens it. */
+export function SearchSelect({
+    label,
+    optionsFor,
+    value,
+    nameOf,
+    onPick,
+    isInvalid,
+    className,
+}: SearchSelectProps): ReactElement {
+    const text = useText();
+    const [typed, setTyped] = useState('');
+    const [isOpen, setOpen] = useState(false);
+    const options = optionsFor(typed);
+    const matches = typed ? rankByName(options, typed, nameOf) : options;
+    const leaving = useLeavingPick<string>();
+
+    function pick(option: string | undefined): void {
+        setTyped('');
+        if (option !== undefined && option !== value) onPick(option);
+    }
+
+    return (
+        <Autocomplete
+            className={className}
+            options={options}
+            // MUI highlights the present value wherever it is listed, and Enter would take that.
+            filterOptions={() => matches.filter((option, index) => !typed || index === 0 || option !== value)}
+            // MUI types a value that cannot be cleared as never null, yet shows null as empty.
+            value={value ?? (null as never)}
+            onChange={(_event, option) => pick(option)}
+            getOptionLabel={nameOf}
+            getOptionKey={option => option}
+            // Clearing the text on the way to another field would otherwise drop the row's value.
+            disableClearable
+            autoHighlight
+            openOnFocus={!value}
+            open={isOpen}
+            onOpen={() => setOpen(true)}
+            // Someone who clicks the input has not noticed that it is open already.
+            onClose={(event, reason) =>
+                setOpen(reason === 'toggleInput' && event.target instanceof HTMLInputElement)
+            }
+            onInputChange={(_event, input, reason) => {
+                setTyped(reason === 'input' ? input.trim() : '');
+                leaving.forget();
+            }}
+            onHighlightChange={leaving.onHighlightChange}
+            onBlur={() => pick(typed ? leaving.highlightedOr(matches[0]) : undefined)}
+            noOptionsText={text('no_options')}
+            openText={text('open')}
+            closeText={text('close')}
+            renderInput={params => <TextField {...params} label={label} error={isInvalid} />}
+        />
+    );
+}

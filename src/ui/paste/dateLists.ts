@@ -1,0 +1,42 @@
+import { readTypedDate } from '../i18n/typedDates.js';
+import type { DateReadings } from '../i18n/typedDays.js';
+import { BREAKS, COMMAS, SEMICOLONS, splitCells } from './cells.js';
+
+type Read = (text: string) => DateReadings;
+
+/** As in "Thursday, March 7, 2024, 2:30 PM". */
+const MOST_PIECES = 4;
+
+/** The dates of one cell. A comma may separate two of them, or stand inside one. */
+function splitDates(cell: string, read: Read): string[] {
+    const pieces = splitCells(cell, COMMAS).map(piece => piece.text);
+    const isDate = (text: string): boolean => {
+        const { date, guesses } = read(text);
+        return !!date || guesses.length > 0;
+    };
+    const dates: string[] = [];
+    for (let start = 0; start < pieces.length;) {
+        let count = Math.min(MOST_PIECES, pieces.length - start);
+        const joined = () => pieces.slice(start, start + count).join(', ');
+        while (count > 1 && !isDate(joined())) count--;
+        dates.push(joined());
+        start += count;
+    }
+    return dates;
+}
+
+/** The dates in typed or pasted text, in ISO 8601. What is unclear stays text, for the user to settle. */
+export function readDateList(text: string, locale: string, keepsTime: boolean): string[] {
+    const read: Read = each => readTypedDate(each, locale, keepsTime);
+    const texts = splitCells(text, BREAKS + SEMICOLONS).flatMap(cell => splitDates(cell.text, read));
+    const readings = texts.map(read);
+    // One list has one order, so "25/03/2024" shows how the "01/04/2024" beside it is meant.
+    const proven = new Set(readings.flatMap(({ onlyOrder }) => onlyOrder ?? []));
+    return readings.map(({ date, guesses, onlyOrder }, index) => {
+        if (texts.length === 1 || proven.size === 0) return date ?? texts[index];
+        if (onlyOrder) return guesses[0];
+        if (guesses.length < 2) return date ?? texts[index];
+        // Where both orders occur, nothing tells which this one has.
+        return proven.size > 1 ? texts[index] : guesses[proven.has('dmy') ? 0 : 1];
+    });
+}

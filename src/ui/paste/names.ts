@@ -1,0 +1,91 @@
+import { foldName, withoutAccents } from '../i18n/typedCharacters.js';
+import { BREAKS, SEMICOLONS, splitCells, valuesOf, type Cell } from './cells.js';
+
+const loosely = (text: string): string => withoutAccents(foldName(text));
+
+/** The options whose name holds the text: an exact name first, then a prefix, the start of a word, and the rest. */
+export function rankByName<Option>(
+    options: readonly Option[],
+    text: string,
+    nameOf: (option: Option) => string,
+): Option[] {
+    const wanted = loosely(text);
+    const ranked = options.map(option => {
+        const name = nameOf(option);
+        const loose = loosely(name);
+        const fits = [
+            name === text.trim(),
+            foldName(name) === foldName(text),
+            loose === wanted,
+            loose.startsWith(wanted),
+            loose.includes(` ${wanted}`),
+            loose.includes(wanted),
+        ];
+        return { option, rank: fits.indexOf(true) };
+    });
+    return ranked
+        .filter(({ rank }) => rank >= 0)
+        .sort((first, second) => first.rank - second.rank)
+        .map(({ option }) => option);
+}
+
+/** A choice or a record, as far as pasted text can name it. */
+export interface Named {
+    id: unknown;
+    name: string;
+}
+
+export interface Resolved {
+    ids: unknown[];
+    notFound: string[];
+    /** Texts that name more than one. */
+    ambiguous: string[];
+}
+
+/** From the strictest. The first that finds anything decides. */
+const FOLDS = [(text: string) => text, foldName, loosely];
+
+/** Gives the ids that a text names, by name or by id. */
+export function finderOf(candidates: Named[]): (text: string) => unknown[] {
+    const indexes = FOLDS.map(fold => {
+        const index = new Map<string, Set<unknown>>();
+        for (const { id, name } of candidates) {
+            for (const key of [fold(name), fold(String(id))])
+                index.set(key, (index.get(key) ?? new Set()).add(id));
+        }
+        return (text: string) => index.get(fold(text));
+    });
+    return text => [...(indexes.map(find => find(text)).find(Boolean) ?? [])];
+}
+
+/** A name may have a comma in it, so a line is split further only if it names nothing as a whole. */
+const piecesOf = ({ text, isQuoted }: Cell): string[] => (isQuoted ? [text] : valuesOf(text));
+
+const linesOf = (pasted: string): Cell[] => splitCells(pasted, BREAKS + SEMICOLONS);
+
+/** Every text in a paste that could be a name or an id. */
+export const candidateTexts = (pasted: string): string[] => [
+    ...new Set(linesOf(pasted).flatMap(cell => [cell.text, ...piecesOf(cell)])),
+];
+
+/** Sorts pasted text into the ids that it names, and the rest. */
+export function resolveNames(pasted: string, candidates: Named[]): Resolved {
+    const find = finderOf(candidates);
+    const isKnown = (text: string): boolean => find(text).length > 0;
+    const hasLines = linesOf(pasted).length > 1;
+    const texts = linesOf(pasted).flatMap(cell => {
+        if (isKnown(cell.text)) return cell.text;
+        const pieces = piecesOf(cell);
+        // In a column, an unknown "Smith, Ann" must not select some other Ann.
+        return hasLines && !pieces.every(isKnown) ? cell.text : pieces;
+    });
+    const unique = [...new Set(texts)];
+    return {
+        ids: unique
+            .map(find)
+            .filter(ids => ids.length === 1)
+            .flat(),
+        notFound: unique.filter(text => !isKnown(text)),
+        ambiguous: unique.filter(text => find(text).length > 1),
+    };
+}
