@@ -8,21 +8,28 @@ const storedAliases = Object.entries({
     '../../src/i18n/english.js': './src/ui/i18n/english.ts',
 }).map(([find, path]) => ({ find, replacement: fileURLToPath(new URL(path, import.meta.url)) }));
 
+/** These replace a module, so they cannot share those of other files. */
+const MOCKING = ['test/graphql/laidOnce.test.ts'];
+
 export default defineConfig({
     resolve: { alias: [...sourceAliases, ...storedAliases] },
     test: {
         // The default leaves one core idle, which doubles the time on a machine with two.
         maxWorkers: '100%',
+        // Loading the package, react-admin and MUI takes seconds, so the files of one worker share them.
+        isolate: false,
         projects: [
             {
                 extends: true,
                 test: {
                     name: 'node',
                     include: ['test/**/*.test.ts'],
-                    exclude: ['test/{browser,engines,package}/**', '**/node_modules/**'],
+                    exclude: ['test/{browser,engines,package}/**', '**/node_modules/**', ...MOCKING],
+                    setupFiles: ['test/setupNode.ts'],
                     testTimeout: 30_000,
                 },
             },
+            { extends: true, test: { name: 'mocking', include: MOCKING, isolate: true } },
             {
                 extends: true,
                 test: {
@@ -32,8 +39,6 @@ export default defineConfig({
                     setupFiles: ['test/setupDom.ts'],
                     // The GraphQL providers do not load as native Node ESM.
                     server: { deps: { inline: [/ra-data-graphql/] } },
-                    // Loading react-admin and MUI takes seconds, so the files of one worker share them.
-                    isolate: false,
                     testTimeout: 60_000,
                 },
             },

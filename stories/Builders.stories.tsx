@@ -40,7 +40,7 @@ export const Numeric = story({
 
 export const Day = story({
     title: 'dateFilter',
-    note: 'A feature with no date is neither before nor after any day.',
+    note: 'Type or paste a day, such as 7 March 2024. A feature with no date is neither before nor after any day.',
     config: { baseline_low_date: dateFilter() },
     filter: { baseline_low_date_gt: '2024-12-31' },
 });

@@ -9,6 +9,14 @@ configure({ asyncUtilTimeout: 10_000 });
 // jsdom does not scroll, and says so loudly whenever react-admin asks it to.
 window.scrollTo = () => {};
 
+// jsdom has no layout, yet Popper works out hundreds of styles to place a list of options. That would be half of
+// the time of a form's tests, so Popper alone is given the inline styles.
+const { getComputedStyle } = window;
+window.getComputedStyle = (element, pseudo) =>
+    new Error().stack.includes('@popperjs')
+        ? (element as HTMLElement).style
+        : getComputedStyle(element, pseudo);
+
 afterEach(() => {
     cleanup();
     localStorage.clear();

@@ -4,11 +4,16 @@ import { BaselineField, FeatureLink } from './featureFields.js';
 import { featureFilters } from './filters.js';
 import { PlaygroundList } from './PlaygroundList.js';
 
+const presets = [
+    { label: 'Newly available CSS', filter: { baseline_eq: 'low', group_ids_inc: ['css'] } },
+    { label: 'Not in Safari', filter: { browser_ids_ninc_any: ['safari'] } },
+];
+
 export function FeatureList() {
     const isPhone = useMediaQuery(theme => theme.breakpoints.down('sm'));
     const isWide = useMediaQuery(theme => theme.breakpoints.up(1600));
     return (
-        <PlaygroundList config={featureFilters} title="Web platform features">
+        <PlaygroundList config={featureFilters} presets={presets} title="Web platform features">
             <DataTable bulkActionButtons={false} rowClick={false}>
                 <DataTable.Col source="name" field={FeatureLink} sx={{ minWidth: 190 }} />
                 <DataTable.Col source="baseline" field={BaselineField} />

@@ -1,4 +1,10 @@
-import { FilterChips, SavedFilters, StackedFilters, type FiltersConfig } from 'ra-stacked-filters';
+import {
+    FilterChips,
+    SavedFilters,
+    StackedFilters,
+    type FiltersConfig,
+    type SavedFiltersProps,
+} from 'ra-stacked-filters';
 import type { ReactNode } from 'react';
 import { List, SearchInput, TopToolbar, type ListProps } from 'react-admin';
 import { besidePanel, QueryPanel } from '../panel/QueryPanel.js';
@@ -13,15 +19,16 @@ const oneLineToolbar = {
 
 interface Props extends ListProps {
     config: FiltersConfig;
+    presets?: SavedFiltersProps['presets'];
     /** They stand above the chips, so that they do not move as chips come and go. */
     tabs?: ReactNode;
 }
 
-export const PlaygroundList = ({ config, tabs, children, ...props }: Props) => (
+export const PlaygroundList = ({ config, presets, tabs, children, ...props }: Props) => (
     <List
         actions={
             <TopToolbar>
-                <SavedFilters />
+                <SavedFilters presets={presets} />
                 <StackedFilters config={config} />
             </TopToolbar>
         }

@@ -42,14 +42,14 @@ test('a nested filter is built by keyboard alone, and survives a reload and Back
     await tabTo(page, 'Add filter');
     await keyboard.type('\nName\ngrid');
     await keyboard.press('Shift+Tab');
-    await choose(page, 'Cont');
+    await choose(page, 'Ends');
     await keyboard.press('Tab');
     await keyboard.press('Enter');
 
-    const matches = f => f.status.baseline === 'high' && (chromeVersion(f) === 4 || /grid/i.test(f.name));
+    const matches = f => f.status.baseline === 'high' && (chromeVersion(f) === 4 || /grid$/i.test(f.name));
     await expectFeatures(page, matches);
     await page.getByRole('button', { name: 'Filters', exact: true }).and(page.locator(':focus')).waitFor();
-    const texts = ['Baseline equals Widely available', 'Chrome version equals 4 or Name contains grid'];
+    const texts = ['Baseline equals Widely available', 'Chrome version equals 4 or Name ends with grid'];
     expect(await chips(page).allTextContents()).toEqual(texts);
 
     await page.reload();
@@ -66,7 +66,7 @@ test('a nested filter is built by keyboard alone, and survives a reload and Back
 
 test('a chip is edited in place, and the filter is saved and applied again', async ({ page }) => {
     await openPlayground(page, { chrome_version_gt: 100, group_ids_inc: ['css'] });
-    await page.getByRole('button', { name: 'Groups includes all of CSS', exact: true }).waitFor();
+    await page.getByRole('button', { name: 'Groups include CSS', exact: true }).waitFor();
     await page.getByRole('button', { name: 'Chrome version is greater than 100', exact: true }).click();
     await control(formRows(page), 'Value').fill('120');
     expect(await axeViolations(page)).toEqual([]);
@@ -109,8 +109,8 @@ test('a half-typed date does not pass for an open end', async ({ page }) => {
     await openForm(page);
     await addRow(page, ['Newly available', 'Is between', { from: '2024-01-01', to: '' }]);
     await control(formRows(page), 'To').focus();
-    await page.keyboard.type('0630\n');
-    await page.getByRole('alert').getByText('Finish this value').waitFor();
+    await page.keyboard.type('06/30\n');
+    await page.getByRole('alert').getByText('Enter a real date').waitFor();
     await control(formRows(page), 'To').fill('2024-06-30');
     await page.getByRole('button', { name: 'Apply' }).click();
     await expectFeatures(page, f => newlyAvailable(f) >= '2024-01-01' && newlyAvailable(f) <= '2024-06-30');

@@ -104,6 +104,15 @@ describe('a date', () => {
         await expectFilter({ starts_at_eq: '2024-03-10' });
     });
 
+    it('has its day-first reading on offer in English with no region', async () => {
+        const { expectFilter } = renderList({ filter: { day_eq: '2024-01-02' } });
+        await type(input(), '10/03/2024');
+        expect(input()).toHaveAccessibleDescription('Thursday, October 3, 2024');
+        await click('March 10, 2024');
+        await click('Apply');
+        await expectFilter({ day_eq: '2024-03-10' });
+    });
+
     it('is picked from the calendar by keyboard, and keeps its time', async () => {
         const { expectFilter } = renderList({ filter: { starts_at_eq: '2024-01-31T10:30' } });
         await user().click(row().getByLabelText('Open calendar'));

@@ -91,7 +91,7 @@ describe.each(Object.keys(stacks))('the %s app', name => {
             .toEqual([
                 'Title contains GRID',
                 'Day is between Jan 1, 2024 – Dec 31, 2024',
-                'Tags includes any of Layout',
+                'Tags include Layout',
                 'Views is greater than 1,000',
             ]);
         await photograph(page, 'chips');

@@ -40,6 +40,11 @@ export function LocaleDateInput({
     const hasTime = keepsTime && moment?.precision !== 'day';
     const echo = moment && inWords(date, isEnd || hasTime ? 'long' : 'full');
 
+    const readings = readTypedDate(conversions.format(value), locale, keepsTime);
+    // English with no region reads 03/04/2024 as Americans do, though its user may be anywhere.
+    const hasDoubt = !readings.date || locale === 'en';
+    const guesses = hasDoubt ? readings.guesses.filter(guess => guess !== readings.date) : [];
+
     /** Puts a date in the input as if it were typed. */
     function enter(typed: string): void {
         const entered: unknown = conversions.parse(typed);
@@ -75,11 +80,8 @@ export function LocaleDateInput({
                 />
             </div>
             <Question
-                guesses={
-                    typeof value === 'string' && !moment
-                        ? readTypedDate(value, locale, keepsTime).guesses
-                        : []
-                }
+                guesses={guesses}
+                isOffer={!!moment}
                 nameOf={guess => inWords(guess, 'long')}
                 onAnswer={guess => enter(write(guess))}
             />
