@@ -42,11 +42,14 @@ const lineStyles = ({ palette, spacing, typography }: Theme): CSSObject => ({
             '&::after': { content: '""', flex: 1, borderTop: `1px solid ${palette.divider}` },
         },
         '& [data-line] > [role=group]': { flexBasis: '100%' },
-        [`& .${formClasses.sourceInput}, & .${formClasses.operatorInput}`]: {
-            flex: '1 1 130px',
-            minWidth: 0,
-        },
+        [`& .${formClasses.sourceInput}`]: { flex: '1 1 120px' },
+        [`& .${formClasses.operatorInput}`]: { flex: '1 1 120px', minWidth: 'auto', maxWidth: '100%' },
         [`& .${formClasses.valueInput}:not(:empty)`]: { flexBasis: '100%' },
+    },
+    // A slim sidebar has no room for two dates side by side.
+    '@container stacked-filters (max-width: 279px)': {
+        [`& .${formClasses.valueInput}:has(> [data-dash]) > div[data-date]`]: { flexBasis: '100%' },
+        '& [data-date] + [data-dash]': { display: 'none' },
     },
 });
 
@@ -86,7 +89,9 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
     gridTemplateColumns: 'minmax(0, 1fr)',
     alignContent: 'start',
     gap: spacing(0.75),
-    minWidth: 0,
+    minWidth: 200,
+    // Capitals would shout beside a sentence, and in German would not fit a phone.
+    '& .MuiButton-root': { textTransform: 'none' },
     ...rowStyles(theme),
     [`& .${formClasses.group}`]: {
         display: 'grid',

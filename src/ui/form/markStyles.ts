@@ -4,10 +4,10 @@ import type { CSSObject, Theme } from '@mui/material';
 export const markStyles = ({ palette }: Theme): CSSObject => ({
     '& [data-mark]:not(.MuiIconButton-root)::after': {
         content: 'attr(data-mark)',
-        marginInlineStart: 6,
-        paddingInline: 6,
+        marginInlineStart: '6px',
+        paddingInline: '6px',
         border: `1px dashed ${palette.warning.main}`,
-        borderRadius: 9,
+        borderRadius: '9px',
         color: palette.text.primary,
         fontSize: 11,
         lineHeight: '16px',

@@ -17,6 +17,7 @@ const inputStyles = (theme: Theme): CSSObject => ({
     },
     '& .MuiOutlinedInput-root': {
         minHeight: HEIGHT,
+        marginTop: 0,
         fontSize: theme.typography.body2.fontSize,
         // A phone zooms in on an input with smaller text.
         '@media (pointer: coarse)': { fontSize: 16 },
@@ -37,8 +38,10 @@ const inputStyles = (theme: Theme): CSSObject => ({
     '& .MuiAutocomplete-hasPopupIcon.MuiAutocomplete-root .MuiOutlinedInput-root': { paddingInlineEnd: 26 },
     '& .MuiAutocomplete-hasPopupIcon.MuiAutocomplete-hasClearIcon.MuiAutocomplete-root .MuiOutlinedInput-root':
         { paddingInlineEnd: 52 },
+    // Or an empty line would follow the last chip.
+    '& .MuiAutocomplete-root .MuiAutocomplete-tag ~ input.MuiAutocomplete-input:not(:focus)': { minWidth: 0 },
     '& .MuiAutocomplete-tag': { height: 22, margin: 2 },
-    '& .MuiInputLabel-outlined': { fontSize: theme.typography.body2.fontSize },
+    '& .MuiInputLabel-outlined': { padding: 0, fontSize: theme.typography.body2.fontSize },
     '& .MuiInputLabel-outlined:not(.MuiInputLabel-shrink)': AS_PLACEHOLDER,
     '& :is(.MuiFormLabel-root, .MuiFormHelperText-root).Mui-error': { color: errorColor(theme) },
     '& .MuiFormHelperText-root': { marginBlock: '2px 0', marginInline: '9px 0', lineHeight: 1.4 },
@@ -69,7 +72,7 @@ const valueStyles = ({ spacing }: Theme): CSSObject => ({
     alignItems: 'flex-start',
     gap: spacing(0.5),
     flexWrap: 'wrap',
-    '&:empty': { flexBasis: 'auto' },
+    '&:empty': { display: 'none' },
     '& > *': { flex: '1 1 96px', minWidth: 0 },
     // With no width to ask for, the ends of a range cannot wrap. The whole cell moves to a new line instead.
     '&:has(> [data-dash]) > *': { flexBasis: 0 },
@@ -84,7 +87,7 @@ const valueStyles = ({ spacing }: Theme): CSSObject => ({
     // An app's native date input cuts its text off instead of scrolling it.
     '& > :has([type=date], [type=time])': { flexBasis: 140 },
     '& > :has([type=datetime-local])': { flexBasis: 220 },
-    '& > [data-count]': { flex: 'none', height: HEIGHT, textTransform: 'none', whiteSpace: 'nowrap' },
+    '& > [data-count]': { flex: 'none', height: HEIGHT, whiteSpace: 'nowrap' },
     '&[data-fault="1"] > p': { textAlign: 'end' },
 });
 
@@ -146,7 +149,6 @@ export function rowStyles(theme: Theme): CSSObject {
                 paddingBlock: 0,
                 paddingInline: 8,
                 fontSize: 'inherit',
-                textTransform: 'none',
                 overflowWrap: 'anywhere',
             },
             '& > [data-values]': {

@@ -81,7 +81,14 @@ export function SavedPanel({ views, saved, applied, onClose }: SavedPanelProps):
         <Box
             ref={root}
             tabIndex={-1}
-            sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 1.25, pb: 1.5, outline: 0 }}
+            sx={{
+                display: 'grid',
+                gridTemplateColumns: 'minmax(0, 1fr)',
+                gap: 1.25,
+                pb: 1.5,
+                outline: 0,
+                '& .MuiButton-root': { textTransform: 'none' },
+            }}
         >
             {section(
                 text('saved_list.presets'),
