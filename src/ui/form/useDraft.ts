@@ -8,29 +8,18 @@ import type { ListStateController } from '../scope/useListState.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
 import {
     needsWriting,
-    outlineOf,
     shownItems,
     valuesOf,
     withValues,
     type Draft,
     type FormValues,
 } from '../state/draft.js';
-import {
-    groupOf,
-    leavesOf,
-    mapItems,
-    operatorSourceOf,
-    rowsOf,
-    sourceOf,
-    type Flagged,
-    type Group,
-    type Item,
-    type Row,
-} from '../state/items.js';
+import { operatorSourceOf, rowsOf, sourceOf, type Group, type Row } from '../state/items.js';
 import { refusedWith } from '../state/listState.js';
 import { createDraft, reduceDraft, resumeDraft, type Edit } from '../state/reduceDraft.js';
 import { refusalOfDraft } from '../state/refusal.js';
 import { isSame } from '../state/values.js';
+import { removalsOf, type Removals } from './removals.js';
 import { draftResolver, errorOf } from './resolver.js';
 
 /** Why Apply was blocked, where no row on screen says so. */
@@ -43,17 +32,13 @@ export interface Obstacle {
     passthrough: Filter;
 }
 
-export interface DraftController {
+export interface DraftController extends Removals {
     draft: Draft;
     dispatch: Dispatch;
     form: UseFormReturn<FormValues>;
     obstacle?: Obstacle;
     /** Resolves to whether the draft was valid. */
     apply: () => Promise<boolean>;
-    removeAll: () => void;
-    undoRemoveAll: () => void;
-    /** Takes a flagged item out of the draft and of list state at once, and keeps the other edits. */
-    drop: (item: Flagged) => void;
     /** The draft with what its inputs hold. */
     entered: () => Draft;
 }
@@ -151,33 +136,15 @@ export function useDraft(
         return isApplied;
     }
 
-    function removeAll(): void {
-        const { root } = entered();
-        const hasAny = list.items.length > 0 || leavesOf(root).some(leaf => leaf.kind !== 'blank');
-        // A second press must not take away the undo of the first.
-        const earlier = hasAny ? undefined : latest.current.removed;
-        dispatch({ type: 'removeAll', removed: earlier ?? { root, applied: list.items } });
-        commit(latest.current);
-    }
-
-    function undoRemoveAll(): void {
-        const applied = latest.current.removed?.applied ?? [];
-        dispatch({ type: 'undoRemoveAll', awaited: outlineOf(applied, list.unoffered) });
-        if (applied.length > 0) list.setState(list.stateWith(applied, list.unoffered));
-    }
-
-    function drop(item: Flagged): void {
-        const isItem = (each: Item): boolean =>
-            each.kind === 'flagged' && each.key === item.key && isSame(each.value, item.value);
-        const stored = [...list.items, ...list.unoffered].flatMap(leavesOf).find(isItem);
-        const without = (items: Item[]): Item[] =>
-            mapItems(groupOf('all', items), each => (each === stored ? undefined : each)).items;
-        const [items, unoffered] = [without(list.items), without(list.unoffered)];
-        dispatch({ type: 'remove', id: item.id, awaited: outlineOf(items, unoffered) });
-        list.setState(list.stateWith(items, unoffered));
-    }
-
-    return { draft: shown, dispatch, form, obstacle, apply, removeAll, undoRemoveAll, drop, entered };
+    return {
+        draft: shown,
+        dispatch,
+        form,
+        obstacle,
+        apply,
+        entered,
+        ...removalsOf({ entered, dispatch, commit }, list),
+    };
 }
 
 /** Behind a chip, an edit can fail on a row that is not on screen. */

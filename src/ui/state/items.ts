@@ -15,6 +15,8 @@ export interface Problem {
 /** Ids tell items apart on screen, and never reach list state. An item has none until a draft takes it in. */
 export const NO_ID = '';
 
+export type NewId = () => string;
+
 /** A row whose field has yet to be picked. */
 export interface BlankRow {
     kind: 'blank';

@@ -1,6 +1,4 @@
-import { defaultValueOf, hasBuildersInput, typeOf } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
-import { carriedValue } from './carriedValue.js';
 import {
     outlineOf,
     saysTheSame,
@@ -22,11 +20,13 @@ import {
     type Group,
     type Item,
     type Match,
+    type NewId,
     type Row,
 } from './items.js';
 import { withRefusal, type ListState } from './listState.js';
 import type { StoredFilter } from './readFilter.js';
-import { isEmpty, isSame } from './values.js';
+import { startRow, withOperator } from './rowEdits.js';
+import { isSame } from './values.js';
 
 /** Everything that can happen to a draft. `id` is that of the item which it happens to. */
 export type Edit =
@@ -46,8 +46,6 @@ export type Edit =
     | { type: 'report'; input: string; source: string; isIncomplete: boolean }
     /** List state may have changed. `values` is what the inputs hold at the time. */
     | { type: 'follow'; stored: ListState; values: FormValues; locale: string };
-
-type NewId = () => string;
 
 /** The draft that shows list state, or `only` the item at that index of its items and unoffered keys. */
 export function createDraft(
@@ -210,32 +208,6 @@ function update<Target extends Item>(
 
 /** A group that joined its items as its parent does would change nothing. */
 const matchInside = (parent: Group): Match => (MATCHES[parent.match].joins === 'and' ? 'any' : 'all');
-
-/** A row with its operator's default value, in a new slot. */
-function startRow(choice: Pick<Row, 'id' | 'field' | 'definition' | 'operator'>, newId: NewId): Row {
-    return {
-        ...choice,
-        kind: 'row',
-        slot: newId(),
-        value: defaultValueOf(choice.definition, choice.operator),
-    };
-}
-
-/** The value stays where the new operator takes the same shape, and a builder carries it into another. */
-function withOperator(row: Row, operator: FilterOperator, entered: unknown, newId: NewId): Row {
-    const edited = { ...row, operator, origin: undefined, problem: undefined };
-    const wantsDefault = operator.defaultValue !== undefined && isEmpty(entered);
-    if (typeOf(operator) === typeOf(row.operator)) return wantsDefault ? startRow(edited, newId) : edited;
-
-    const started = startRow(edited, newId);
-    const isBuilt = [row.operator, operator].every(each => hasBuildersInput(row.definition, each));
-    if (!isBuilt) return started;
-    const earlier = isEmpty(entered)
-        ? { ...row.earlier }
-        : { ...row.earlier, [typeOf(row.operator)]: entered };
-    const value = carriedValue({ from: row.operator, to: operator, entered, earlier });
-    return { ...started, earlier, value: value ?? started.value };
-}
 
 /** The focus goes to the row after the removed ones, or else to the row before. */
 function remove(draft: Draft, id: string): Draft {
