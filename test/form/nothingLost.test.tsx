@@ -65,6 +65,22 @@ describe.each([
     });
 });
 
+it('keeps in a draft the name that a picker was still searching for', async () => {
+    const { expectFilter } = renderList({
+        children: <StackedFilters config={config} />,
+        filter: { tag_id_eq: 1 },
+    });
+    await click('Filters');
+    await waitFor(() => expect(input()).toHaveValue('Sport'));
+    await user().tripleClick(input());
+    await user().paste('Music');
+    await clickOutside();
+    await click('Filters');
+    await waitFor(() => expect(input()).toHaveValue('Music'));
+    await click('Apply');
+    await expectFilter({ tag_id_eq: 2 });
+});
+
 it('undoes "Remove all filters", with the edits that were not applied, and says what remained', async () => {
     const filter = { views_eq: 1, q: 'x', gone_eq: 2 };
     const { expectFilter } = renderList({ children: <StackedFilters config={config} />, filter });

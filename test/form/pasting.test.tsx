@@ -27,6 +27,15 @@ describe('a free list', () => {
         await expectFilter({ views_eq_any: [1, 100, 101] });
     });
 
+    it('takes one answer for all the items that are written alike', async () => {
+        const { expectFilter } = renderList({ filter: { views_eq_any: [1] } });
+        await user().click(input());
+        await paste('10%\n5%\n');
+        await click('0.1');
+        await click('Apply');
+        await expectFilter({ views_eq_any: [1, 0.1, 0.05] });
+    });
+
     it('shows 2,000 values as a count that expands, and points out the header among them', async () => {
         const numbers = Array.from({ length: 2000 }, (_, index) => index);
         const { expectFilter } = renderList({ filter: { views_eq_any: [0] } });
@@ -70,6 +79,15 @@ describe('a column that is pasted where one value goes', () => {
         await expectFilter({ title_eq_any: ['x', 'a', 'b'] });
     });
 
+    it('fills both ends of a range', async () => {
+        const { expectFilter } = renderList({ filter: { day_between: ['2024-01-01', null] } });
+        await user().click(input('From'));
+        await paste('3/10/2024\t3/20/2024');
+        expect(input('To')).toHaveValue('2024-03-20');
+        await click('Apply');
+        await expectFilter({ day_between: ['2024-03-10', '2024-03-20'] });
+    });
+
     it('says so where the field has no list', async () => {
         renderList({ children: form({ title: textFilter() }), filter: { title_eq: 'x' } });
         await user().tripleClick(input());
@@ -93,6 +111,14 @@ describe('names pasted into a picker', () => {
         ).toEqual(['Not found (1): Jones, Ann', 'Several have this name, so pick by hand (1): Twin']);
         await click('Apply');
         await expectFilter({ person_eq_any: ['p0', 'p1', 'p3', 'p4'] });
+    });
+
+    it('may be typed too', async () => {
+        const { expectFilter } = renderList({ filter: { status_eq_any: [0] } });
+        await user().type(input(), 'live, draft{Enter}');
+        expect(input()).toHaveValue('');
+        await click('Apply');
+        await expectFilter({ status_eq_any: [0, 'live', 'draft'] });
     });
 
     it('block Apply while they are looked up, and a failure is told', async () => {

@@ -12,6 +12,7 @@ it.each([
     ['"two\nlines"\t"say ""hi"""', ['two\nlines', 'say "hi"']],
     ['5" nail, 6" nail', ['5" nail', '6" nail']],
     ['"Best" of, "open', ['"Best" of', '"open']],
+    ['"Smith, Ann" <a@x.org>; "Bo" <b@x.org>', ['"Smith, Ann" <a@x.org>', '"Bo" <b@x.org>']],
     ['東京、大阪，京都', ['東京', '大阪', '京都']],
 ])('splits %j', (text, expected) => {
     expect(valuesOf(text)).toEqual(expected);
@@ -60,6 +61,11 @@ it.each([
 ])('%s leaves %j as text, and asks', (locale, text, guesses) => {
     expect(readNumberList(text, locale)).toEqual([text]);
     expect(guessListedNumbers(text, locale)).toEqual(guesses);
+});
+
+it('asks about lines that could all be several numbers', () => {
+    expect(readNumberList('100,101\n', 'en')).toEqual(['100,101']);
+    expect(readNumberList('100,101\n200,201', 'de')).toEqual(['100,101', '200,201']);
 });
 
 it('asks about a decimal comma on a field of whole numbers', () => {

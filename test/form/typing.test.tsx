@@ -3,6 +3,7 @@ import fakeRestProvider from 'ra-data-fakerest';
 import {
     choicesFilter,
     dateFilter,
+    numberFilter,
     referenceFilter,
     StackedFiltersForm,
     textFilter,
@@ -47,6 +48,14 @@ describe('a name that is typed in a picker', () => {
         await expectFilter({ topic_eq: name });
     });
 
+    it('is picked when the search is answered, if Enter came before that', async () => {
+        const { expectFilter } = renderList({ filter: { tag_id_eq_any: [0] } });
+        await user().type(input(), 'Music{Enter}');
+        await waitFor(() => expect(input()).toHaveValue(''));
+        await user().keyboard('{Enter}');
+        await expectFilter({ tag_id_eq_any: [0, 2] });
+    });
+
     it("is found although a reference's search has it on a later page", async () => {
         const topics = ['Anchor positioning', 'Sticky positioning', 'Positioning'].map((name, id) => ({
             id,
@@ -68,7 +77,33 @@ describe('a name that is typed in a picker', () => {
     });
 });
 
+it.each([
+    ['Field', 'zzz'],
+    ['Value', 'last fortnight'],
+])('keeps text in %s that matches nothing, and does not apply what it held before', async (label, text) => {
+    renderList({ filter: { day_within: 'today' } });
+    await type(input(label), text);
+    await click('Apply');
+    const alert = await row().findByRole('alert');
+    expect(
+        alert.closest('.RaStackedFiltersForm-sourceInput, .RaStackedFiltersForm-valueInput'),
+    ).toContainElement(input(label));
+    expect(input(label)).toHaveValue(text);
+    await waitFor(() => expect(input(label)).toHaveFocus());
+});
+
 describe('a number', () => {
+    it("keeps its decimal point under the builder's format and parse", async () => {
+        const price = numberFilter({
+            format: cents => cents && cents / 100,
+            parse: text => text && text * 100,
+        });
+        const { expectFilter } = renderList({ children: form({ price }), filter: { price_eq: 100 } });
+        await user().clear(input());
+        await user().keyboard('2.5{Enter}');
+        await expectFilter({ price_eq: 250 });
+    });
+
     it('explains a percent sign, and offers both readings', async () => {
         const { expectFilter } = renderList({ filter: { views_between: [1, 5] } });
         await type(input('From'), '$0');

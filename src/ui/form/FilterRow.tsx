@@ -8,7 +8,14 @@ import { SearchSelect } from '../inputs/SearchSelect.js';
 import { useScope, type Scope } from '../scope/FiltersScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import type { FormValues } from '../state/draft.js';
-import { operatorSourceOf, sourceOf, underConfig, type BlankRow, type Row } from '../state/items.js';
+import {
+    fieldSourceOf,
+    operatorSourceOf,
+    sourceOf,
+    underConfig,
+    type BlankRow,
+    type Row,
+} from '../state/items.js';
 import { enterValue } from '../state/values.js';
 import { formClasses } from './formClasses.js';
 import { ItemFrame, Message, RemoveButton, type ItemProps } from './ItemFrame.js';
@@ -45,7 +52,9 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
     });
     const error = row && errorOf(errors, row);
     const note = row?.origin && row.problem && text(row.problem.text, row.problem.args);
+    const isAboutField = error?.part === 'field';
     const isAboutOperator = error?.part === 'operator';
+    const isAboutValue = !isAboutField && !isAboutOperator;
     const message = (error?.text || note) && <Message id={messageId} error={error?.text} note={note} />;
     const offered = row ? offeredOperators(scope, row.field) : [];
     // What was loaded shows even if it is not on offer.
@@ -75,6 +84,9 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                     value={row?.field}
                     nameOf={scope.fieldLabel}
                     onPick={pickField}
+                    source={row ? fieldSourceOf(row) : `${item.id}.field`}
+                    isInvalid={isAboutField}
+                    message={isAboutField && message}
                 />
                 <div className={formClasses.operatorInput}>
                     <TextField
@@ -99,9 +111,9 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                         row={underConfig(row, scope.config)}
                         offered={offered}
                         entered={entered}
-                        error={isAboutOperator ? undefined : error}
+                        error={isAboutValue ? error : undefined}
                     >
-                        {!isAboutOperator && message}
+                        {isAboutValue && message}
                     </ValueCell>
                 ) : (
                     <div className={formClasses.valueInput} data-plain>

@@ -29,6 +29,7 @@ import { FormActions } from './FormActions.js';
 import { FORM } from './formClasses.js';
 import { FormRoot } from './formStyles.js';
 import { OtherFilters } from './OtherFilters.js';
+import type { RowError } from './resolver.js';
 import { useDraft } from './useDraft.js';
 
 export interface FormProps {
@@ -110,8 +111,9 @@ export function FiltersEditor({
         const isInvalid = (source: string): boolean => form.getFieldState(source).invalid;
         const row = rowsOf(root).find(each => isInvalid(sourceOf(each)) || isInvalid(operatorSourceOf(each)));
         if (!row) return;
-        const cell = isInvalid(sourceOf(row)) ? 'value' : 'operator';
-        setFault([{ id: row.id, cell }, { id: row.id }]);
+        const error = form.getFieldState(operatorSourceOf(row)).error as RowError | undefined;
+        const cell = error?.part === 'operator' ? 'operator' : 'value';
+        setFault(error?.part === 'field' ? [{ id: row.id }] : [{ id: row.id, cell }, { id: row.id }]);
     });
 
     function applyOnEnter(event: KeyboardEvent<HTMLElement>): void {

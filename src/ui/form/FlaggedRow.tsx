@@ -30,7 +30,7 @@ export function FlaggedRow({ item, number }: ItemProps<Flagged>): ReactElement {
                 }}
             >
                 <WarningIcon fontSize="small" color="warning" />
-                <Box sx={{ flex: '1 1 160px', '&& > p': { mx: 0 } }}>
+                <Box sx={{ flex: '1 1 160px' }}>
                     <span>
                         <StoredDescription stored={item} />
                     </span>

@@ -59,7 +59,7 @@ interface MessageProps {
 }
 
 export const Message = ({ id, error, note }: MessageProps): ReactElement => (
-    <p key={error} id={id} role={error && 'alert'} className={formClasses.message}>
+    <span key={error} id={id} role={error && 'alert'} className={formClasses.message}>
         {error ?? note}
-    </p>
+    </span>
 );

@@ -48,8 +48,9 @@ const lineStyles = ({ palette, spacing, typography }: Theme): CSSObject => ({
     },
     // A slim sidebar has no room for two dates side by side.
     '@container stacked-filters (max-width: 279px)': {
-        [`& .${formClasses.valueInput}:has(> [data-dash]) > div[data-date]`]: { flexBasis: '100%' },
-        '& [data-date] + [data-dash]': { display: 'none' },
+        [`& .${formClasses.valueInput}:has(> [data-dash]) > div[data-date]`]: {
+            flex: '0 0 calc(100% - 16px)',
+        },
     },
 });
 

@@ -14,7 +14,7 @@ import { operatorSourceOf, rowsOf, sourceOf, type Row } from '../state/items.js'
 /** It has no `message`, which marks the input as invalid and leaves the row to show `text` at full width. */
 export type RowError = FieldError & { text?: string; part?: string };
 
-/** The message of a row, be it about its value or its operator. */
+/** The message of a row, be it about its value, its field or its operator. */
 export const errorOf = (errors: FieldErrors<FormValues>, row: Row): RowError | undefined =>
     get(errors, sourceOf(row)) ?? get(errors, operatorSourceOf(row));
 
@@ -34,7 +34,7 @@ export function draftResolver(getDraft: () => Draft, surroundings: Surroundings)
             const issue = error?.issues.find(({ path }) => path[0] === row.slot);
             if (!issue || errors[row.slot]) continue;
             const part = issue.path[1];
-            const name = part === 'operator' ? operatorSourceOf(row) : sourceOf(row);
+            const name = part === 'field' || part === 'operator' ? operatorSourceOf(row) : sourceOf(row);
             set(errors, name, { type: 'row', message: '', text: issue.message, part });
         }
         return Object.keys(errors).length > 0 ? { values: {}, errors } : { values, errors: {} };

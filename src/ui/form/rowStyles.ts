@@ -88,7 +88,7 @@ const valueStyles = ({ spacing }: Theme): CSSObject => ({
     '& > :has([type=date], [type=time])': { flexBasis: 140 },
     '& > :has([type=datetime-local])': { flexBasis: 220 },
     '& > [data-count]': { flex: 'none', height: HEIGHT, whiteSpace: 'nowrap' },
-    '&[data-fault="1"] > p': { textAlign: 'end' },
+    [`&[data-fault="1"] > .${formClasses.message}`]: { textAlign: 'end' },
 });
 
 /** The rules for a row, its cells and what is said under them. */
@@ -115,7 +115,7 @@ export function rowStyles(theme: Theme): CSSObject {
             flex: '0 1 auto',
             minWidth: 'max(138px, 25%)',
             // A message takes the width of the cell, and does not add to it.
-            '& > p': { width: 0, minWidth: '100%' },
+            [`& > .${formClasses.message}`]: { width: 0, minWidth: '100%' },
         },
         [`& .${formClasses.valueInput}`]: valueStyles(theme),
         [`& .${formClasses.valueInput} > :is(.${formClasses.message}, .${formClasses.note}):not(#_)`]: {
@@ -124,8 +124,8 @@ export function rowStyles(theme: Theme): CSSObject {
         },
         [`& .${formClasses.message}`]: {
             ...said,
+            display: 'block',
             order: 1,
-            margin: 0,
             paddingTop: 2,
             '&[role=alert]': { color: errorColor(theme) },
         },
@@ -156,7 +156,8 @@ export function rowStyles(theme: Theme): CSSObject {
                 display: 'flex',
                 flexWrap: 'wrap',
                 gap: spacing(0.5),
-                maxHeight: 168,
+                // Half a line shows that it scrolls.
+                maxHeight: 152,
                 overflowY: 'auto',
             },
         },

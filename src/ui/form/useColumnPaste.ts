@@ -1,9 +1,12 @@
 import { useCallback, useRef, useState, type ClipboardEvent } from 'react';
+import { useFormContext } from 'react-hook-form';
 import { hasBuildersInput, typeOf } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
+import { useIntlLocale } from '../i18n/useText.js';
 import { cellsOf } from '../paste/cells.js';
+import { listKindOf } from '../paste/listKinds.js';
 import { useDispatch } from '../scope/useDispatch.js';
-import type { Row } from '../state/items.js';
+import { sourceOf, type Row } from '../state/items.js';
 import { isEmpty } from '../state/values.js';
 
 /** The operator that takes several values in place of one. */
@@ -26,7 +29,9 @@ export interface ColumnPaste {
 /** Catches a column that is pasted where a row takes one value. The browser would join it into one text. */
 export function useColumnPaste(row: Row, offered: FilterOperator[], entered: () => unknown): ColumnPaste {
     const dispatch = useDispatch();
-    const pasted = useRef<string>(undefined);
+    const locale = useIntlLocale();
+    const { setValue } = useFormContext();
+    const pasted = useRef(row.unresolved);
     const [outcome, setOutcome] = useState<{ becameList: boolean; count: number; suffix: string }>();
 
     function listOperator(): FilterOperator | undefined {
@@ -34,6 +39,15 @@ export function useColumnPaste(row: Row, offered: FilterOperator[], entered: () 
         const find = (wanted?: string) =>
             offered.find(each => each.value === wanted && hasBuildersInput(row.definition, each));
         return find(suffix) ?? find(ARRAY_LIST_OPERATORS[suffix]);
+    }
+
+    /** Two cells are the two ends of a range. */
+    function fillRange(text: string): boolean {
+        if (typeOf(row.operator) !== 'range' || row.definition.built?.picker) return false;
+        const ends = listKindOf(row, locale).read(text);
+        if (ends.length !== 2) return false;
+        ends.forEach((end, index) => setValue(`${sourceOf(row)}.${index}`, end));
+        return true;
     }
 
     function onPaste(event: ClipboardEvent): void {
@@ -48,6 +62,7 @@ export function useColumnPaste(row: Row, offered: FilterOperator[], entered: () 
         if (count < 2) return;
         event.preventDefault();
 
+        if (count === 2 && isOurs && fillRange(text)) return;
         const operator = listOperator();
         setOutcome({ becameList: !!operator, count, suffix: (operator ?? row.operator).value });
         if (!operator) return;

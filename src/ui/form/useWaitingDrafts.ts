@@ -1,6 +1,7 @@
 import { useRef, useState, type RefObject } from 'react';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
-import { outlineOf, saysTheSame, type Draft } from '../state/draft.js';
+import { outlineOf, saysTheSame, unresolvedText, type Draft } from '../state/draft.js';
+import { rowsOf } from '../state/items.js';
 import type { StoredFilter } from '../state/readFilter.js';
 import { isSame } from '../state/values.js';
 
@@ -32,19 +33,23 @@ export function useWaitingDrafts(name: string, list: StoredFilter): WaitingDraft
         return draft && isSame(draft.followed, outlineOf(list.items, list.unoffered)) ? draft : undefined;
     }
 
+    const hasEdits = (draft: Draft): boolean =>
+        !saysTheSame(draft, list) || rowsOf(draft.root).some(row => unresolvedText(draft, row));
+
     return {
         ref,
         opening,
         draftOf,
         open: () => setOpening(opening + 1),
         close(place, reason) {
-            const draft = reason === 'backdropClick' ? ref.current?.() : undefined;
-            const isWorthKeeping = draft && (draft.removed || !saysTheSame(draft, list));
-            setDrafts({ ...drafts, [place]: isWorthKeeping ? draft : undefined });
+            const draft = reason === undefined ? undefined : ref.current?.();
+            // Escape discards edits, but not the undo of "Remove all filters".
+            const isKept = draft && (draft.removed || (reason === 'backdropClick' && hasEdits(draft)));
+            setDrafts({ ...drafts, [place]: isKept ? draft : undefined });
         },
         isWaiting(place) {
             const draft = draftOf(place);
-            return !!draft && !saysTheSame(draft, list);
+            return !!draft && hasEdits(draft);
         },
     };
 }

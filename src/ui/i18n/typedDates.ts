@@ -9,11 +9,10 @@ export const EXAMPLE_DAY = '2024-03-25';
 
 const MAX_LENGTH = 100;
 
-const WITH_MINUTES = /\d\d?(?::\d\d(?::\d\d(?:[.,]\d+)?)?| ?h ?\d\d|時\d\d分)|(?<=\s)\d\d?\.\d\d$/;
+const CLOCK =
+    /\d\d?(?::\d\d(?::\d\d(?:[.,]\d+)?)?| ?h(?: ?\d\d)?(?![a-z])| ?uhr|時(?:\d\d分)?)|(?<=\s)\d\d?\.\d\d$/;
 const ZONE = /(?<zone> ?(?:z|utc|gmt)?(?<offset>[+-]\d\d?(?::?\d\d)?)| ?(?:z|utc|gmt))(?: \(.*\))?$/;
-const TIME = /* @__PURE__ */ new RegExp(
-    `(?:(?<=\\d)t)?(?<clock>${WITH_MINUTES.source})\\s*(?:${ZONE.source})?`,
-);
+const TIME = /* @__PURE__ */ new RegExp(`(?:(?<=\\d)t)?(?<clock>${CLOCK.source})\\s*(?:${ZONE.source})?`);
 const HOUR_ALONE = /(?<=\s)(?<clock>\d\d?)$/;
 
 /** `+1`, `+0100` or nothing but "UTC", as ISO 8601 has it. */

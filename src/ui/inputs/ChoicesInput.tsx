@@ -13,7 +13,7 @@ import { FilterError } from '../../core/errors.js';
 import { PickedName } from '../chips/PickedName.js';
 import type { Picker } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
-import { BREAKS, COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';
+import { holdsAny, SEPARATORS } from '../paste/cells.js';
 import { isEmpty } from '../state/values.js';
 import { isMany, ManyValues } from './ManyValues.js';
 import { Note } from './Note.js';
@@ -79,7 +79,16 @@ export function ChoicesInput({
             records,
             picked: multiple ? undefined : heldChoices[0],
             isTaken: choice => !!multiple && isHeld(choice),
-            pick: choice => change(multiple ? withAdded([names.idOf(choice)]) : names.idOf(choice), choice),
+            pick(choice) {
+                setListHidden(true);
+                change(multiple ? withAdded([names.idOf(choice)]) : names.idOf(choice), choice);
+            },
+            pickSeveral(typed) {
+                const isList = !!multiple && holdsAny(typed, SEPARATORS);
+                if (isList) paste(typed);
+                return isList;
+            },
+            clearsOnPick: !isCounted,
         },
         props,
     );
@@ -89,7 +98,10 @@ export function ChoicesInput({
         records,
         choices: all,
         isPickable: choice => !props.getOptionDisabled?.(choice),
-        add: added => change(withAdded(added)),
+        add(added) {
+            if (multiple) change(withAdded(added));
+            else if (added.length === 1) change(added[0]);
+        },
     });
 
     // After a paste, an open list would cover what is said about it.
@@ -103,7 +115,7 @@ export function ChoicesInput({
     function pasteIfList(event: ClipboardEvent<HTMLDivElement>): void {
         props.onPaste?.(event);
         const pasted = event.clipboardData.getData('text');
-        if (!multiple || event.defaultPrevented || !holdsAny(pasted, BREAKS + SEMICOLONS + COMMAS)) return;
+        if (!multiple || event.defaultPrevented || !holdsAny(pasted, SEPARATORS)) return;
         event.preventDefault();
         paste(pasted);
     }

@@ -4,7 +4,7 @@ import { InputHelperText, useInput } from 'react-admin';
 import { formatValue } from '../chips/formatValue.js';
 import { writeTypedNumber } from '../i18n/typedNumbers.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
-import { BREAKS, COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';
+import { holdsAny, SEPARATORS } from '../paste/cells.js';
 import { listKindOf } from '../paste/listKinds.js';
 import { isMany, ManyValues } from './ManyValues.js';
 import { Note, NoteButton } from './Note.js';
@@ -54,7 +54,7 @@ export function ListInput({ source, label, helperText }: ValueInputProps): React
     function paste(event: ClipboardEvent): void {
         const pasted = event.clipboardData.getData('text');
         const input = event.target;
-        if (!holdsAny(pasted, BREAKS + SEMICOLONS + COMMAS) || !(input instanceof HTMLInputElement)) return;
+        if (!holdsAny(pasted, SEPARATORS) || !(input instanceof HTMLInputElement)) return;
         event.preventDefault();
         add(typed.slice(0, input.selectionStart ?? 0) + pasted + typed.slice(input.selectionEnd ?? 0));
     }

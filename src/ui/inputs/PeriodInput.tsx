@@ -44,6 +44,7 @@ export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
         <>
             <SearchSelect
                 label={label}
+                source={source}
                 optionsFor={optionsFor}
                 nameOf={nameOf}
                 value={direction ? `${direction}_${count}_days` : field.value || undefined}

@@ -1,8 +1,9 @@
 import { Autocomplete, TextField } from '@mui/material';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useText } from '../i18n/useText.js';
 import { rankByName } from '../paste/names.js';
 import { useLeavingPick } from './useLeavingPick.js';
+import { useReportIncomplete } from './useReportIncomplete.js';
 
 interface SearchSelectProps {
     label: ReactNode;
@@ -11,7 +12,10 @@ interface SearchSelectProps {
     value: string | undefined;
     nameOf: (option: string) => string;
     onPick: (option: string) => void;
+    /** Under this name it reports text that matches nothing, which blocks Apply. */
+    source: string;
     isInvalid?: boolean;
+    message?: ReactNode;
     className?: string;
 }
 
@@ -22,19 +26,30 @@ export function SearchSelect({
     value,
     nameOf,
     onPick,
+    source,
     isInvalid,
+    message,
     className,
 }: SearchSelectProps): ReactElement {
     const text = useText();
-    const [typed, setTyped] = useState('');
+    /** Undefined while the input shows the name of its value. */
+    const [input, setInput] = useState<string>();
+    const typed = input?.trim() ?? '';
     const [isOpen, setOpen] = useState(false);
     const options = optionsFor(typed);
     const matches = typed ? rankByName(options, typed, nameOf) : options;
     const leaving = useLeavingPick<string>();
+    const isUnmatched = !!typed && matches.length === 0;
+    const report = useReportIncomplete(source);
+    useLayoutEffect(() => report(isUnmatched), [isUnmatched, report]);
 
     function pick(option: string | undefined): void {
-        setTyped('');
+        setInput(undefined);
         if (option !== undefined && option !== value) onPick(option);
+    }
+
+    function leave(): void {
+        if (!isUnmatched) pick(typed ? leaving.highlightedOr(matches[0]) : undefined);
     }
 
     return (
@@ -55,19 +70,30 @@ export function SearchSelect({
             open={isOpen}
             onOpen={() => setOpen(true)}
             // Someone who clicks the input has not noticed that it is open already.
-            onClose={(event, reason) =>
-                setOpen(reason === 'toggleInput' && event.target instanceof HTMLInputElement)
-            }
-            onInputChange={(_event, input, reason) => {
-                setTyped(reason === 'input' ? input.trim() : '');
+            onClose={(event, reason) => {
+                setOpen(reason === 'toggleInput' && event.target instanceof HTMLInputElement);
+                // Picking the present value again is no change to MUI.
+                if (reason === 'selectOption') setInput(undefined);
+            }}
+            inputValue={input ?? (value ? nameOf(value) : '')}
+            onInputChange={(_event, next, reason) => {
+                if (reason !== 'input') return;
+                setInput(next);
                 leaving.forget();
             }}
             onHighlightChange={leaving.onHighlightChange}
-            onBlur={() => pick(typed ? leaving.highlightedOr(matches[0]) : undefined)}
+            onBlur={leave}
             noOptionsText={text('no_options')}
             openText={text('open')}
             closeText={text('close')}
-            renderInput={params => <TextField {...params} label={label} error={isInvalid} />}
+            renderInput={params => (
+                <TextField
+                    {...params}
+                    label={label}
+                    error={isInvalid || (isUnmatched && !isOpen)}
+                    helperText={message}
+                />
+            )}
         />
     );
 }

@@ -32,9 +32,9 @@ export interface PastedNames {
 /** Turns a pasted column of names or ids into a picker's values. Apply waits for a reference's answer. */
 export function usePastedNames({ source, names, choices, records, isPickable, add }: Pasting): PastedNames {
     const [leftovers, setLeftovers] = useState<Leftovers>({});
-    const [pending, setPending] = useState(0);
+    const [pending, setPending] = useState<string[]>([]);
     const report = useReportIncomplete(source);
-    useEffect(() => report(pending > 0), [pending, report]);
+    useEffect(() => report(pending.length > 0, pending.join('\n')), [pending, report]);
     const isMounted = useRef(true);
     useEffect(() => {
         isMounted.current = true;
@@ -59,19 +59,19 @@ export function usePastedNames({ source, names, choices, records, isPickable, ad
 
     async function lookUp(text: string, from: RecordSource): Promise<void> {
         setLeftovers({});
-        setPending(count => count + 1);
+        setPending(texts => [...texts, text]);
         try {
             const found = await findRecords(from, candidateTexts(text));
             if (isMounted.current) take(text, found);
         } catch (error) {
             setLeftovers({ failure: error instanceof Error ? error.message : String(error) });
         } finally {
-            setPending(count => count - 1);
+            setPending(texts => texts.filter(each => each !== text));
         }
     }
 
     return {
-        isPending: pending > 0,
+        isPending: pending.length > 0,
         leftovers,
         paste: text =>
             records ? void lookUp(text, records) : take(text, { records: choices, unchecked: [] }),

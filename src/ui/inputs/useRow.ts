@@ -7,7 +7,7 @@ export interface RowState {
     row: Row;
     /** Why Apply was refused for this value. */
     error?: RowError;
-    /** Gives, once, the text whose pasting turned the row into a list. */
+    /** Gives, once, the text whose pasting turned the row into a list, or that an earlier form left unresolved. */
     takePasted: () => string | undefined;
 }
 

@@ -1,8 +1,9 @@
-import { useLayoutEffect, useMemo, useState } from 'react';
+import { isValidElement, useLayoutEffect, useState } from 'react';
 import { useEvent, type AutocompleteInputProps, type ChoicesContextValue, type RaRecord } from 'react-admin';
 import { foldName } from '../i18n/typedCharacters.js';
 import type { RecordSource } from '../paste/findRecords.js';
 import type { ChoiceNames } from './useChoiceNames.js';
+import { useInputText } from './useInputText.js';
 import { useLeavingPick } from './useLeavingPick.js';
 import { useMatches, type Typed } from './useMatches.js';
 import { useReportIncomplete } from './useReportIncomplete.js';
@@ -17,6 +18,17 @@ export interface Picking {
     /** Whether a picker of several already holds this choice. */
     isTaken: (choice: RaRecord) => boolean;
     pick: (choice: RaRecord) => void;
+    /** Takes text such as "CSS, Grid" as several names, and says whether it could. */
+    pickSeveral: (text: string) => boolean;
+    /** Whether a pick from outside empties the input. It does not when the values show as a count. */
+    clearsOnPick: boolean;
+}
+
+interface Waiting extends Typed {
+    /** The user has left the input, so the best match is taken when the search is answered. */
+    isLeft?: boolean;
+    /** They have pressed Enter or Apply, so the record of this very name is. */
+    isEntered?: boolean;
 }
 
 type GivenProps = Omit<AutocompleteInputProps, 'multiple' | 'source'> & {
@@ -37,10 +49,10 @@ export interface UnpickedText {
  * and keeps the old value, and Enter picks an option of the previous search.
  */
 export function useUnpickedText(
-    { context, names, records, picked, isTaken, pick }: Picking,
+    { context, names, records, picked, isTaken, pick, pickSeveral, clearsOnPick }: Picking,
     props: GivenProps,
 ): UnpickedText {
-    const [typed, setTyped] = useState<Typed & { isLeft?: boolean }>();
+    const [typed, setTyped] = useState<Waiting>();
     const { matches, isSearching } = useMatches(typed, {
         context,
         names,
@@ -57,18 +69,18 @@ export function useUnpickedText(
     const leaving = useLeavingPick<RaRecord>();
 
     const report = useReportIncomplete(props.source);
-    useLayoutEffect(() => report(!!typed), [typed, report]);
+    useLayoutEffect(() => report(!!typed, typed?.text), [typed, report]);
 
-    // react-admin keeps half-typed text when the choice that is picked is the one it had. It writes that choice's
-    // name again whenever `inputText` changes.
-    const [rewrites, setRewrites] = useState(0);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- As above.
-    const inputText = useMemo(() => (choice: RaRecord) => names.nameOf(choice), [names, rewrites]);
+    const { inputText, rewrite } = useInputText(names, picked);
+    // The text is gone once react-admin has written a name over it.
+    useLayoutEffect(() => {
+        if (!props.multiple) setTyped(undefined);
+    }, [inputText, props.multiple]);
 
     function endTyping(name: string): void {
         setTyped(undefined);
         if (!typed || !picked || name !== names.nameOf(picked)) return;
-        setRewrites(count => count + 1);
+        rewrite();
         if (records) context.setFilters({}, undefined);
     }
 
@@ -80,7 +92,9 @@ export function useUnpickedText(
     const isPickable = (choice: RaRecord | undefined): choice is RaRecord =>
         !!choice && !props.getOptionDisabled?.(choice);
 
-    const lateAnswer = typed?.isLeft && !isSearching && isPickable(best) ? best : undefined;
+    const isExact = !!typed && !!best && foldName(names.nameOf(best)) === foldName(typed.text);
+    const isWanted = typed?.isLeft || (typed?.isEntered && isExact && clearsOnPick);
+    const lateAnswer = isWanted && !isSearching && isPickable(best) ? best : undefined;
     useLayoutEffect(() => lateAnswer && settle(lateAnswer), [lateAnswer, settle]);
 
     // When a search is answered, MUI keeps its highlight on the option that had it. So the list is empty for one render.
@@ -92,7 +106,8 @@ export function useUnpickedText(
     const hidesPicked = !!typed && !!picked && bestId !== String(names.idOf(picked));
 
     const inputProps: Partial<AutocompleteInputProps> = {
-        inputText,
+        // Without it, react-admin explains that an element as `optionText` needs one.
+        ...((props.inputText || !isValidElement(props.optionText)) && { inputText }),
         clearOnBlur: !typed,
         filterSelectedOptions: !!props.multiple || hidesPicked,
         ...(resetsHighlight && { suggestionLimit: 0 }),
@@ -106,32 +121,32 @@ export function useUnpickedText(
             else if (event || (props.multiple && !text)) endTyping(text);
             props.onInputChange?.(event, text, reason);
         },
-        // Where the whole name was typed, picking it does not change the text.
-        onChange(value, choice) {
-            if (!props.multiple) setTyped(undefined);
-            props.onChange?.(value, choice);
-        },
         onHighlightChange(event, option, reason) {
             leaving.onHighlightChange(event, option, reason);
             props.onHighlightChange?.(event, option, reason);
         },
         onKeyDown(event) {
-            if (event.key === 'Enter' && isSearching) {
+            const isEnter = event.key === 'Enter' && !event.nativeEvent.isComposing;
+            if (isEnter && typed && (isSearching || (!best && clearsOnPick && pickSeveral(typed.text)))) {
                 event.preventDefault();
                 event.defaultMuiPrevented = true;
+                setTyped(isSearching ? { ...typed, isEntered: true } : undefined);
             }
             props.onKeyDown?.(event);
         },
         onFocus(event) {
-            if (typed) setTyped({ ...typed, isLeft: false });
+            if (typed) setTyped({ ...typed, isLeft: false, isEntered: typed.isLeft });
             props.onFocus?.(event);
         },
         onBlur(...args) {
             const choice = leaving.highlightedOr(isSearching ? undefined : best);
             if (typed && isPickable(choice)) settle(choice);
+            else if (typed && !isSearching && pickSeveral(typed.text)) setTyped(undefined);
             else if (typed) setTyped({ ...typed, isLeft: true });
             props.onBlur?.(...args);
         },
     };
-    return { matches: listed, inputProps, unmatched: typed?.isLeft && !isSearching ? typed.text : undefined };
+    // A search that `enableGetChoices` holds back stays pending.
+    const isUnmatched = typed?.isLeft && !isSearching && !context.isPending;
+    return { matches: listed, inputProps, unmatched: isUnmatched ? typed.text : undefined };
 }

@@ -11,6 +11,7 @@ export interface Cell {
 export const BREAKS = '\t\r\n\u2028\u2029';
 export const SEMICOLONS = ';；؛';
 export const COMMAS = ',，、،';
+export const SEPARATORS = BREAKS + SEMICOLONS + COMMAS;
 
 const CLOSING_QUOTES: Record<string, string> = { '"': '"', '“': '”', '„': '“', '«': '»', '「': '」' };
 
@@ -18,7 +19,7 @@ const CLOSING_QUOTES: Record<string, string> = { '"': '"', '“': '”', '„': 
 export const holdsAny = (text: string, characters: string): boolean =>
     [...characters].some(character => text.includes(character));
 
-/** The quoted cell that starts here, and where it ends. A quote that does not enclose a whole cell is plain text. */
+/** The quoted cell that starts here, and where it ends. A quote that is never closed is plain text. */
 function quotedCellAt(text: string, start: number, separators: string): [Cell, number] | undefined {
     const closing = CLOSING_QUOTES[text[start]];
     let close = text.indexOf(closing, start + 1);
@@ -26,7 +27,12 @@ function quotedCellAt(text: string, start: number, separators: string): [Cell, n
     while (close >= 0 && text[close + 1] === closing) close = text.indexOf(closing, close + 2);
     if (close < 0) return undefined;
     const end = skipSpaces(text, close + 1);
-    if (end < text.length && !separators.includes(text[end])) return undefined;
+    if (end < text.length && !separators.includes(text[end])) {
+        // As in a mail program's `"Smith, Ann" <ann@x.org>`, the quotes stay, and still hold their part together.
+        const [, last] = plainCellAt(text, end, separators);
+        const whole = text.slice(start, last);
+        return holdsAny(whole, BREAKS) ? undefined : [{ text: whole, isQuoted: true }, last];
+    }
     return [
         { text: text.slice(start + 1, close).replaceAll(closing + closing, closing), isQuoted: true },
         end,
@@ -62,5 +68,4 @@ export function splitCells(text: string, separators: string): Cell[] {
 export const cellsOf = (text: string): string[] => splitCells(text, BREAKS).map(cell => cell.text);
 
 /** The values of a list, however it is separated. */
-export const valuesOf = (text: string): string[] =>
-    splitCells(text, BREAKS + SEMICOLONS + COMMAS).map(cell => cell.text);
+export const valuesOf = (text: string): string[] => splitCells(text, SEPARATORS).map(cell => cell.text);

@@ -37,11 +37,14 @@ export function guessListedNumbers(text: string, locale: string): Numeric[][] {
 
 /** The numbers in typed or pasted text. What is unclear stays text, for the user to settle. */
 export function readNumberList(text: string, locale: string, isInteger?: boolean): Numeric[] {
-    const isFromSpreadsheet = holdsAny(text, BREAKS);
     // A comma before a space is never part of a number.
     const cells = splitCells(text.replace(/[,，](?=\s|$)|[、،]/g, ';'), BREAKS + SEMICOLONS);
+    // Lines that all look like "100,101" could be a column of amounts, or rows of ids.
+    const isFromSpreadsheet =
+        holdsAny(text, BREAKS) && !cells.every(cell => /^\d{3}(,\d{3})+$/.test(cell.text));
     // Whoever writes "10,20; 30,40" has shown what separates the items.
-    const hasFractions = cells.length > 1 && decimalMark(locale) === ',' && !isInteger;
+    const hasFractions =
+        !holdsAny(text, BREAKS) && cells.length > 1 && decimalMark(locale) === ',' && !isInteger;
 
     return cells.flatMap(({ text: cell, isQuoted }) => {
         const one = readTypedNumber(cell, locale);

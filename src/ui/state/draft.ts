@@ -28,8 +28,8 @@ export interface Draft {
     awaited?: Outline;
     /** What "Remove all filters" took away, until the next edit. */
     removed?: Removed;
-    /** The inputs that hold something which is not yet a value, such as half a date, each with its source. */
-    incomplete: Record<string, string>;
+    /** The inputs that hold something which is not yet a value, such as half a date, by their ids. */
+    incomplete: Record<string, { source: string; text?: string }>;
     /** Where the user goes on after the last edit. The first of these places that has a control is taken. */
     focus: Place[];
     /**
@@ -70,8 +70,13 @@ export function shownItems({ root, unoffered, isPartial, onlyId }: Draft): Item[
 export const isEditable = (draft: Draft, row: Row): boolean =>
     !draft.isPartial || shownItems(draft).flatMap(rowsOf).includes(row);
 
-export const isIncomplete = ({ incomplete }: Draft, row: Row): boolean =>
-    Object.values(incomplete).some(source => source.startsWith(sourceOf(row)));
+/** Whether the input with this source, or a part of it, holds something that is not yet a value. */
+export const isIncomplete = ({ incomplete }: Draft, name: string): boolean =>
+    Object.values(incomplete).some(({ source }) => source.startsWith(name));
+
+/** The names in a row's picker that have yet to be resolved. */
+export const unresolvedText = ({ incomplete }: Draft, row: Row): string | undefined =>
+    Object.values(incomplete).find(({ source, text }) => source === sourceOf(row) && text)?.text;
 
 /** What a form says, without its ids, its blank rows and its groups that change nothing. */
 export interface Outline {

@@ -3,7 +3,7 @@ import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { appSchema } from './appSchema.js';
 import { findClashes, findRefusals } from './conflicts.js';
 import { isIncomplete, type Draft, type FormValues } from './draft.js';
-import { rowsOf, underConfig, type Problem, type Row } from './items.js';
+import { fieldSourceOf, rowsOf, sourceOf, underConfig, type Problem, type Row } from './items.js';
 import type { Allowed, ListState } from './listState.js';
 import { enteredValueSchema, inTurn, unless, type Say, type Schema } from './valueSchema.js';
 
@@ -19,7 +19,7 @@ export interface Surroundings {
 
 /**
  * Everything that can block Apply, as one schema for `valuesOf(draft)`. The path of each issue starts with the
- * slot of its row, and goes on with the part at fault: `operator`, `value`, or the index of a range's end.
+ * slot of its row, and goes on with the part at fault: `field`, `operator`, `value`, or the index of a range's end.
  */
 export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMiniType<FormValues, FormValues> {
     const { list, allowed, locale, translate } = surroundings;
@@ -31,7 +31,12 @@ export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMini
         unless(() => problem && say(problem), problem && [partAtFault(problem)]);
 
     function rowSchema(row: Row): Schema {
-        const isComplete = failWith(isIncomplete(draft, row) ? { text: 'errors.incomplete' } : undefined);
+        const finished = (name: string, part: string): Schema =>
+            unless(
+                () => (isIncomplete(draft, name) ? say({ text: 'errors.incomplete' }) : undefined),
+                [part],
+            );
+        const isComplete = inTurn(finished(fieldSourceOf(row), 'field'), finished(sourceOf(row), 'value'));
         const hasNoClash = failWith(clashes.get(row));
         // A row that was not edited is written back as it was stored, so its value is not judged again.
         if (row.origin) return inTurn(isComplete, hasNoClash);

@@ -37,6 +37,8 @@ export interface Row {
     value: unknown;
     /** What it held under operators of other types, by type, so that a change back loses nothing. */
     earlier?: Record<string, unknown>;
+    /** What its picker had yet to resolve when an earlier form closed. */
+    unresolved?: string;
     /** The entry that it was loaded from, which is written back as it was until the row is edited. */
     origin?: Filter;
     /** What was wrong with it when it was loaded. */
@@ -84,7 +86,10 @@ export const isRefusal = (problem: Problem): boolean => problem.text === 'errors
 /** The name of a row's value in react-hook-form. */
 export const sourceOf = (row: Row): string => `${row.slot}.value`;
 
-/** The name in react-hook-form of a message about a row's operator. */
+/** The name under which a row's field reports text that matches none. */
+export const fieldSourceOf = (row: Row): string => `${row.slot}.field`;
+
+/** The name in react-hook-form of a message about a row's field or operator. */
 export const operatorSourceOf = (row: Row): string => `${row.slot}.operator`;
 
 export const leavesOf = (item: Item): Exclude<Item, Group>[] =>

@@ -2,6 +2,7 @@ import type { FilterDefinition, FilterOperator } from '../config/types.js';
 import {
     outlineOf,
     saysTheSame,
+    unresolvedText,
     withValues,
     type Draft,
     type FormValues,
@@ -43,7 +44,7 @@ export type Edit =
     | { type: 'removeAll'; removed?: Removed }
     | { type: 'undoRemoveAll'; awaited: Outline }
     /** An input says whether it holds something that is not yet a value. */
-    | { type: 'report'; input: string; source: string; isIncomplete: boolean }
+    | { type: 'report'; input: string; source: string; isIncomplete: boolean; text?: string }
     /** List state may have changed. `values` is what the inputs hold at the time. */
     | { type: 'follow'; stored: ListState; values: FormValues; locale: string };
 
@@ -69,6 +70,10 @@ export function createDraft(
 /** The draft of a form that has gone, for a new form with new inputs to go on with. */
 export const resumeDraft = (draft: Draft, stored: StoredFilter): Draft => ({
     ...draft,
+    root: {
+        ...draft.root,
+        items: mapRows(draft.root.items, row => ({ ...row, unresolved: unresolvedText(draft, row) })),
+    },
     followed: outlineOf(stored.items, stored.unoffered),
     incomplete: {},
     focus: [],
@@ -138,10 +143,12 @@ function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
         }
         case 'report': {
             const { [edit.input]: reported, ...rest } = draft.incomplete;
-            if (edit.isIncomplete === (reported !== undefined)) return draft;
+            if (!edit.isIncomplete && !reported) return draft;
             return {
                 ...draft,
-                incomplete: edit.isIncomplete ? { ...rest, [edit.input]: edit.source } : rest,
+                incomplete: edit.isIncomplete
+                    ? { ...rest, [edit.input]: { source: edit.source, text: edit.text } }
+                    : rest,
             };
         }
         case 'follow': {
