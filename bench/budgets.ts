@@ -14,7 +14,7 @@ export const form: Budget = {
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
     target: 42_000,
-    ceiling: 69_000,
+    ceiling: 68_400,
 };
 
 const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [

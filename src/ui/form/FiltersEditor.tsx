@@ -5,6 +5,7 @@ import {
     useMemo,
     useRef,
     useState,
+    type CSSProperties,
     type KeyboardEvent,
     type ReactElement,
     type Ref,
@@ -92,6 +93,8 @@ export function FiltersEditor({
     const fields = useMemo(() => offeredFields(scope), [scope]);
     const items = shownItems(draft);
     const hasMatch = !isPartial && (root.match !== 'all' || (scope.groups && root.items.length > 1));
+    // The fields share one width, so that the rows line up and the longest name fits.
+    const fieldLetters = Math.max(0, ...items.flatMap(rowsOf).map(row => scope.fieldLabel(row.field).length));
     const hasOthers = !isPartial && bareKeys.length > 0;
 
     const [firstFocus] = useState(() => (onClose ? startingPlaces(items, isPartial) : []));
@@ -137,6 +140,7 @@ export function FiltersEditor({
             ref={ref}
             className={`${FORM} ${className}`}
             sx={sx}
+            style={{ '--field-letters': fieldLetters } as CSSProperties}
             onKeyDown={applyOnEnter}
             // Or a half-typed date would keep a surrounding form from being submitted.
             onFocus={({ target }) => element.current?.contains(target) && target.setAttribute('form', '')}

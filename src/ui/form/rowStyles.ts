@@ -110,7 +110,11 @@ export function rowStyles(theme: Theme): CSSObject {
             '& > button': { marginTop: 2 },
             ...inputStyles(theme),
         },
-        [`& .${formClasses.sourceInput}`]: { flex: '0 1 max(140px, 26%)', minWidth: 0, width: 'auto' },
+        [`& .${formClasses.sourceInput}`]: {
+            flex: '0 1 clamp(max(140px, 26%), var(--field-letters) * 0.5rem + 40px, 45%)',
+            minWidth: 0,
+            width: 'auto',
+        },
         [`& .${formClasses.operatorInput}`]: {
             flex: '0 1 auto',
             minWidth: 'max(138px, 25%)',
