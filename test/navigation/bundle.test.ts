@@ -32,6 +32,7 @@ test('bundling the navigation takes in only an icon maker, a translation hook an
     const shared = modules.filter(id => id.includes('/src/') && !inFolder('navigation')(id));
     expect(shared.map(id => id.split('/src/ui/').at(-1)).sort()).toEqual([
         'form/icons.tsx',
-        'i18n/useTranslateOr.ts', 'scope/isEqual.ts',
+        'i18n/useTranslateOr.ts',
+        'scope/isEqual.ts',
     ]);
 });
