@@ -105,12 +105,12 @@ function Chips({
         setState(stateWith(without(items), without(unoffered)));
     }
 
-    // Bare keys come first, so a chip with two buttons is never replaced by one that lacks the focused button.
     const damaged: Chip = {
         children: text('phrases.damaged_link'),
         problem: { text: 'phrases.damaged_link' },
         remove: link.drop,
     };
+    // Bare keys come first, so a chip with two buttons is never replaced by one that lacks the focused button.
     const chips: Chip[] = [
         ...(link.isDamaged ? [damaged] : []),
         ...bareKeys.map(bareKey => ({

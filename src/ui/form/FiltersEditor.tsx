@@ -102,7 +102,7 @@ export function FiltersEditor({
     // The control to focus after an edit does not exist until that edit has rendered.
     useEffect(() => focusFirst(element.current, draft.focus), [draft.focus]);
 
-    // Nor is the input at fault marked until its message has.
+    // The input at fault is not marked until its message has rendered.
     const [fault, setFault] = useState<Place[]>([]);
     useEffect(() => focusFirst(element.current, fault), [fault]);
 

@@ -1,7 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useText } from '../i18n/useText.js';
-import { leavesOf } from '../state/items.js';
+import { holdsAnything } from '../state/draft.js';
 import type { ListState } from '../state/listState.js';
 import { isEmpty } from '../state/values.js';
 import { AddButtons } from './FilterGroup.js';
@@ -72,8 +72,7 @@ function RemovedNotice({
     list,
 }: Pick<FormActionsProps, 'controller' | 'list'>): ReactElement | null {
     const text = useText();
-    const { root, applied } = controller.draft.removed!;
-    const hadAny = applied.length > 0 || leavesOf(root).some(leaf => leaf.kind !== 'blank');
+    const hadAny = holdsAnything(controller.draft.removed!);
     const others = Object.entries(list.passthrough).filter(
         ([key, value]) => !isEmpty(value) && !Object.hasOwn(list.permanent, key),
     );

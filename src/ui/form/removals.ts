@@ -1,6 +1,6 @@
 import type { Dispatch } from '../scope/useDispatch.js';
 import type { ListStateController } from '../scope/useListState.js';
-import { outlineOf, type Draft } from '../state/draft.js';
+import { holdsAnything, outlineOf, type Draft } from '../state/draft.js';
 import { groupOf, leavesOf, mapItems, type Flagged, type Item } from '../state/items.js';
 import { isSame } from '../state/values.js';
 
@@ -20,11 +20,10 @@ interface DraftAccess {
 
 export function removalsOf({ entered, dispatch, commit }: DraftAccess, list: ListStateController): Removals {
     function removeAll(): void {
-        const { root } = entered();
-        const hasAny = list.items.length > 0 || leavesOf(root).some(leaf => leaf.kind !== 'blank');
+        const { root, removed: earlier } = entered();
+        const removed = { root, applied: list.items };
         // A second press must not take away the undo of the first.
-        const earlier = hasAny ? undefined : entered().removed;
-        dispatch({ type: 'removeAll', removed: earlier ?? { root, applied: list.items } });
+        dispatch({ type: 'removeAll', removed: earlier && !holdsAnything(removed) ? earlier : removed });
         commit(entered());
     }
 

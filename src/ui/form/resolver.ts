@@ -11,7 +11,7 @@ import { valuesOf, withValues, type Draft, type FormValues } from '../state/draf
 import { draftSchema, type Surroundings } from '../state/draftSchema.js';
 import { operatorSourceOf, rowsOf, sourceOf, type Row } from '../state/items.js';
 
-/** It has no `message`, which marks the input as invalid and leaves the row to show `text` at full width. */
+/** It has no `message`, which marks the input as invalid and leaves the row to show `text` under the `part` at fault. */
 export type RowError = FieldError & { text?: string; part?: string };
 
 /** The message of a row, be it about its value, its field or its operator. */

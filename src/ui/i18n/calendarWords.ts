@@ -1,4 +1,4 @@
-import { foldName, withoutAccents } from './typedCharacters.js';
+import { foldAccents, foldName } from './typedCharacters.js';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -23,7 +23,7 @@ export const GREGORIAN: Intl.DateTimeFormatOptions = {
 
 /** Chinese characters have no spaces between them, so each counts as a word. */
 export const wordsIn = (text: string): string[] =>
-    withoutAccents(foldName(text))
+    foldAccents(text)
         .replace(/\p{Script=Han}/gu, ' $& ')
         .match(/[\p{L}\p{M}]+/gu) ?? [];
 

@@ -19,8 +19,11 @@ export const cleanText = (text: string): string =>
 export const foldName = (name: string): string =>
     cleanText(name).toLowerCase().replace(/\s+/g, ' ').replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
 
-export const withoutAccents = (text: string): string =>
-    text
+export const isSameName = (first: string, second: string): boolean => foldName(first) === foldName(second);
+
+/** As `foldName`, and without accents too. */
+export const foldAccents = (name: string): string =>
+    foldName(name)
         .normalize('NFD')
         .replace(/[\u0300-\u036f]/g, '')
         .normalize('NFC');

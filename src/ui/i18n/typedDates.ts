@@ -54,14 +54,18 @@ const DIGITS: Intl.DateTimeFormatOptions = {
     year: 'numeric',
 };
 
+function writeDay(iso: string, locale: string): string {
+    // English with no region is read on both sides of the Atlantic, and only ISO says the same to both.
+    if (locale === 'en') return iso;
+    const local = plainCharacters(new Date(iso).toLocaleDateString(locale, DIGITS));
+    return readTypedDate(local, locale, false).date === iso ? local : iso;
+}
+
 /** A date as someone in this locale would type it. Anything else is left as it is. */
 export function writeTypedDate(value: unknown, locale: string, keepsTime: boolean): string {
     const moment = readMoment(value);
     if (!moment) return String(value ?? '');
-    const iso = dayOf(moment, undefined);
-    const local = plainCharacters(new Date(iso).toLocaleDateString(locale, DIGITS));
-    // English with no region is read on both sides of the Atlantic, and only ISO says the same to both.
-    const day = locale === 'en' || readTypedDate(local, locale, false).date !== iso ? iso : local;
+    const day = writeDay(dayOf(moment, undefined), locale);
     if (!keepsTime || moment.precision === 'day') return day;
 
     const wall = moment.offset === undefined ? moment.wall : toWall(moment.wall - moment.offset, undefined);

@@ -97,10 +97,8 @@ export function readDay(text: string, locale: string): DateReadings {
         return isKnown ? readThreeNumbers(numbers, order, /\d\. ?\d/.test(text)) : NOTHING;
     }
     // As in "10.3." and "3月7日", only the year is missing.
-    if (numbers.length === 2 && /^\d+\. ?\d+\.$/.test(text))
-        return readNamedMonth(Number(numbers[1]), [numbers[0]]);
-    if (numbers.length === 2 && /^\d+月\d+日$/.test(text))
-        return readNamedMonth(Number(numbers[0]), [numbers[1]]);
+    if (/^\d+\. ?\d+\.$/.test(text)) return readNamedMonth(Number(numbers[1]), [numbers[0]]);
+    if (/^\d+月\d+日$/.test(text)) return readNamedMonth(Number(numbers[0]), [numbers[1]]);
     const month = monthOf(words, locale);
     return month && (numbers.length === 1 || numbers.length === 2) ? readNamedMonth(month, numbers) : NOTHING;
 }

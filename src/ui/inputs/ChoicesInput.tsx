@@ -50,13 +50,13 @@ export function ChoicesInput({
     const value: unknown = useWatch({ name: source });
     const ids = [value ?? []].flat().filter(id => id !== '');
     const held = new Set(ids.map(String));
-    const isHeld = (choice: RaRecord): boolean => held.has(String(names.idOf(choice)));
+    const isHeld = (choice: RaRecord): boolean => held.has(names.keyOf(choice));
     const isCounted = isMany(value);
     const all: RaRecord[] = context.allChoices ?? [];
     const heldChoices = isCounted ? [] : all.filter(isHeld);
     const isLoading = context.isPending || context.isLoading;
     if (!isCounted && !isLoading) {
-        const known = new Set(heldChoices.map(choice => String(names.idOf(choice))));
+        const known = new Set(heldChoices.map(choice => names.keyOf(choice)));
         heldChoices.push(...ids.filter(id => !known.has(String(id))).map(names.standIn));
     }
 
@@ -121,11 +121,8 @@ export function ChoicesInput({
     }
 
     // The input finds the names of its values among the choices, so those are always listed.
-    const listed = new Set(typing.matches.map(choice => String(names.idOf(choice))));
-    const shown = [
-        ...typing.matches,
-        ...heldChoices.filter(choice => !listed.has(String(names.idOf(choice)))),
-    ];
+    const listed = new Set(typing.matches.map(choice => names.keyOf(choice)));
+    const shown = [...typing.matches, ...heldChoices.filter(choice => !listed.has(names.keyOf(choice)))];
     const shownContext = {
         ...context,
         source,

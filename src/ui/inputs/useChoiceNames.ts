@@ -15,6 +15,8 @@ export interface ChoiceNames {
     /** The text that the input shows for a choice. */
     nameOf: (choice: RaRecord) => string;
     idOf: (choice: RaRecord) => unknown;
+    /** The id as text, by which choices are compared: a URL's "1" is the choice 1. */
+    keyOf: (choice: RaRecord) => string;
     /** A choice for a value that is not among them. */
     standIn: (id: unknown) => RaRecord;
 }
@@ -42,6 +44,7 @@ export function useChoiceNames(
             translateChoice,
             nameOf: choice => choice[MISSING] ?? String((inputText ?? getChoiceText)(choice)),
             idOf: choice => get(choice, optionValue),
+            keyOf: choice => String(get(choice, optionValue)),
             standIn(id) {
                 const name = `${reference ? '#' : ''}${id}`;
                 const choice = { id, [MISSING]: name };

@@ -14,13 +14,13 @@ interface InputText {
  */
 export function useInputText(names: ChoiceNames, picked: RaRecord | undefined): InputText {
     const [rewrites, setRewrites] = useState(0);
-    const id = picked && names.idOf(picked);
+    const key = picked && names.keyOf(picked);
     const name = picked && names.nameOf(picked);
     const inputText = useMemo(
         () => (choice: RaRecord) =>
-            name !== undefined && String(names.idOf(choice)) === String(id) ? name : names.nameOf(choice),
+            name !== undefined && names.keyOf(choice) === key ? name : names.nameOf(choice),
         // eslint-disable-next-line react-hooks/exhaustive-deps -- A new function is what makes it write.
-        [id, name, names, rewrites],
+        [key, name, names, rewrites],
     );
     return { inputText, rewrite: () => setRewrites(count => count + 1) };
 }

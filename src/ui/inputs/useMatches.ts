@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useEvent, type AutocompleteInputProps, type ChoicesContextValue, type RaRecord } from 'react-admin';
-import { foldName } from '../i18n/typedCharacters.js';
+import { isSameName } from '../i18n/typedCharacters.js';
 import { findWhere, nameFieldOf, type RecordSource } from '../paste/findRecords.js';
 import { rankByName } from '../paste/names.js';
 import type { ChoiceNames } from './useChoiceNames.js';
@@ -34,15 +34,14 @@ export function useMatches(
     const available: RaRecord[] = context.availableChoices ?? [];
     const text = typed?.text ?? '';
     const isAnswered = !!typed && !!records && !context.isFetching && typed.search !== context.filterValues;
-    const lacksExact = () => !available.some(each => foldName(names.nameOf(each)) === foldName(text));
+    const lacksExact = () => !available.some(each => isSameName(names.nameOf(each), text));
     const mayLieFurther = isAnswered && !!context.hasNextPage && lacksExact();
     const exact = useExactMatches(mayLieFurther ? text.trim() : undefined, records, available);
     if (!typed) return { matches: available, isSearching: false };
 
     // A server, or the app's own test, may have matched something other than the name.
     const isChosen = (choice: RaRecord): boolean =>
-        !!records ||
-        (matchSuggestion ? matchSuggestion(text, choice) : String(names.idOf(choice)) === text.trim());
+        !!records || (matchSuggestion ? matchSuggestion(text, choice) : names.keyOf(choice) === text.trim());
     const candidates =
         matchSuggestion && !records ? available.filter(isChosen) : [...(exact ?? []), ...available];
     const matches = new Set([...rankByName(candidates, text, names.nameOf), ...candidates.filter(isChosen)]);
@@ -67,7 +66,7 @@ function useExactMatches(
             text.toUpperCase(),
         ]);
         const found = await findWhere(records, field, [...spellings]);
-        return found.filter(record => foldName(records.nameOf(record)) === foldName(text));
+        return found.filter(record => isSameName(records.nameOf(record), text));
     });
 
     useEffect(() => {

@@ -1,7 +1,8 @@
 import { isValidElement, useLayoutEffect, useState } from 'react';
 import { useEvent, type AutocompleteInputProps, type ChoicesContextValue, type RaRecord } from 'react-admin';
-import { foldName } from '../i18n/typedCharacters.js';
+import { isSameName } from '../i18n/typedCharacters.js';
 import type { RecordSource } from '../paste/findRecords.js';
+import type { ChoicesInputProps } from './ChoicesInput.js';
 import type { ChoiceNames } from './useChoiceNames.js';
 import { useInputText } from './useInputText.js';
 import { useLeavingPick } from './useLeavingPick.js';
@@ -31,11 +32,6 @@ interface Waiting extends Typed {
     isEntered?: boolean;
 }
 
-type GivenProps = Omit<AutocompleteInputProps, 'multiple' | 'source'> & {
-    source: string;
-    multiple?: boolean;
-};
-
 export interface UnpickedText {
     /** The choices to list, the best match first. */
     matches: RaRecord[];
@@ -50,7 +46,7 @@ export interface UnpickedText {
  */
 export function useUnpickedText(
     { context, names, records, picked, isTaken, pick, pickSeveral, clearsOnPick }: Picking,
-    props: GivenProps,
+    props: ChoicesInputProps,
 ): UnpickedText {
     const [typed, setTyped] = useState<Waiting>();
     const { matches, isSearching } = useMatches(typed, {
@@ -59,13 +55,14 @@ export function useUnpickedText(
         records,
         matchSuggestion: props.matchSuggestion,
     });
+    const hasTypedName = (choice: RaRecord | undefined): boolean =>
+        !!typed && !!choice && isSameName(names.nameOf(choice), typed.text);
     const [first] = matches;
     // With "Positioning" picked already, typing it again must not add "Anchor positioning".
-    const isRepeat =
-        !!typed && !!first && isTaken(first) && foldName(names.nameOf(first)) === foldName(typed.text);
+    const isRepeat = hasTypedName(first) && isTaken(first);
     const listed = isRepeat ? [] : matches.filter(choice => !isTaken(choice));
     const best: RaRecord | undefined = isRepeat ? first : listed[0];
-    const bestId = typed && best && String(names.idOf(best));
+    const bestId = typed && best && names.keyOf(best);
     const leaving = useLeavingPick<RaRecord>();
 
     const report = useReportIncomplete(props.source);
@@ -92,8 +89,7 @@ export function useUnpickedText(
     const isPickable = (choice: RaRecord | undefined): choice is RaRecord =>
         !!choice && !props.getOptionDisabled?.(choice);
 
-    const isExact = !!typed && !!best && foldName(names.nameOf(best)) === foldName(typed.text);
-    const isWanted = typed?.isLeft || (typed?.isEntered && isExact && clearsOnPick);
+    const isWanted = typed?.isLeft || (typed?.isEntered && hasTypedName(best) && clearsOnPick);
     const lateAnswer = isWanted && !isSearching && isPickable(best) ? best : undefined;
     useLayoutEffect(() => lateAnswer && settle(lateAnswer), [lateAnswer, settle]);
 
@@ -103,7 +99,7 @@ export function useUnpickedText(
     const resetsHighlight = !!records && !!typed && highlightedId !== bestId;
 
     // MUI highlights the present value wherever it is listed, and Enter would take that.
-    const hidesPicked = !!typed && !!picked && bestId !== String(names.idOf(picked));
+    const hidesPicked = !!typed && !!picked && bestId !== names.keyOf(picked);
 
     const inputProps: Partial<AutocompleteInputProps> = {
         // Without it, react-admin explains that an element as `optionText` needs one.

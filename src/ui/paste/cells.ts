@@ -64,8 +64,12 @@ export function splitCells(text: string, separators: string): Cell[] {
     return cells;
 }
 
+/** As `splitCells`, where quotes no longer matter. */
+export const splitTexts = (text: string, separators: string): string[] =>
+    splitCells(text, separators).map(cell => cell.text);
+
 /** The cells of text that was copied from a spreadsheet. */
-export const cellsOf = (text: string): string[] => splitCells(text, BREAKS).map(cell => cell.text);
+export const cellsOf = (text: string): string[] => splitTexts(text, BREAKS);
 
 /** The values of a list, however it is separated. */
-export const valuesOf = (text: string): string[] => splitCells(text, SEPARATORS).map(cell => cell.text);
+export const valuesOf = (text: string): string[] => splitTexts(text, SEPARATORS);

@@ -1,6 +1,6 @@
 import { readTypedDate } from '../i18n/typedDates.js';
 import type { DateReadings } from '../i18n/typedDays.js';
-import { BREAKS, COMMAS, SEMICOLONS, splitCells } from './cells.js';
+import { BREAKS, COMMAS, SEMICOLONS, splitTexts } from './cells.js';
 
 type Read = (text: string) => DateReadings;
 
@@ -9,7 +9,7 @@ const MOST_PIECES = 4;
 
 /** The dates of one cell. A comma may separate two of them, or stand inside one. */
 function splitDates(cell: string, read: Read): string[] {
-    const pieces = splitCells(cell, COMMAS).map(piece => piece.text);
+    const pieces = splitTexts(cell, COMMAS);
     const isDate = (text: string): boolean => {
         const { date, guesses } = read(text);
         return !!date || guesses.length > 0;
@@ -28,7 +28,7 @@ function splitDates(cell: string, read: Read): string[] {
 /** The dates in typed or pasted text, in ISO 8601. What is unclear stays text, for the user to settle. */
 export function readDateList(text: string, locale: string, keepsTime: boolean): string[] {
     const read: Read = each => readTypedDate(each, locale, keepsTime);
-    const texts = splitCells(text, BREAKS + SEMICOLONS).flatMap(cell => splitDates(cell.text, read));
+    const texts = splitTexts(text, BREAKS + SEMICOLONS).flatMap(cell => splitDates(cell, read));
     const readings = texts.map(read);
     // One list has one order, so "25/03/2024" shows how the "01/04/2024" beside it is meant.
     const proven = new Set(readings.flatMap(({ onlyOrder }) => onlyOrder ?? []));

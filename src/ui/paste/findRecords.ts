@@ -1,5 +1,6 @@
 import type { DataProvider, RaRecord, SortPayload } from 'react-admin';
 import type { Filter } from '../../core/options.js';
+import { isUuid } from '../../core/storages.js';
 import { totalOf } from '../../provider/paging.js';
 import type { FilterCapabilities } from '../../provider/types.js';
 import { finderOf } from './names.js';
@@ -30,8 +31,6 @@ const MOST_PAGES = 10;
 const BATCH_LENGTH = 6000;
 const MOST_SEARCHES = 5;
 
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
-
 function list(source: RecordSource, filter: Filter, page = 1): ReturnType<DataProvider['getList']> {
     return source.dataProvider.getList(source.reference, {
         filter: { ...filter, ...source.filter },
@@ -57,6 +56,15 @@ function batchesOf<Value>(values: Value[], most = PAGE_SIZE): Value[][] {
     return batches;
 }
 
+/** The records of one request for each of these, all made at once. */
+async function fetchEach<Part>(
+    parts: Part[],
+    fetch: (part: Part) => Promise<{ data: RaRecord[] }>,
+): Promise<RaRecord[]> {
+    const pages = await Promise.all(parts.map(fetch));
+    return pages.flatMap(page => page.data);
+}
+
 async function canAskForAny({ dataProvider, reference }: RecordSource, field: string): Promise<boolean> {
     const capabilities: FilterCapabilities | undefined = await Promise.resolve()
         .then(() => dataProvider.getFilterCapabilities?.(reference))
@@ -73,8 +81,7 @@ export async function findWhere(
     most?: number,
 ): Promise<RaRecord[]> {
     const key = (await canAskForAny(source, field)) ? `${field}_eq_any` : field;
-    const pages = await Promise.all(batchesOf(values, most).map(batch => list(source, { [key]: batch })));
-    return pages.flatMap(page => page.data);
+    return fetchEach(batchesOf(values, most), batch => list(source, { [key]: batch }));
 }
 
 /** Text that is no id must not be sent as one, or the database would refuse the whole request. */
@@ -84,14 +91,13 @@ async function findByIds(source: RecordSource, texts: string[], firstPage: RaRec
     if (/^\d+$/.test(String(sample.id))) {
         ids = texts.filter(text => /^\d+$/.test(text));
         if (typeof sample.id === 'number') ids = ids.map(Number).filter(Number.isSafeInteger);
-    } else if (UUID.test(String(sample.id))) ids = texts.filter(text => UUID.test(text));
+    } else if (isUuid(String(sample.id))) ids = texts.filter(isUuid);
 
-    if (await canAskForAny(source, 'id')) return findWhere(source, 'id', ids, firstPage.length);
+    const batches = batchesOf(ids, firstPage.length);
+    if (await canAskForAny(source, 'id'))
+        return fetchEach(batches, batch => list(source, { id_eq_any: batch }));
     const { dataProvider, reference, meta } = source;
-    const pages = await Promise.all(
-        batchesOf(ids, firstPage.length).map(batch => dataProvider.getMany(reference, { ids: batch, meta })),
-    );
-    return pages.flatMap(page => page.data);
+    return fetchEach(batches, batch => dataProvider.getMany(reference, { ids: batch, meta }));
 }
 
 /** The field that holds each of these records' names, if one does. */
@@ -115,10 +121,9 @@ export async function findRecords(source: RecordSource, texts: string[]): Promis
     // A server that cut the first page short might still count the offsets of the next ones by the size asked for.
     const isSmall = records.length === PAGE_SIZE && pages <= MOST_PAGES;
     if (isSmall && (!field || pages <= 2 * batchesOf(texts).length)) {
-        const rest = await Promise.all(
-            Array.from({ length: pages - 1 }, (_, index) => list(source, {}, index + 2)),
-        );
-        return { records: [...records, ...rest.flatMap(page => page.data)], unchecked: [] };
+        const numbers = Array.from({ length: pages - 1 }, (_, index) => index + 2);
+        const rest = await fetchEach(numbers, page => list(source, {}, page));
+        return { records: [...records, ...rest], unchecked: [] };
     }
 
     records.push(...(await findByIds(source, texts, first.data)));

@@ -1,11 +1,10 @@
 import { readMoment } from '../../core/dates.js';
-import { readNumber } from '../../core/numbers.js';
 import { readTimeOfDay } from '../../core/times.js';
 import { readTypedDate } from '../i18n/typedDates.js';
 import { readTypedTime } from '../i18n/typedTimes.js';
 import type { Row } from '../state/items.js';
-import { isWhole } from '../state/values.js';
-import { BREAKS, SEMICOLONS, splitCells, valuesOf } from './cells.js';
+import { isUnreadNumber, isWhole } from '../state/values.js';
+import { BREAKS, SEMICOLONS, splitTexts, valuesOf } from './cells.js';
 import { readDateList } from './dateLists.js';
 import { guessListedNumbers, readNumberList } from './numberLists.js';
 
@@ -21,15 +20,14 @@ export interface ListKind {
 }
 
 const readUnsplit = (text: string): string[][] =>
-    [BREAKS + SEMICOLONS, BREAKS].map(separators => splitCells(text, separators).map(cell => cell.text));
+    [BREAKS + SEMICOLONS, BREAKS].map(separators => splitTexts(text, separators));
 
 export function listKindOf(row: Row | undefined, locale: string): ListKind {
     const type = row?.definition.type;
     if (row && type === 'number') {
         return {
             read: text => readNumberList(text, locale, isWhole(row)),
-            // A number that was understood is no longer text, unless it has more digits than a double holds.
-            isUnclear: item => typeof item === 'string' && readNumber(item) !== item,
+            isUnclear: isUnreadNumber,
             guess: item => guessListedNumbers(item, locale),
         };
     }

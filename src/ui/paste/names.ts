@@ -1,7 +1,5 @@
-import { foldName, withoutAccents } from '../i18n/typedCharacters.js';
+import { foldAccents, foldName, isSameName } from '../i18n/typedCharacters.js';
 import { BREAKS, SEMICOLONS, splitCells, valuesOf, type Cell } from './cells.js';
-
-const loosely = (text: string): string => withoutAccents(foldName(text));
 
 /** The options whose name holds the text: an exact name first, then a prefix, the start of a word, and the rest. */
 export function rankByName<Option>(
@@ -9,13 +7,13 @@ export function rankByName<Option>(
     text: string,
     nameOf: (option: Option) => string,
 ): Option[] {
-    const wanted = loosely(text);
+    const wanted = foldAccents(text);
     const ranked = options.map(option => {
         const name = nameOf(option);
-        const loose = loosely(name);
+        const loose = foldAccents(name);
         const fits = [
             name === text.trim(),
-            foldName(name) === foldName(text),
+            loose === wanted && isSameName(name, text),
             loose === wanted,
             loose.startsWith(wanted),
             loose.includes(` ${wanted}`),
@@ -43,7 +41,7 @@ export interface Resolved {
 }
 
 /** From the strictest. The first that finds anything decides. */
-const FOLDS = [(text: string) => text, foldName, loosely];
+const FOLDS = [(text: string) => text, foldName, foldAccents];
 
 /** Gives the ids that a text names, by name or by id. */
 export function finderOf(candidates: Named[]): (text: string) => unknown[] {
@@ -72,20 +70,19 @@ export const candidateTexts = (pasted: string): string[] => [
 export function resolveNames(pasted: string, candidates: Named[]): Resolved {
     const find = finderOf(candidates);
     const isKnown = (text: string): boolean => find(text).length > 0;
-    const hasLines = linesOf(pasted).length > 1;
-    const texts = linesOf(pasted).flatMap(cell => {
+    const lines = linesOf(pasted);
+    const texts = lines.flatMap(cell => {
         if (isKnown(cell.text)) return cell.text;
         const pieces = piecesOf(cell);
         // In a column, an unknown "Smith, Ann" must not select some other Ann.
-        return hasLines && !pieces.every(isKnown) ? cell.text : pieces;
+        return lines.length > 1 && !pieces.every(isKnown) ? cell.text : pieces;
     });
-    const unique = [...new Set(texts)];
-    return {
-        ids: unique
-            .map(find)
-            .filter(ids => ids.length === 1)
-            .flat(),
-        notFound: unique.filter(text => !isKnown(text)),
-        ambiguous: unique.filter(text => find(text).length > 1),
-    };
+    const resolved: Resolved = { ids: [], notFound: [], ambiguous: [] };
+    for (const text of new Set(texts)) {
+        const ids = find(text);
+        if (ids.length === 1) resolved.ids.push(ids[0]);
+        else if (ids.length === 0) resolved.notFound.push(text);
+        else resolved.ambiguous.push(text);
+    }
+    return resolved;
 }

@@ -34,7 +34,8 @@ export function useAppliedView(resource: string, views: View[]): AppliedView {
     const [rememberedId, remember] = useStore<string>(`${resource}.appliedSavedFilter`, '');
     const isFiltered = isPlainObject(filterValues) && Object.keys(filterValues).length > 0;
 
-    const isActive = ({ value }: View): boolean => isEqual(asStored(value.filter), asStored(filterValues));
+    const shownFilter = asStored(filterValues);
+    const isActive = ({ value }: View): boolean => isEqual(asStored(value.filter), shownFilter);
     const remembered = views.find(view => view.id === rememberedId);
     // A link or react-admin's own list of saved queries may have applied one.
     const active = remembered && isActive(remembered) ? remembered : views.find(isActive);

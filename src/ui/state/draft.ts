@@ -2,6 +2,7 @@ import type { Filter } from '../../core/options.js';
 import {
     isRefusal,
     isShadowed,
+    leavesOf,
     mapRows,
     problemsOf,
     rowsOf,
@@ -45,6 +46,9 @@ export interface Removed {
     /** The conditions that list state held. */
     applied: Item[];
 }
+
+export const holdsAnything = ({ root, applied }: Removed): boolean =>
+    applied.length > 0 || leavesOf(root).some(leaf => leaf.kind !== 'blank');
 
 /** An item, one cell of a row, or the form's buttons. */
 export type Place = { id: string; cell?: 'operator' | 'value' } | 'actions';

@@ -23,9 +23,14 @@ export interface Surroundings {
  */
 export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMiniType<FormValues, FormValues> {
     const { list, allowed, locale, translate } = surroundings;
-    const example = writeTypedDate(EXAMPLE_DAY, locale, false);
-    const say: Say = problem =>
-        surroundings.say(problem.text === 'errors.date' ? { ...problem, args: { example } } : problem);
+    function say(problem: Problem): string {
+        if (problem.text !== 'errors.date') return surroundings.say(problem);
+        return surroundings.say({
+            ...problem,
+            args: { example: writeTypedDate(EXAMPLE_DAY, locale, false) },
+        });
+    }
+
     const clashes = findClashes(draft, list, allowed);
     const failWith = (problem: Problem | undefined) =>
         unless(() => problem && say(problem), problem && [partAtFault(problem)]);

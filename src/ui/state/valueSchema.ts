@@ -3,7 +3,6 @@ import { FilterError } from '../../core/errors.js';
 import { isTemporal, takesOperator } from '../../core/fieldTypes.js';
 import { LIMITS } from '../../core/limits.js';
 import { positionIn } from '../../core/listedValues.js';
-import { readNumber } from '../../core/numbers.js';
 import { isOperator, type ValueShape } from '../../core/operators.js';
 import { isPlainObject } from '../../core/options.js';
 import { isPeriod } from '../../core/periods.js';
@@ -12,7 +11,7 @@ import { hasBuildersInput, looksForText, shapeOf } from '../config/operators.js'
 import { readTypedDate } from '../i18n/typedDates.js';
 import { symbolIn, writeTypedNumber } from '../i18n/typedNumbers.js';
 import type { Problem, Row } from './items.js';
-import { isEmpty, takesTypedNumbers } from './values.js';
+import { isEmpty, isUnreadNumber, takesTypedNumbers } from './values.js';
 
 export type Schema = z.ZodMiniType;
 
@@ -113,8 +112,7 @@ function findSlip(row: Row, value: unknown, locale: string): Problem | undefined
         return unclear === undefined ? undefined : { text: 'entry.unclear', args: { value: unclear } };
     }
     if (!takesTypedNumbers(row)) return undefined;
-    // A typed number that was understood is no longer text, unless it has more digits than a double holds.
-    const unclear = texts.find(text => readNumber(text) !== text);
+    const unclear = texts.find(isUnreadNumber);
     if (unclear === undefined) return undefined;
     const symbol = symbolIn(unclear);
     if (symbol) return { text: 'entry.symbol', args: { symbol } };

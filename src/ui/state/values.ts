@@ -1,3 +1,4 @@
+import { readNumber } from '../../core/numbers.js';
 import { isOperator } from '../../core/operators.js';
 import { isPlainObject } from '../../core/options.js';
 import { shapeOf, takesValue } from '../config/operators.js';
@@ -18,6 +19,10 @@ export const isSame = (first: unknown, second: unknown): boolean =>
 /** Whether the row's numbers are typed as text, in the app's locale. */
 export const takesTypedNumbers = ({ definition, operator }: Row): boolean =>
     definition.type === 'number' && !definition.built?.picker && isOperator(operator.value);
+
+/** A typed number that was understood is no longer text, unless it has more digits than a double holds. */
+export const isUnreadNumber = (value: unknown): boolean =>
+    typeof value === 'string' && readNumber(value) !== value;
 
 /** Whether the numbers that people mean on this field have no fractions. */
 export const isWhole = ({ definition }: Row): boolean => !!definition.integer && !definition.scale;
