@@ -21,7 +21,7 @@ const LAYERS = {
     core: { imports: [], bans: [REACT, ZOD] },
     translate: { imports: ['core'], bans: [REACT, ZOD] },
     schema: { imports: ['core'], bans: [REACT, ZOD] },
-    provider: { imports: ['core', 'translate'], bans: [REACT, ZOD] },
+    provider: { imports: ['core', 'translate', 'schema'], bans: [REACT, ZOD] },
     check: { imports: ['provider'], bans: [REACT, ZOD] },
     ui: { imports: ['core', 'provider', 'schema'], bans: [] },
     navigation: { imports: ['ui'], bans: [] },
@@ -41,8 +41,10 @@ if (unlisted) throw new Error(`Say what src/${unlisted} may import, in LAYERS in
 
 function restrict(files, { imports, bans }) {
     const forbidden = [...Object.keys(LAYERS), 'translators'].filter(folder => !imports.includes(folder));
+    // Only the entry points stand beside the folders. Elsewhere, `./graphql` is a layer's own.
+    const toSrc = files[0].endsWith('.ts') ? '\\./' : '(\\.\\./)+';
     const direction = {
-        regex: `^(\\./|(\\.\\./)+)(src/)?(${forbidden.join('|')})/`,
+        regex: `^${toSrc}(src/)?(${forbidden.join('|')})/`,
         message: `Imports go one way. This code may use: ${imports.join(', ')}. See docs/architecture.md.`,
     };
     const patterns = [direction, OWN_NAME, DEEP_PATHS, ZOD_INTERNALS, ...bans];

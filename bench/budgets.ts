@@ -14,7 +14,7 @@ export const form: Budget = {
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
     target: 42_000,
-    ceiling: 68_400,
+    ceiling: 73_900,
 };
 
 const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
@@ -24,9 +24,9 @@ const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
     ['toPrisma', 'prisma', 17_600],
     ['toPostgrest', 'postgrest', 15_800],
     ['toNestCrud', 'nestjs-crud', 14_900],
-    ['toSql', 'sql', 20_900],
-    ['toHasura', 'hasura', 16_000],
-    ['toSimpleGraphql', 'simple-graphql', 17_500],
+    ['toSql', 'sql', 21_400],
+    ['toHasura', 'hasura', 18_000],
+    ['toSimpleGraphql', 'simple-graphql', 19_400],
     ['toParams, djangoFilter', 'params', 18_200],
 ];
 

@@ -11,5 +11,6 @@ export { FilterChips, type FilterChipsProps } from './ui/chips/FilterChips.js';
 export type { FilterDefinition, FilterInputProps, FilterOperator, FiltersConfig } from './ui/config/types.js';
 export { StackedFilters, type StackedFiltersProps } from './ui/form/StackedFilters.js';
 export { StackedFiltersForm, type StackedFiltersFormProps } from './ui/form/StackedFiltersForm.js';
+export { filtersFromFields, type FiltersFromFieldsOptions } from './ui/infer/filtersFromFields.js';
 export { useFilteredList, type UseFilteredListOptions } from './ui/list/useFilteredList.js';
 export { SavedFilters, type SavedFiltersProps } from './ui/saved/SavedFilters.js';

@@ -1,4 +1,5 @@
 import { OPERATOR_TRAITS, type Family, type Operator } from './operators.js';
+import { storageTraitsOf } from './storages.js';
 
 interface TypeTraits {
     /** The operators that suit it. */
@@ -114,6 +115,8 @@ interface Typed {
     array?: boolean;
     integer?: boolean;
     values?: readonly unknown[];
+    storage?: string;
+    reference?: string;
 }
 
 export const traitsOf = ({ type }: Typed): TypeTraits => (type ? (FIELD_TYPES[type] ?? UNKNOWN) : UNTYPED);
@@ -130,10 +133,14 @@ export const isNumeric = ({ type, integer }: Typed): boolean => type === 'number
 export const valueTypeOf = (field: Typed): FieldType | undefined =>
     field.integer && !isTemporal(field) ? 'number' : field.type;
 
+/** A text column that turns out to be a foreign key can still be searched. */
+const isKeyInText = (field: Typed): boolean =>
+    field.type === 'id' && !!field.reference && storageTraitsOf(field).type === 'text';
+
 /** Whether a field of this type takes the operator, whatever the backend. */
 export function takesOperator(field: Typed, operator: Operator): boolean {
     const { family } = OPERATOR_TRAITS[operator];
     if (field.array && !EVERY_COLUMN.some(each => each === family)) return false;
-    if (family === 'text' && field.values) return true;
+    if (family === 'text' && (field.values || isKeyInText(field))) return true;
     return traitsOf(field).families.includes(family);
 }

@@ -34,6 +34,20 @@ export interface Field {
     blank?: boolean;
     /** The resource that a foreign key points to. */
     reference?: string;
+    /** For `toSql`, an expression of the server's own in place of a column. `{table}` stands for the field's table. */
+    sql?: string;
+    /** @internal Set on the fields of a catalog. */
+    origin?: FieldOrigin;
+}
+
+/** @internal What a catalog knows of a field beyond its public properties. */
+export interface FieldOrigin {
+    /** The resource that has the column or relation, and its name there. */
+    resource: string;
+    name: string;
+    /** For a foreign key, how to show and find the records that it points to. */
+    referenced?: { key: string; label?: string; hasSearch?: boolean; isPickable: boolean };
+    foldsAsciiOnly?: boolean;
 }
 
 /** One step from a record to its related rows. */
@@ -67,7 +81,7 @@ const RESERVED = /(^|\.)(__proto__|constructor|prototype|_and|_or|_not)(\.|$)/;
 /** Only the properties of a `Field`, out of an object that may have more, such as a builder's options. */
 export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Field>]: Field[Name] } {
     const { type, array, many, nullable, integer, serialize, path } = source;
-    const { storage, values, scale, blank, reference } = source;
+    const { storage, values, scale, blank, reference, sql, origin } = source;
     return {
         type,
         array,
@@ -81,6 +95,8 @@ export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Fiel
         scale,
         blank,
         reference,
+        sql,
+        origin,
     };
 }
 
@@ -136,7 +152,7 @@ export function resolveField(name: string, key: string, options: TranslateOption
     // Taken for a column, it would have a value even where all of its rows are out of scope.
     const hasScope = Object.keys(options.scopes ?? {}).some(other => backendPath(other, fields) === path);
     if (hasScope) described.type ??= 'relation';
-    return { name, ...described, ...placeOf(described, path, fields), path };
+    return { name, ...described, ...placeOf(described, name, path, fields), path };
 }
 
 /** Whether a record can have several values for the field, for all that is known. */
@@ -174,6 +190,7 @@ export const holdsJson = (field: Field): boolean => field.type === 'json' || sto
 /** Cuts a path into its relations, its column, and the keys that lead on into JSON. */
 function placeOf(
     field: Field,
+    fieldName: string,
     path: string,
     fields: Fields,
 ): Pick<ResolvedField, 'relations' | 'column' | 'jsonPath'> {
@@ -182,7 +199,7 @@ function placeOf(
     const relations: Relation[] = [];
     for (const [index, name] of steps.entries()) {
         const stepPath = steps.slice(0, index + 1).join('.');
-        const step = ownerAt(stepPath, fields);
+        const step = ownerAt(stepPath, fieldName, fields);
         if (step && holdsJson(step)) return { relations, column: name, jsonPath: segments.slice(index + 1) };
         // A field's own `many` is about the last relation on its path.
         const declared = index === steps.length - 1 ? field.many : undefined;
@@ -192,13 +209,21 @@ function placeOf(
 }
 
 /** The relation or the JSON column that `fields` has at this path of the backend, if any. */
-function ownerAt(path: string, fields: Fields = {}): Field | undefined {
+function ownerAt(path: string, fieldName: string, fields: Fields = {}): Field | undefined {
     function isOwnerAtPath(name: string): boolean {
         const field = listedField(fields, name);
         const isOwner = !!field && (field.type === 'relation' || holdsJson(field));
         return isOwner && backendPath(name, fields) === path;
     }
     // Most have the same name in the filter and on the backend.
-    const name = isOwnerAtPath(path) ? path : Object.keys(fields).find(isOwnerAtPath);
+    if (isOwnerAtPath(path)) return fields[path];
+    // The fields of a catalog have more names than they list, so those on the way to this field are tried too.
+    const name = [...stepsTo(fieldName), ...Object.keys(fields)].find(isOwnerAtPath);
     return name === undefined ? undefined : fields[name];
+}
+
+/** `a`, `a.b` and `a.b.c` for `a.b.c`. */
+export function stepsTo(path: string): string[] {
+    const names = path.split('.');
+    return names.map((_name, index) => names.slice(0, index + 1).join('.'));
 }

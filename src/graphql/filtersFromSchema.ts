@@ -1,13 +1,10 @@
-import { toHasura } from '../../translators/hasura/toHasura.js';
 import type { SchemaSource } from '../schema/graphql/readSchema.js';
-import { fieldAt, findTable, membersAt, type Table } from '../schema/graphql/table.js';
+import { exclusionTest, nameAnywhere } from '../schema/exclusions.js';
+import { findTable, memberAt, membersAt, type Table } from '../schema/graphql/table.js';
 import type { SimpleGraphqlOptions } from '../../translators/simple-graphql/dialect.js';
-import { toSimpleGraphql } from '../../translators/simple-graphql/toSimpleGraphql.js';
 import type { FilterDefinition, FiltersConfig } from '../ui/config/types.js';
-import { FilterError } from '../core/errors.js';
-import type { Operator } from '../core/operators.js';
-import { sampleValue } from '../core/samples.js';
-import { inferFilter } from './inferFilter.js';
+import { overridden } from '../ui/infer/buildRecipe.js';
+import { filterInferrer } from './inferFilter.js';
 
 /**
  * The options of `filtersFromSchema`.
@@ -20,7 +17,7 @@ export interface FiltersFromSchemaOptions extends Pick<SimpleGraphqlOptions, 'su
     depth?: number;
     /** The only paths to offer, in this order and however deep. A relation brings its fields, down to `depth`. */
     include?: readonly string[];
-    /** Paths to leave out. A relation takes its fields with it. */
+    /** Paths to leave out. A relation takes its fields with it, and `*.salary` is that name by every path. */
     exclude?: readonly string[];
     /** Laid over what was inferred: a builder's result, or only a `label`. */
     overrides?: FiltersConfig;
@@ -47,37 +44,26 @@ export function filtersFromSchema(
     }
     // A misspelt `exclude` would otherwise offer the very field that it was to hide.
     const described = Object.keys(overrides).filter(path => !overrides[path].operators);
-    const unknown = [...(include ?? []), ...exclude, ...described].find(path => !fieldAt(table, path));
+    const unknown =
+        [...(include ?? []), ...described].find(path => !isInSchema(table, path)) ??
+        exclude.find(path => !isInSchema(table, path) && !isInSomeType(table, nameAnywhere(path)));
     if (unknown !== undefined) throw new TypeError(`"${resource}" has no field "${unknown}" in the schema.`);
 
-    const isKept = (path: string) => !exclude.some(other => `${path}.`.startsWith(`${other}.`));
+    const isExcluded = exclusionTest(exclude);
     function expand(path: string): string[] {
-        if (!isKept(path) || !fieldAt(table!, path)) return [];
+        if (isExcluded(path)) return [];
         const isAtDepth = path.split('.').length > depth;
         return isAtDepth ? [path] : [path, ...pathsUnder(table!, path).flatMap(expand)];
     }
 
-    const translate = table.argument === 'where' ? toHasura : toSimpleGraphql;
-    // Asking the translator keeps the form from offering what it would refuse.
-    const answers = (path: string) => (operator: Operator) => {
-        try {
-            const filter = { [`${path}_${operator}`]: sampleValue(fieldAt(table, path), operator) };
-            translate(filter, { schema, resource, suffixes } as SimpleGraphqlOptions);
-            // A column named `price_lt` takes that key from `price`.
-            return !fieldAt(table, `${path}_${operator}`);
-        } catch (error) {
-            if (error instanceof FilterError) return false;
-            throw error;
-        }
-    };
-
+    const inferFilter = filterInferrer(table, { schema, resource, suffixes });
     const paths = [
         ...(include ?? Object.keys(table.row)).flatMap(expand),
-        ...Object.keys(overrides).filter(isKept),
+        ...Object.keys(overrides).filter(path => !isExcluded(path)),
     ];
     return Object.fromEntries(
         [...new Set(paths)].flatMap((path): [string, FilterDefinition][] => {
-            const inferred = inferFilter(table, path, answers(path));
+            const inferred = inferFilter(path);
             if (Object.hasOwn(overrides, path)) return [[path, overridden(inferred, overrides[path])]];
             if (!inferred && include?.includes(path)) {
                 throw new TypeError(
@@ -89,15 +75,10 @@ export function filtersFromSchema(
     );
 }
 
-/** Under a `serialize`, a filter's values are no longer those that the schema lists. */
-const overridden = (
-    inferred: FilterDefinition | undefined,
-    override: FilterDefinition,
-): FilterDefinition => ({
-    ...inferred,
-    ...(override.serialize && { values: undefined }),
-    ...override,
-});
+const isInSchema = ({ types, row }: Table, path: string): boolean => !!memberAt(types, row, path)?.type;
+
+const isInSomeType = ({ types, catalog }: Table, name: string | undefined): boolean =>
+    name !== undefined && Object.keys(catalog).some(type => memberAt(types, types[type], name));
 
 /** The paths one step beyond a relation that the filter argument can cross. */
 function pathsUnder({ types, input }: Table, path: string): string[] {

@@ -1,78 +1,69 @@
-import { fieldAt, type Table } from '../schema/graphql/table.js';
-import { booleanFilter, choicesArrayFilter, choicesFilter } from '../ui/builders/choicesFilters.js';
-import { referenceArrayFilter, referenceFilter } from '../ui/builders/referenceFilters.js';
-import {
-    dateFilter,
-    dateTimeFilter,
-    numberFilter,
-    textFilter,
-    timeFilter,
-} from '../ui/builders/typedFilters.js';
-import type { FilterDefinition } from '../ui/config/types.js';
+import { toHasura } from '../../translators/hasura/toHasura.js';
+import type { SimpleGraphqlOptions } from '../../translators/simple-graphql/dialect.js';
+import { toSimpleGraphql } from '../../translators/simple-graphql/toSimpleGraphql.js';
+import { FilterError } from '../core/errors.js';
 import type { Field } from '../core/fields.js';
-import type { FieldType } from '../core/fieldTypes.js';
 import type { Operator } from '../core/operators.js';
-import { findReference } from './findReference.js';
+import { sampleValue } from '../core/samples.js';
+import type { Catalog } from '../schema/catalog.js';
+import { fieldAt, memberAt, type Table } from '../schema/graphql/table.js';
+import type { FilterDefinition } from '../ui/config/types.js';
+import { buildRecipe } from '../ui/infer/buildRecipe.js';
+import { recipeFor } from '../ui/infer/recipe.js';
 
-const EQUALITY: Operator[] = ['eq', 'neq', 'eq_any', 'neq_any'];
-const ORDER: Operator[] = ['eq', 'neq', 'lt', 'lte', 'gt', 'gte', 'between', 'nbetween'];
+/** For each schema, whether a kind of field takes an operator. All of its tables share these. */
+const hasuraAnswers = /* @__PURE__ */ new WeakMap<Catalog, Map<string, boolean>>();
 
-/** What people ask of each type. Ordering text or ids is left out: it follows each backend's collation. */
-const USEFUL: Record<FieldType, Operator[]> = {
-    text: ['q', 'nq', ...EQUALITY, 'starts_with', 'ends_with'],
-    number: [...ORDER, 'eq_any', 'neq_any'],
-    date: [...ORDER, 'within'],
-    datetime: [...ORDER, 'within'],
-    time: ORDER,
-    boolean: ['eq'],
-    id: EQUALITY,
-    enum: EQUALITY,
-    json: [],
-    relation: [],
-};
-
-/** The builder for values that are typed in, or picked from Yes and No. */
-const BUILDERS = {
-    text: textFilter,
-    number: numberFilter,
-    date: dateFilter,
-    datetime: dateTimeFilter,
-    time: timeFilter,
-    boolean: booleanFilter,
-    id: textFilter,
-    enum: textFilter,
-    json: textFilter,
-    relation: textFilter,
-} satisfies Record<FieldType, unknown>;
-
-function usefulOperators({ type, array }: Field): Operator[] {
-    if (!type) return [];
-    return array ? ['inc', 'inc_any', 'ninc_any'] : USEFUL[type];
-}
-
-/** The form's field for a path of a table. Undefined where the backend `answers` no operator on it. */
-export function inferFilter(
+/** Gives the form's field for a path of the table, or undefined where the backend answers no operator on it. */
+export function filterInferrer(
     table: Table,
-    path: string,
-    answers: (operator: Operator) => boolean,
-): FilterDefinition | undefined {
-    const column = fieldAt(table, path);
-    if (!column) return undefined;
-    const reference = findReference(table, path);
-    const field: Field = reference ? { ...column, type: 'id' } : column;
-    const { type, array, nullable, values } = field;
-    // A required column still has no value where its array is empty or its row is missing.
-    const mayBeEmpty = nullable !== false || array || path.includes('.');
-    const nullTests: Operator[] = mayBeEmpty ? ['not_null', 'is_null'] : [];
-    const operators = [...usefulOperators(field), ...nullTests].filter(answers);
-    if (!operators.length) return undefined;
+    options: SimpleGraphqlOptions,
+): (path: string) => FilterDefinition | undefined {
+    const isHasura = table.argument === 'where';
+    const translate = isHasura ? toHasura : toSimpleGraphql;
+    const answers = (isHasura && hasuraAnswers.get(table.catalog)) || new Map<string, boolean>();
+    if (isHasura) hasuraAnswers.set(table.catalog, answers);
+    const definitions = new Map<string, FilterDefinition | undefined>();
 
-    // Each builder's type lists its own operators, which the translator has just checked.
-    const options = { ...field, operators: operators as never[] };
-    if (reference) return (array ? referenceArrayFilter : referenceFilter)({ ...options, ...reference });
-    if (values) {
-        return (array ? choicesArrayFilter : choicesFilter)({ ...options, choices: values as string[] });
+    /** Asking the translator keeps the form from offering what it would refuse. */
+    function translates(path: string, field: Field, operator: Operator): boolean {
+        try {
+            translate({ [`${path}_${operator}`]: sampleValue(field, operator) }, options);
+            return true;
+        } catch (error) {
+            if (error instanceof FilterError) return false;
+            throw error;
+        }
     }
-    // What takes only null tests stays untyped, whatever its input.
-    return { ...BUILDERS[type ?? 'text'](options), type };
+
+    /** Hasura answers alike for all fields of one type that are compared through one input, so it is asked once. */
+    function kindOf(path: string, { type, storage, array, nullable }: Field): string {
+        if (!isHasura) return path;
+        const input = type !== 'relation' && memberAt(table.types, table.input, path)?.named;
+        return [input, type, storage, array, nullable, path.includes('.')].join();
+    }
+
+    function infer(path: string, field: Field): FilterDefinition | undefined {
+        const kind = kindOf(path, field);
+        const { resource, name } = field.origin!;
+        const recipe = recipeFor(field, path, operator => {
+            // A column named `price_lt` takes that key from `price`.
+            if (table.types[resource]![`${name}_${operator}`]) return false;
+            const question = `${kind} ${operator}`;
+            if (!answers.has(question)) answers.set(question, translates(path, field, operator));
+            return answers.get(question)!;
+        });
+        return recipe && buildRecipe(recipe);
+    }
+
+    return path => {
+        const field = fieldAt(table, path);
+        if (!field) return undefined;
+        // Many paths lead to one related column.
+        const isShared = isHasura && path.includes('.');
+        const name = isShared ? `${field.origin!.resource}:${field.origin!.name}` : path;
+        if (!definitions.has(name)) definitions.set(name, infer(path, field));
+        const definition = definitions.get(name);
+        return definition && { ...definition };
+    };
 }

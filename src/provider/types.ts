@@ -1,5 +1,7 @@
 import type { FilterError } from '../core/errors.js';
+import type { Field } from '../core/fields.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
+import type { Catalog } from '../schema/catalog.js';
 
 // Written out instead of imported, so that a server without react-admin can use the translators' types.
 
@@ -41,12 +43,18 @@ export interface FilterCapabilities {
     supports: (field: string, operator: string) => boolean;
     /** Why a whole filter would be refused, if it would. Some keys work alone but not together. */
     check?: (filter: Filter) => FilterError | undefined;
+    /** The resource's columns, where the backend has described them. A form with no `config` offers these. */
+    fields?: Record<string, Field>;
 }
 
 /** What a wrapper's capabilities also carry, for the filter components alone. */
 export interface ForComponents {
     /** Whether the app has named a key in `passthrough`. */
     isPassthrough?: (key: string, value: unknown) => boolean;
+    /** The `fields` by which keys are read. */
+    declared?: Record<string, Field>;
+    /** Has keys read by the fields that a form has guessed. True where the list's last answer may be wrong for it. */
+    assume?: (fields: Record<string, Field>) => boolean;
     keptRows?: {
         /** Says that a request which comes at once for this page is a page turn, though it looks like a refresh. */
         announceTurn: (resource: string, page: number) => void;
@@ -66,6 +74,8 @@ export type FilteringProvider<Provider> = Provider & {
  * const options: WrapperOptions = { fields: config, clientFallback: { maxRows: 5000 } };
  */
 export interface WrapperOptions extends TranslateOptions {
+    /** Fills in what `fields` leaves unsaid. A function is called once, at the first request, and again if it fails. */
+    catalog?: Catalog | Promise<Catalog> | (() => Catalog | Promise<Catalog>);
     /** Finishes in memory what the backend cannot answer. Off by default. */
     clientFallback?: {
         /** The most rows to read for one filter. */

@@ -1,4 +1,5 @@
 import type { TranslateOptions } from '../core/options.js';
+import { describedFields, type WithCatalog } from '../schema/withCatalog.js';
 import type { Translator } from '../translate/backend.js';
 import { probeCapabilities, UNKNOWN_CAPABILITIES } from './capabilities.js';
 import { finishInMemory } from './clientFallback.js';
@@ -6,6 +7,7 @@ import { defaultSearchFor, missingSearchField } from './defaultSearch.js';
 import { keepRows } from './keptRows.js';
 import { overlay } from './overlay.js';
 import { planRequest } from './planRequest.js';
+import { resourceOptions, type ResourceOptions } from './resourceOptions.js';
 import type {
     Adapter,
     FilterCapabilities,
@@ -19,7 +21,7 @@ import type {
     ForComponents,
     WrapperOptions,
 } from './types.js';
-import { checkProvider, isPassthrough, optionsOf } from './wrapperOptions.js';
+import { checkProvider, isPassthrough } from './wrapperOptions.js';
 
 /** Any other method, an app's own included, may change rows. */
 const READS = new Set<unknown>(['getOne', 'getMany', 'getIntrospection']);
@@ -37,12 +39,22 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
     options?: PerResource<NoInfer<Options> & WrapperOptions>,
     adapter: Adapter<NoInfer<Query>, NoInfer<Options>> = {},
 ): FilteringProvider<Provider> {
+    return wrapProvider(dataProvider, translator, resourceOptions(options), adapter);
+}
+
+/** The same, for a wrapper that needs each resource's options itself. */
+export function wrapProvider<Provider extends ListProvider, Query, Options extends TranslateOptions>(
+    dataProvider: Provider,
+    translator: Translator<Query, Options>,
+    options: ResourceOptions<Options & WrapperOptions>,
+    adapter: Adapter<Query, Options>,
+): FilteringProvider<Provider> {
     checkProvider(dataProvider);
     const wrapped = dataProvider as unknown as Lists & Partial<FilteringProvider<object>>;
     const keptRows = keepRows();
 
-    async function optionsFor(resource: string): Promise<(Options & WrapperOptions) | false> {
-        const all = optionsOf<Options & WrapperOptions>(options, resource);
+    async function optionsFor(resource: string): Promise<WithCatalog<Options & WrapperOptions> | false> {
+        const all = await options.of(resource);
         return all && adapter.prepare ? { ...all, ...(await adapter.prepare(resource, all)) } : all;
     }
 
@@ -80,6 +92,9 @@ export function withFilters<Provider extends ListProvider, Query, Options extend
         );
         return {
             ...capabilities,
+            fields: describedFields(resolved),
+            declared: resolved.fields,
+            assume: fields => options.assume(resource, fields),
             keptRows,
             isPassthrough: (key, value) => isPassthrough(resolved, key, value),
         };

@@ -154,6 +154,12 @@ describe('on a Hasura schema', () => {
         expect(pathsOf({ depth: 2, exclude: ['posts', 'password'] })).toEqual(['id', 'full_name']);
     });
 
+    it('takes `exclude` as paths, and `*.name` as that name by every path', () => {
+        const passwords = exclude => pathsOf({ depth: 2, exclude }).filter(path => path.endsWith('password'));
+        expect(passwords(['password'])).toEqual(['posts.author.password', 'posts.userByEditor.password']);
+        expect(passwords(['*.password'])).toEqual([]);
+    });
+
     it('lays overrides over what it inferred', () => {
         const overrides = {
             views: { label: 'Hits' },
@@ -167,6 +173,7 @@ describe('on a Hasura schema', () => {
 
     it.each([
         [{ exclude: ['pasword'] }, 'no field "pasword"'],
+        [{ exclude: ['*.pasword'] }, 'no field "*.pasword"'],
         [{ include: ['posts.nope'] }, 'no field "posts.nope"'],
         [{ include: ['posts.remote'] }, 'no filter on "posts.remote"'],
         [{ overrides: { nope: { label: 'A' } } }, 'no field "nope"'],
@@ -231,8 +238,8 @@ describe.skipIf(!hasRealSchemas)('graphql-js accepts every offered key, with no 
     // The tables, then the fields and the keys at depths 0 and 1.
     it.each([
         ['carnet-de-bord', 49, [414, 2292], [2402, 14137]],
-        ['onlydust-marketplace', 43, [378, 1485], [2625, 10488]],
-        ['worldcoin-developer-portal', 35, [362, 902], [2713, 6895]],
+        ['onlydust-marketplace', 43, [378, 1485], [2577, 10338]],
+        ['worldcoin-developer-portal', 35, [362, 902], [2705, 6883]],
     ])('for every table of %s', { timeout: 300_000 }, (name, tableCount, fieldCounts, keyCounts) => {
         const schema = realSchema(name);
         const tables = tablesOf(schema);

@@ -100,7 +100,7 @@ describe.skipIf(!hasRealSchemas)('in the real schemas', () => {
             for (const resource of tablesOf(schema).keys()) {
                 const table = findTable(schema, resource, 'where')!;
                 for (const column of Object.keys(table.row).filter(each => table.input![each])) {
-                    const { type, values, storage } = fieldAt(table, column)!;
+                    const { type, values, storage } = fieldAt(table, column) ?? { type: 'aggregate' };
                     if (type === 'enum' && !values) enums.add(table.row[column]!.named);
                     if (!type && !storage) opaque.add(table.row[column]!.named);
                 }

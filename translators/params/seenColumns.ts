@@ -1,5 +1,6 @@
-import { backendPath, withImplied, type Field } from '../../src/core/fields.js';
+import { backendPath, listedField, withImplied, type Field } from '../../src/core/fields.js';
 import { isNumeric, isTemporal } from '../../src/core/fieldTypes.js';
+import { lazyFields } from '../../src/core/lazyFields.js';
 import { storageOf } from '../../src/core/storages.js';
 import type { Row } from '../../src/provider/types.js';
 import { dialectOf, type Dialect, type ParamOptions } from './dialect.js';
@@ -71,14 +72,15 @@ export function withSeen(options: ParamOptions, seen: Seen = new Map()): WriteOp
     const { fields } = options;
     const storageAt = (field: Field, path: string) => storageSeen(field, seen.get(path), dialect);
     // The client fallback has to be told that midnights are days. It knows a timestamp when it sees one.
-    const described = Object.entries(fields ?? {}).map(([name, field]) => {
-        const holdsDays = storageAt(field, backendPath(name, fields)) === 'date';
-        return [name, holdsDays ? { ...field, storage: 'date' } : field];
-    });
+    function describe(name: string): Field | undefined {
+        const field = listedField(fields, name);
+        const holdsDays = field && storageAt(field, backendPath(name, fields)) === 'date';
+        return holdsDays ? { ...field, storage: 'date' } : field;
+    }
     return {
         ...options,
         dialect,
-        fields: fields && Object.fromEntries(described),
+        fields: fields && lazyFields(Object.keys(fields), describe),
         seen,
         storageOf: field => storageAt(field, field.path),
     };

@@ -2,6 +2,7 @@ import { FilterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
 import { overlay } from '../../src/provider/overlay.js';
+import { resourceOptions } from '../../src/provider/resourceOptions.js';
 import type {
     Adapter,
     FilteringProvider,
@@ -12,8 +13,7 @@ import type {
     Lists,
     WrapperOptions,
 } from '../../src/provider/types.js';
-import { withFilters } from '../../src/provider/withFilters.js';
-import { optionsOf } from '../../src/provider/wrapperOptions.js';
+import { wrapProvider } from '../../src/provider/withFilters.js';
 import { besideAppKeys, isNative } from './besideAppKeys.js';
 import { dialectOf, type ParamOptions } from './dialect.js';
 import { learnFromRows, type Lessons } from './learnFromRows.js';
@@ -56,15 +56,21 @@ export function withParamFilters<Provider extends ListProvider>(
 ): FilteringProvider<Provider> {
     if (typeof options !== 'function') dialectOf(options);
     const byResource = new Map<string, Lessons>();
+    const described = resourceOptions(options);
     // Which keys say a filter depends on those that the app has taken, so `send` does the translating.
-    const translating = withFilters<Provider, Filter, WriteOptions>(dataProvider, filter => filter, options, {
-        ...adapter,
-        prepare: async (resource, given) => withSeen(given, byResource.get(resource)?.seen),
-    });
+    const translating = wrapProvider<Provider, Filter, WriteOptions>(
+        dataProvider,
+        filter => filter,
+        described,
+        {
+            ...adapter,
+            prepare: async (resource, given) => withSeen(given, byResource.get(resource)?.seen),
+        },
+    );
 
     async function list(method: ListMethod, resource: string, params?: ListParams): Promise<ListResult> {
         const ask = (provider: object, each?: ListParams) => (provider as Lists)[method](resource, each);
-        const given = optionsOf(options, resource);
+        const given = await described.of(resource);
         if (!given) return ask(translating, params);
         if (!byResource.has(resource)) byResource.set(resource, { seen: new Map(), sampled: new Set() });
         const request = {

@@ -8,6 +8,9 @@ import type {
     WrapperOptions,
 } from '../../src/provider/types.js';
 import { withRecovery, type RecoveringAdapter } from '../../src/provider/withRecovery.js';
+import { givenFor } from '../../src/provider/wrapperOptions.js';
+import type { Catalog } from '../../src/schema/catalog.js';
+import { describePostgrest } from '../../src/schema/describePostgrest.js';
 import type { Clause, Pair } from './clause.js';
 import type { ClauseOptions, UrlOptions } from './options.js';
 import { recover } from './recover.js';
@@ -42,13 +45,42 @@ const adapter: RecoveringAdapter<Clause, ClauseOptions> = {
     defaultSearch: nameField,
 };
 
+interface Options extends UrlOptions, Omit<WrapperOptions, 'catalog'> {
+    /** As in any wrapper, or the URL of PostgREST's root, whose OpenAPI document is then fetched once. */
+    catalog?: WrapperOptions['catalog'] | string;
+}
+
+async function fetchCatalog(url: string): Promise<Catalog> {
+    const response = await fetch(url, { headers: { accept: 'application/openapi+json' } });
+    if (!response.ok) {
+        const fix =
+            'If that needs headers, or is switched off, pass a function or a saved catalog as `catalog`.';
+        throw new Error(`PostgREST answered ${response.status} when asked for its OpenAPI document. ${fix}`);
+    }
+    return describePostgrest(await response.json());
+}
+
 /**
  * Teaches `@raphiniert/ra-data-postgrest` the filter keys.
  *
  * @example
- * const dataProvider = withPostgrestFilters(postgrestRestProvider(settings), { fields: config });
+ * const dataProvider = withPostgrestFilters(postgrestRestProvider(settings), { catalog: settings.apiUrl });
  */
-export const withPostgrestFilters = <Provider extends ListProvider>(
+export function withPostgrestFilters<Provider extends ListProvider>(
     dataProvider: Provider,
-    options?: PerResource<UrlOptions & WrapperOptions>,
-): FilteringProvider<Provider> => withRecovery(dataProvider, toClause, options, adapter);
+    options?: PerResource<Options>,
+): FilteringProvider<Provider> {
+    // One function for each URL, so that all resources share its one call.
+    const fetchers = new Map<string, () => Promise<Catalog>>();
+
+    function optionsFor(resource: string): (UrlOptions & WrapperOptions) | false {
+        const given = givenFor(options, resource);
+        if (given === false) return false;
+        const { catalog, ...others } = given ?? {};
+        if (typeof catalog !== 'string') return { ...others, catalog };
+        if (!fetchers.has(catalog)) fetchers.set(catalog, () => fetchCatalog(catalog));
+        return { ...others, catalog: fetchers.get(catalog) };
+    }
+
+    return withRecovery(dataProvider, toClause, optionsFor, adapter);
+}

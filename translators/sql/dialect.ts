@@ -59,6 +59,8 @@ export interface Dialect {
     instantIn: (subject: Subject) => string;
     /** A parameter for an instant in ISO 8601 and UTC. */
     instant: (subject: Subject, value: string) => string;
+    /** A column as ORDER BY takes it. */
+    sortable: (field: ResolvedField, column: string) => string;
     /** Bounds that suit a column of days and one of instants, where the engine has such. */
     days?: Storing['days'];
 }

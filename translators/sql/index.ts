@@ -1,2 +1,3 @@
-export type { SqlCondition, SqlJoin, SqlOptions } from './options.js';
-export { toSql } from './toSql.js';
+export type { SqlCondition, SqlJoin, SqlListOptions, SqlOptions } from './options.js';
+export { toSql, toSqlTemplate } from './toSql.js';
+export { toSqlList } from './toSqlList.js';

@@ -112,4 +112,5 @@ export const mysql: Dialect = {
         return `IF(${isNoText(column)}, CAST(${column} AS DATETIME(6)), ${instantInText(column)})`;
     },
     instant,
+    sortable: (_field, column) => column,
 };

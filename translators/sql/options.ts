@@ -1,4 +1,4 @@
-import type { TranslateOptions } from '../../src/core/options.js';
+import type { Filter, TranslateOptions } from '../../src/core/options.js';
 
 /**
  * One step to a related table.
@@ -28,6 +28,8 @@ export interface SqlOptions extends TranslateOptions {
     relations?: Record<string, SqlJoin | SqlJoin[]>;
     /** The number of the first `$n` on PostgreSQL. Default: 1. */
     firstParam?: number;
+    /** Gives `?` on PostgreSQL too, as Knex takes them. */
+    placeholders?: '?';
     /** On MySQL and SQLite, lets each column's collation decide on case, accents and trailing spaces. */
     nativeCollation?: boolean;
 }
@@ -41,4 +43,38 @@ export interface SqlOptions extends TranslateOptions {
 export interface SqlCondition {
     sql: string;
     params: unknown[];
+}
+
+/** The arguments of a template's tag. */
+export type SqlTemplate = [strings: TemplateStringsArray, ...values: unknown[]];
+
+/** The params of react-admin's `getList`. */
+export interface SqlListRequest {
+    filter?: Filter;
+    sort?: { field: string; order?: string };
+    /** Default: the first `maxPerPage` rows. */
+    pagination?: { page?: number | string; perPage?: number | string };
+}
+
+/**
+ * What `toSqlList` takes beside the request. It needs `table` and `fields`.
+ *
+ * @example
+ * const options: SqlListOptions = { ...tableOptions(catalog, 'orders'), scope: { tenant_id: user.tenantId } };
+ */
+export interface SqlListOptions extends SqlOptions {
+    /** The columns that tell rows apart, by which ties are broken. Default: `id`, or with none every selected column. */
+    key?: readonly string[];
+    /** The fields to select. One that `fields` lacks is selected, but closed to filters. Default: the table's own. */
+    columns?: readonly string[];
+    /** A filter of the app's own that every row must pass. It may name columns that `fields` does not list. */
+    scope?: Filter;
+    /** The most rows in a page. Default: 1,000, which react-admin's export asks for. */
+    maxPerPage?: number;
+}
+
+export interface SqlList {
+    rows: SqlCondition;
+    /** One row, with the column `count`. */
+    count: SqlCondition;
 }

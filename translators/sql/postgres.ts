@@ -46,7 +46,8 @@ export const postgres: Dialect = {
     search({ column, bind, field }, search) {
         // As text, a char(n) has no padding, and a uuid or an enum can be searched.
         const isText = !field.storage || field.storage === 'text' || field.storage === 'citext';
-        return `${column}${isText ? '' : '::text'} ILIKE ${bind(anchored(search, escapeLike(search.text), '%'))}`;
+        const collation = field.origin?.foldsAsciiOnly ? ' COLLATE "default"' : '';
+        return `${column}${isText ? '' : '::text'}${collation} ILIKE ${bind(anchored(search, escapeLike(search.text), '%'))}`;
     },
     holds,
     // On a native array, `<> '{}'` would also run on a jsonb column, and take its `[]` for an item.
@@ -75,5 +76,7 @@ export const postgres: Dialect = {
         checkSeconds(subject, value, 6);
         return `${subject.bind(value)}::timestamptz`;
     },
+    // `json` has no order.
+    sortable: (field, column) => (field.jsonPath ? `${column}::text` : column),
     days: postgresDayRange,
 };

@@ -39,8 +39,8 @@ export function sqlBackend(
     bind: Subject['bind'],
     options: SqlOptions,
 ): BuiltInBackend<string> {
-    const { table, nativeCollation, timeZone } = options;
-    const names = namesFor(dialect.quote, table);
+    const { nativeCollation, timeZone } = options;
+    const names = namesFor(dialect.quote, options);
 
     const subjectOf = (condition: SerializedCondition): Subject => ({
         ...condition,

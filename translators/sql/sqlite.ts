@@ -1,4 +1,5 @@
 import type { JsonType } from '../../src/core/columns/jsonTypes.js';
+import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import { FilterError } from '../../src/core/errors.js';
 import { isTextual } from '../../src/core/fieldTypes.js';
 import { storageOf } from '../../src/core/storages.js';
@@ -15,7 +16,7 @@ const JSON_TYPES: Record<JsonType | 'array', string> = {
 };
 
 /** Times are text in several formats, which do not sort alike. */
-const comparable = ({ field }: Subject, sql: string): string =>
+const comparable = ({ field }: Pick<Subject, 'field'>, sql: string): string =>
     field.type === 'datetime' && !field.serialize ? `julianday(${sql})` : sql;
 
 const unpadded = ({ column, field }: Subject): string =>
@@ -95,6 +96,7 @@ export const sqlite: Dialect = {
     timeIn: ({ column }) =>
         `CASE WHEN ${column} GLOB '[0-9]:[0-5][0-9]*' THEN '0' || ${column} ` +
         `WHEN ${column} GLOB '[01][0-9]:[0-5][0-9]*' OR ${column} GLOB '2[0-3]:[0-5][0-9]*' THEN ${column} END`,
+    sortable: (field, column) => (isUnixTime(field) || field.array ? column : comparable({ field }, column)),
     hidesInstants: () => false,
     // julianday also reads 'now', '09:30' and '7'.
     instantIn: ({ column, field }) =>

@@ -13,14 +13,14 @@ export function withFewJoins(parts: string[]): string[] {
     return parts.map(part => (part.includes('EXISTS (') ? `(${part}) IS TRUE` : part));
 }
 
-export function subqueries(
+/** Gives the tables on the way across one relation. */
+export function hopsFor(
     names: Names,
-    bind: (value: unknown) => string,
-    { table, relations = {}, dialect = 'postgres' }: SqlOptions,
-): Pick<BuiltInBackend<string>, 'related' | 'hasSubqueries' | 'fold'> {
+    { table, relations = {} }: SqlOptions,
+): (relation: Relation, key: string) => Hop[] {
     const { quote, quotePath, aliasAt, qualify } = names;
 
-    function hopsOf({ path }: Relation, key: string): Hop[] {
+    return ({ path }, key) => {
         const joins = Object.hasOwn(relations, path) ? [relations[path]].flat() : [];
         if (!table || !joins.length) {
             throw new FilterError('unsupported', key, `SQL needs \`table\`, and "${path}" in \`relations\`.`);
@@ -39,8 +39,16 @@ export function subqueries(
             if (!links.length) throw new TypeError(`The join of "${path}" needs a column in \`on\`.`);
             return { table: `${quotePath(join.table)} AS ${quote(aliases[hop])}`, links };
         });
-    }
+    };
+}
 
+export function subqueries(
+    names: Names,
+    bind: (value: unknown) => string,
+    options: SqlOptions,
+): Pick<BuiltInBackend<string>, 'related' | 'hasSubqueries' | 'fold'> {
+    const { dialect = 'postgres' } = options;
+    const hopsOf = hopsFor(names, options);
     const isPostgres = dialect === 'postgres';
     return {
         hasSubqueries: true,

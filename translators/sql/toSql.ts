@@ -1,13 +1,7 @@
 import type { Translator } from '../../src/translate/backend.js';
-import { defineTranslator } from '../../src/translate/defineTranslator.js';
-import { mysql } from './mysql.js';
-import type { SqlCondition, SqlOptions } from './options.js';
-import { parameters } from './parameters.js';
-import { postgres } from './postgres.js';
-import { sqlBackend } from './sqlBackend.js';
-import { sqlite } from './sqlite.js';
-
-const DIALECTS = { postgres, mysql, sqlite };
+import type { SqlCondition, SqlOptions, SqlTemplate } from './options.js';
+import { asTemplate, withoutLists } from './parameters.js';
+import { statementFor } from './statement.js';
 
 /**
  * Translates a filter to a condition for WHERE. Values only ever travel in `params`.
@@ -16,12 +10,22 @@ const DIALECTS = { postgres, mysql, sqlite };
  * toSql({ views_gt: 10 }); // { sql: '"views" > $1', params: [10] }
  */
 export const toSql: Translator<SqlCondition, SqlOptions> = (filter, options = {}) => {
-    const { dialect = 'postgres', firstParam = 1 } = options;
-    if (!Object.hasOwn(DIALECTS, dialect) || !Number.isInteger(firstParam) || firstParam < 1) {
-        throw new TypeError('`dialect` is postgres, mysql or sqlite, and `firstParam` a positive integer.');
-    }
-    const engine = DIALECTS[dialect];
-    const { bind, finish } = parameters(engine.maxParams, dialect === 'postgres' ? firstParam : undefined);
-    const translate = defineTranslator(sqlBackend(engine, bind, options));
-    return finish(translate(filter, options));
+    const { condition, finish } = statementFor(options);
+    return finish(condition(filter, options));
+};
+
+/**
+ * The same condition, as the arguments of a tagged template such as Kysely's or Drizzle's `sql`.
+ *
+ * @example
+ * db.selectFrom('posts').selectAll().where(sql<boolean>(...toSqlTemplate(filter, options)));
+ */
+export const toSqlTemplate: Translator<SqlTemplate, SqlOptions> = (filter, options = {}) => {
+    const { condition, split } = statementFor(options);
+    const { strings, values } = split(condition(filter, options));
+    // Postgres.js would encode the text of a jsonb parameter once more.
+    const asText = strings.map((text, index) =>
+        index > 0 && text.startsWith('::jsonb') ? `::text${text}` : text,
+    );
+    return asTemplate(asText, values.map(withoutLists));
 };

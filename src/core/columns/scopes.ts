@@ -1,30 +1,40 @@
 import { backendPath, listedField } from '../fields.js';
-import { isPlainObject, type TranslateOptions } from '../options.js';
+import { isPlainObject, type Filter, type TranslateOptions } from '../options.js';
 import { parseFilter } from '../parseFilter.js';
 import type { FilterTree } from '../tree.js';
 
-/** The meaning of each scope, by its relation's path on the backend. A slip here would expose rows, so it throws. */
+/** The meaning of each scope, by its relation's path on the backend. */
 export function scopesOf(options: TranslateOptions): Map<string, FilterTree> {
     const { scopes = {}, fields } = options;
-    // The app wrote them itself, so they may name a column that clients cannot filter on.
-    const trusted = { ...options, strict: false, allowUnlisted: true };
     const trees = Object.entries(scopes).map(([name, scope]): [string, FilterTree] => {
-        if (!isPlainObject(scope) || hasUndefined(scope)) {
-            throw new TypeError(`The scope of "${name}" must be a filter, with no undefined in it.`);
-        }
         if (!isRelation(name, options)) {
             throw new TypeError(`\`scopes\` names "${name}", but \`fields\` has no such relation.`);
         }
-        try {
-            return [backendPath(name, fields), parseFilter({ [name]: scope }, trusted)];
-        } catch (error) {
-            // A server shows a FilterError to its client, who is not to learn of the scope.
-            throw new TypeError(`The scope of "${name}" has no meaning. ${(error as Error).message}`, {
-                cause: error,
-            });
-        }
+        const tree = trustedScope(`The scope of "${name}"`, scope, options, (filter, trusted) =>
+            parseFilter({ [name]: filter }, trusted),
+        );
+        return [backendPath(name, fields), tree];
     });
     return new Map(trees);
+}
+
+/** Reads a filter with which the app limits rows. A slip here would expose some, so it throws. */
+export function trustedScope<Options extends TranslateOptions, Result>(
+    title: string,
+    scope: unknown,
+    options: Options,
+    read: (scope: Filter, options: Options) => Result,
+): Result {
+    if (!isPlainObject(scope) || hasUndefined(scope)) {
+        throw new TypeError(`${title} must be a filter, with no undefined in it.`);
+    }
+    try {
+        // The app wrote it itself, so it may name a column that clients cannot filter on.
+        return read(scope, { ...options, strict: false, allowUnlisted: true });
+    } catch (error) {
+        // A server shows a FilterError to its client, who is not to learn of the scope.
+        throw new TypeError(`${title} has no meaning. ${(error as Error).message}`, { cause: error });
+    }
 }
 
 function hasUndefined(value: unknown): boolean {

@@ -1,7 +1,8 @@
+import type { FilterArgument } from './lists.js';
 import type { SchemaSource } from './readSchema.js';
 import { rowSampler, type Sampler } from './sampleRows.js';
 import { withTable, type SchemaOptions } from './schemaFields.js';
-import { findTable, type FilterArgument } from './table.js';
+import { findTable } from './table.js';
 import { hidesItsSchema, withSampledTimes } from './withoutSchema.js';
 
 interface Introspecting {

@@ -1,16 +1,8 @@
-import {
-    backendPath,
-    isWellFormed,
-    listedField,
-    withDeclared,
-    withImplied,
-    type Field,
-} from '../../core/fields.js';
-import { lazyFields } from '../../core/lazyFields.js';
 import type { TranslateOptions } from '../../core/options.js';
-import { splitKey } from '../../core/syntax/splitKey.js';
+import { withCatalog } from '../withCatalog.js';
+import type { FilterArgument } from './lists.js';
 import type { SchemaSource } from './readSchema.js';
-import { fieldAt, findTable, jsonColumnOf, type FilterArgument, type Table } from './table.js';
+import { findTable, type Table } from './table.js';
 
 /** The options of the translators that read a GraphQL schema. */
 export interface SchemaOptions extends TranslateOptions {
@@ -45,37 +37,11 @@ export function withSchema<Options extends SchemaOptions>(
     return withTable(options, table);
 }
 
-export const withTable = <Options extends SchemaOptions>(
+export function withTable<Options extends SchemaOptions>(
     options: Options,
     table: Table,
-): WithSchema<Options> => ({
-    ...options,
-    fields: schemaFields(table, options),
-    schemaTable: table,
-});
-
-/** `fields` completed by the schema. It lists the given fields, or else the table's own that can be filtered on. */
-function schemaFields(table: Table, options: TranslateOptions): Record<string, Field> {
-    const { fields, allowUnlisted, strict } = options;
-    const columns = () => Object.keys(table.row).filter(name => !table.input || table.input[name]);
-    return lazyFields(fields ? Object.keys(fields) : columns(), name => {
-        const declared = listedField(fields, name);
-        const isAllowed = declared || !fields || (!strict && (allowUnlisted || name === 'id'));
-        if (!isAllowed) return undefined;
-        const path = backendPath(name, fields);
-        const inSchema = fieldAt(table, path);
-        if (declared && inSchema) return completed(declared, inSchema);
-        return declared ?? inSchema ?? (isKeyInJson(table, name, path) ? {} : undefined);
-    });
-}
-
-/** A schema shows a JSON column but not its keys, so any name under one is a field, short of an operator's suffix. */
-const isKeyInJson = (table: Table, name: string, path: string): boolean =>
-    !!jsonColumnOf(table, path) && isWellFormed(name) && !splitKey(name, { isField: () => false }).suffix;
-
-/** What the schema says of a field, with the app's own word laid over it. */
-function completed(declared: Field, inSchema: Field): Field {
-    // A filter's values are not the column's until `serialize` has had them.
-    const known = declared.serialize ? { ...inSchema, values: undefined } : inSchema;
-    return withDeclared(known, withImplied(declared));
+): WithSchema<Options> {
+    const { catalog, resource, input } = table;
+    const filterable = Object.keys(catalog[resource].columns).filter(name => !input || input[name]);
+    return { ...withCatalog(options, catalog, resource, filterable), schemaTable: table };
 }

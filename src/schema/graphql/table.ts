@@ -1,19 +1,14 @@
-import type { Field } from '../../core/fields.js';
-import {
-    isList,
-    readSchema,
-    type Member,
-    type Members,
-    type SchemaSource,
-    type Types,
-} from './readSchema.js';
-import { hasuraScalar, simpleScalar } from './scalars.js';
+import { holdsJson, stepsTo, type Field } from '../../core/fields.js';
+import type { Catalog } from '../catalog.js';
+import { fieldAt as fieldInCatalog } from '../catalogFields.js';
+import { describeLists } from './describeGraphql.js';
+import { inputOf, listsOf, type FilterArgument } from './lists.js';
+import { readSchema, type Member, type Members, type SchemaSource, type Types } from './readSchema.js';
 
-/** The argument that filters a list: Hasura's or json-graphql-server's. It tells the two kinds of schema apart. */
-export type FilterArgument = 'where' | 'filter';
-
-/** A list that a schema offers. */
+/** A list that a schema offers: its place in the schema's catalog, and the inputs through which it is filtered. */
 export interface Table {
+    catalog: Catalog;
+    resource: string;
     types: Types;
     argument: FilterArgument;
     /** The fields of a record. */
@@ -22,6 +17,10 @@ export interface Table {
     input?: Members;
 }
 
+type Tables = Map<string | undefined, Table>;
+
+const read = /* @__PURE__ */ new WeakMap<Types, Partial<Record<FilterArgument, Tables>>>();
+
 /** `resource` is the records' type, as the data providers name it, or the query that lists them. */
 export function findTable(
     schema: SchemaSource,
@@ -29,15 +28,25 @@ export function findTable(
     argument: FilterArgument,
 ): Table | undefined {
     const types = readSchema(schema);
-    const queries = types['@query'] ?? {};
-    const candidates = [
-        queries[resource!],
-        ...Object.values(queries).filter(query => query!.named === resource),
-    ];
-    const list = candidates.find(query => query && isList(query) && query.args[argument]);
-    if (!list) return undefined;
-    const input = types[list.args[argument]!.named]!;
-    return { types, argument, row: types[list.named]!, input: Object.keys(input).length ? input : undefined };
+    const known = read.get(types) ?? {};
+    read.set(types, known);
+    known[argument] ??= tablesOf(types, argument);
+    return known[argument].get(resource);
+}
+
+function tablesOf(types: Types, argument: FilterArgument): Tables {
+    const catalog = describeLists(types, argument);
+    const lists = listsOf(types, argument);
+    const tables: Tables = new Map();
+    // The name of a query wins over that of a type, and the first list over later ones.
+    for (const by of ['name', 'named'] as const) {
+        for (const list of lists) {
+            const input = inputOf(types, list.args[argument]);
+            const table = { catalog, resource: list.named, types, argument, row: types[list.named]!, input };
+            if (!tables.has(list[by])) tables.set(list[by], table);
+        }
+    }
+    return tables;
 }
 
 /** Follows a dotted path from some members, one step at a time, since relations are cyclic. */
@@ -52,29 +61,11 @@ export function memberAt(types: Types, start: Members | undefined, path: string)
 }
 
 /** What the schema says of the field at a path. */
-export function fieldAt(table: Table, path: string): Field | undefined {
-    const member = memberAt(table.types, table.row, path);
-    if (!member?.type) return undefined;
-    const members = table.types[member.named]!;
-    // A scalar has no members, and those of an enum have no type.
-    const [first] = Object.values(members);
-    if (first?.type) return { type: 'relation', many: isList(member) };
-    return {
-        ...(first ? { type: 'enum', values: Object.keys(members) } : scalarField(table, path, member.named)),
-        ...(isList(member) && { array: true }),
-        nullable: !member.type.endsWith('!'),
-    };
-}
+export const fieldAt = ({ catalog, resource }: Table, path: string): Field | undefined =>
+    fieldInCatalog(catalog, resource, path);
 
 /** The path of the JSON column that a longer path leads into, if it does. */
-export function jsonColumnOf(table: Table, path: string): string | undefined {
-    const steps = path.split('.');
-    const owners = steps.map((_, index) => steps.slice(0, index).join('.'));
-    return owners.find(owner => fieldAt(table, owner)?.storage === 'json');
-}
-
-function scalarField({ types, input, argument }: Table, path: string, scalar: string): Field {
-    if (argument === 'filter') return simpleScalar(scalar);
-    const name = memberAt(types, input, path)?.named;
-    return hasuraScalar(scalar, name ? { name, operators: types[name]! } : undefined);
-}
+export const jsonColumnOf = (table: Table, path: string): string | undefined =>
+    stepsTo(path)
+        .slice(0, -1)
+        .find(owner => holdsJson(fieldAt(table, owner) ?? {}));

@@ -91,7 +91,7 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
                 `A ${field.type} filter has no operator "${operator}". Use one of ${allowed.join(', ')}, or { value, label } for your own.`,
             );
         }
-        const isTyped = blueprint.isPicked && field.values && looksForText(operator);
+        const isTyped = blueprint.isPicked && (field.values || field.type === 'id') && looksForText(operator);
         const type = isTyped ? PART_OF_A_CHOICE : shapeOf(operator);
         return { value: operator, label: labelOf(field, operator), type };
     }

@@ -15,7 +15,7 @@ import type { StyledDiv, WithDivRef } from '../form/formStyles.js';
 import { markStyles } from '../form/markStyles.js';
 import { useWaitingDrafts } from '../form/useWaitingDrafts.js';
 import { useText } from '../i18n/useText.js';
-import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
+import { FiltersScope, useScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
 import { useBareKeys } from '../scope/useBareKeys.js';
 import { useDamagedLink } from '../scope/useDamagedLink.js';
 import { useListState } from '../scope/useListState.js';
@@ -41,34 +41,35 @@ export interface FilterChipsProps extends FiltersProps {
  *     <DataTable>…</DataTable>
  * </List>
  */
-export const FilterChips: WithDivRef<FilterChipsProps> = /* @__PURE__ */ forwardRef(function FilterChips(
-    given: FilterChipsProps,
-    ref: Ref<HTMLDivElement>,
-): ReactElement {
-    const props = useThemeProps({ props: given, name: CHIPS });
-    return (
-        <FiltersScope {...props}>
-            <Chips {...props} rootRef={ref} />
-        </FiltersScope>
-    );
-});
+export const FilterChips: WithDivRef<WithOptionalConfig<FilterChipsProps>> = /* @__PURE__ */ forwardRef(
+    function FilterChips(
+        given: WithOptionalConfig<FilterChipsProps>,
+        ref: Ref<HTMLDivElement>,
+    ): ReactElement {
+        const props = useThemeProps({ props: given, name: CHIPS });
+        return (
+            <FiltersScope {...props}>
+                <Chips {...props} rootRef={ref} />
+            </FiltersScope>
+        );
+    },
+);
 
 type Chip = Omit<ComponentProps<typeof FilterChip>, 'owner' | 'onRemove'> & { remove: () => void };
 
 function Chips({
-    config,
     className = '',
     sx,
     rootRef,
-}: FilterChipsProps & { rootRef: Ref<HTMLDivElement> }): ReactElement {
+}: Omit<FilterChipsProps, 'config'> & { rootRef: Ref<HTMLDivElement> }): ReactElement {
     const text = useText();
-    const { isPending, resource } = useScope();
+    const { isPending, resource, declared } = useScope();
     const list = useListState();
     const { items, unoffered, stateWith, setState } = list;
-    const bareKeys = useBareKeys(config, list);
+    const bareKeys = useBareKeys(list);
     const { filterValues } = useListContext();
     const link = useDamagedLink();
-    const drafts = useWaitingDrafts(JSON.stringify([CHIPS, resource, Object.keys(config)]), list);
+    const drafts = useWaitingDrafts(JSON.stringify([CHIPS, resource, Object.keys(declared)]), list);
     const root = useRef<HTMLDivElement>(null);
     const ref = useForkRef(root, rootRef);
     const [edited, setEdited] = useState<{
@@ -155,7 +156,6 @@ function Chips({
                 >
                     <FiltersEditor
                         key={drafts.opening}
-                        config={config}
                         only={edited.index}
                         waiting={drafts.draftOf(edited.index)}
                         draftRef={drafts.ref}

@@ -12,7 +12,6 @@ import {
 } from 'react';
 import { FormGroupsProvider, SourceContextProvider, useEvent } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
-import type { FiltersConfig } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/FiltersScope.js';
 import { useBareKeys } from '../scope/useBareKeys.js';
@@ -41,8 +40,6 @@ export interface FormProps {
 }
 
 interface FiltersEditorProps extends FormProps {
-    /** The app's config, with the fields that access control hides. */
-    config: FiltersConfig;
     /** Given by a popover. The form then takes the focus, and calls it after Apply or Cancel. */
     onClose?: () => void;
     /** Shows only the item at this index of the list's items and unoffered keys, and keeps the rest as they are. */
@@ -68,7 +65,6 @@ function startingPlaces(items: Item[], isPartial: boolean): Place[] {
 
 /** The rows and buttons of the form. Not a <form>, which is invalid in another one and would submit it. */
 export function FiltersEditor({
-    config,
     onClose,
     only,
     waiting,
@@ -84,7 +80,7 @@ export function FiltersEditor({
     const isPartial = only !== undefined;
     const name = JSON.stringify([scope.resource, Object.keys(scope.config), !!onClose, only]);
     const list = useListState();
-    const bareKeys = useBareKeys(config, list);
+    const bareKeys = useBareKeys(list);
     const controller = useDraft(name, list, only, waiting);
     useImperativeHandle(draftRef, () => controller.entered);
     const drop = useEvent(controller.drop);

@@ -13,7 +13,7 @@ import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } fr
 import { Button, type ButtonProps } from 'react-admin';
 import { leavesOf, problemsOf } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
-import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
+import { FiltersScope, useScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
 import { useDamagedLink } from '../scope/useDamagedLink.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
 import { useListState } from '../scope/useListState.js';
@@ -42,8 +42,11 @@ export interface StackedFiltersProps extends FiltersProps {
  * @example
  * <List actions={<TopToolbar><StackedFilters config={{ title: textFilter() }} /></TopToolbar>}>…</List>
  */
-export const StackedFilters: WithDivRef<StackedFiltersProps> = /* @__PURE__ */ forwardRef(
-    function StackedFilters(given: StackedFiltersProps, ref: Ref<HTMLDivElement>): ReactElement {
+export const StackedFilters: WithDivRef<WithOptionalConfig<StackedFiltersProps>> = /* @__PURE__ */ forwardRef(
+    function StackedFilters(
+        given: WithOptionalConfig<StackedFiltersProps>,
+        ref: Ref<HTMLDivElement>,
+    ): ReactElement {
         const props = useThemeProps({ props: given, name: FILTERS });
         const form = useThemeProps({ props: props.StackedFiltersFormProps ?? {}, name: FORM });
         return (
@@ -89,18 +92,17 @@ function FiltersButton({
     StackedFiltersFormProps: form,
     className = '',
     sx,
-    config,
     context,
     rootRef,
-}: StackedFiltersProps & { rootRef: Ref<HTMLDivElement> }): ReactElement {
+}: Omit<StackedFiltersProps, 'config'> & { rootRef: Ref<HTMLDivElement> }): ReactElement {
     const text = useText();
-    const { isPending, resource } = useScope();
+    const { isPending, resource, declared } = useScope();
     const list = useListState();
     const { items, unoffered } = list;
     const { isDamaged } = useDamagedLink();
     const [anchor, setAnchor] = useState<HTMLElement | null>(null);
     const ref = useForkRef(setAnchor, rootRef);
-    const name = JSON.stringify([resource, Object.keys(config)]);
+    const name = JSON.stringify([resource, Object.keys(declared)]);
     const drafts = useWaitingDrafts(name, list);
     const wasOpen = useLocaleHandover(name, (): boolean => isOpen);
     const [isOpen, setOpen] = useState(!!wasOpen);
@@ -157,7 +159,6 @@ function FiltersButton({
                     key={drafts.opening}
                     waiting={drafts.draftOf(WHOLE)}
                     draftRef={drafts.ref}
-                    config={config}
                     onFiltersApplied={form?.onFiltersApplied}
                     className={form?.className}
                     sx={form?.sx}

@@ -1,6 +1,6 @@
 import { useThemeProps, type ComponentsOverrides, type Theme as MuiTheme } from '@mui/material';
 import { forwardRef, type ReactElement, type Ref } from 'react';
-import { FiltersScope, useScope, type FiltersProps } from '../scope/FiltersScope.js';
+import { FiltersScope, useScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
 import { FiltersEditor, type FormProps } from './FiltersEditor.js';
 import { FORM, type FormSlot } from './formClasses.js';
 import type { WithDivRef } from './formStyles.js';
@@ -16,13 +16,15 @@ export interface StackedFiltersFormProps extends FiltersProps, FormProps {}
  *     <DataTable>…</DataTable>
  * </ListBase>
  */
-export const StackedFiltersForm: WithDivRef<StackedFiltersFormProps> = /* @__PURE__ */ forwardRef(
-    function StackedFiltersForm(props: StackedFiltersFormProps, ref: Ref<HTMLDivElement>): ReactElement {
+export const StackedFiltersForm: WithDivRef<WithOptionalConfig<StackedFiltersFormProps>> =
+    /* @__PURE__ */ forwardRef(function StackedFiltersForm(
+        props: WithOptionalConfig<StackedFiltersFormProps>,
+        ref: Ref<HTMLDivElement>,
+    ): ReactElement {
         const { onFiltersApplied, className, sx, ...scope } = useThemeProps({ props, name: FORM });
         return (
             <FiltersScope {...scope}>
                 <WhenAllowed
-                    config={scope.config}
                     onFiltersApplied={onFiltersApplied}
                     className={className}
                     sx={sx}
@@ -30,12 +32,10 @@ export const StackedFiltersForm: WithDivRef<StackedFiltersFormProps> = /* @__PUR
                 />
             </FiltersScope>
         );
-    },
-);
+    });
 
-const WhenAllowed = (
-    props: FormProps & Pick<FiltersProps, 'config'> & { rootRef: Ref<HTMLDivElement> },
-): ReactElement | null => (useScope().isPending ? null : <FiltersEditor {...props} />);
+const WhenAllowed = (props: FormProps & { rootRef: Ref<HTMLDivElement> }): ReactElement | null =>
+    useScope().isPending ? null : <FiltersEditor {...props} />;
 
 declare module '@mui/material/styles' {
     interface ComponentNameToClassKey {

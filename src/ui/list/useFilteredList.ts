@@ -1,11 +1,13 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { useEvent, useList, type RaRecord, type UseListOptions, type UseListValue } from 'react-admin';
 import { probeCapabilities } from '../../provider/capabilities.js';
+import { withAssumed } from '../../provider/resourceOptions.js';
 import { filterOf, splitFilter } from '../../provider/splitFilter.js';
 import { compilePredicate } from '../../core/evaluator/compilePredicate.js';
 import { parseFilter } from '../../core/parseFilter.js';
 import { FilterError } from '../../core/errors.js';
 import type { Filter, TranslateOptions } from '../../core/options.js';
+import type { ListWithSample } from '../infer/useGuessedFields.js';
 import type { ListWithSeed } from '../scope/useBareKeys.js';
 import type { ListWithCapabilities } from '../scope/useCapabilities.js';
 
@@ -31,9 +33,15 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
     scopes,
     ...props
 }: UseFilteredListOptions<RecordType>): UseListValue<RecordType> {
+    // What a form with no config has guessed from the records.
+    const [assumed, setAssumed] = useState<TranslateOptions['fields']>();
     const options = useMemo(
-        () => ({ fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes }),
-        [fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes],
+        () =>
+            withAssumed(
+                { fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes },
+                assumed,
+            ),
+        [assumed, fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes],
     );
     // useList finds no row for a suffixed key. So one with no rows holds the filter, and another gets the rest of it.
     const state = useList({ filter: props.filter });
@@ -44,14 +52,22 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
     );
     const list = useList({ ...props, data, filter, error: props.error ?? error });
     const filterCapabilities = useMemo(
-        () => probeCapabilities(each => predicateOf(each, options), options),
-        [options],
+        (): ListWithCapabilities['filterCapabilities'] => ({
+            ...probeCapabilities(each => predicateOf(each, options), options),
+            declared: fields,
+            assume(guessed) {
+                setAssumed(guessed);
+                // The rows follow by themselves.
+                return false;
+            },
+        }),
+        [fields, options],
     );
     const setFilters = useEvent((next: Filter, displayed?: unknown) => {
         state.setFilters(next, displayed);
         list.setPage(1);
     });
-    const value: UseListValue<RecordType> & ListWithCapabilities & ListWithSeed = {
+    const value: UseListValue<RecordType> & ListWithCapabilities & ListWithSeed & ListWithSample = {
         ...list,
         resource: props.resource ?? '',
         filterValues,
@@ -60,6 +76,7 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
         hideFilter,
         setFilters,
         filterCapabilities,
+        unfilteredData: props.data,
         seedFilter: props.filter ?? {},
     };
     return value;

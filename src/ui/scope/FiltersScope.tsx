@@ -3,9 +3,10 @@ import { RecordContext, useListContext, useResourceContext, useTranslateLabel } 
 import { labelOf } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator, FiltersConfig } from '../config/types.js';
 import { useLabel } from '../i18n/useText.js';
+import { useInferredConfig } from '../infer/useInferredConfig.js';
 import type { Allowed } from '../state/listState.js';
 import { useAllowedConfig } from './useAllowedConfig.js';
-import { useCapabilities } from './useCapabilities.js';
+import { useCapabilities, type Backend } from './useCapabilities.js';
 import { usePageTurns } from './usePageTurns.js';
 
 /** The props that every filter component shares. */
@@ -21,10 +22,16 @@ export interface FiltersProps {
     context?: 'form' | 'button';
 }
 
+/** With no `config`, the fields come from the provider's catalog, or else from the list's records. */
+export type WithOptionalConfig<Props extends FiltersProps> = Omit<Props, 'config'> &
+    Partial<Pick<Props, 'config'>>;
+
 /** What the filter components of one list share. */
 export interface Scope extends Allowed {
     /** While true, `config` is empty and nothing should be shown. */
     isPending: boolean;
+    /** The whole config, with the fields that access control hides. */
+    declared: FiltersConfig;
     resource: string;
     maxDepth: number;
     fieldLabel: (name: string) => string;
@@ -35,37 +42,52 @@ const ScopeContext = createContext<Scope | undefined>(undefined);
 
 export const useScope = (): Scope => useContext(ScopeContext)!;
 
-type FiltersScopeProps = FiltersProps & { children: ReactNode };
+type FiltersScopeProps = WithOptionalConfig<FiltersProps> & { children: ReactNode };
 
 /** Inputs and access checks would take the record of a surrounding page for their own, so it is hidden. */
 export const FiltersScope = (props: FiltersScopeProps): ReactElement => (
     <RecordContext.Provider value={undefined}>
-        {props.context !== 'button' && <ScopeProvider {...props} />}
+        {props.context !== 'button' && <ScopeOfList {...props} />}
     </RecordContext.Provider>
+);
+
+type ProviderProps = FiltersScopeProps & { resource: string; backend: Backend };
+
+function ScopeOfList(props: FiltersScopeProps): ReactElement {
+    const surrounding = useResourceContext();
+    // useList leaves its resource empty.
+    const resource = useListContext().resource || surrounding || '';
+    const backend = useCapabilities();
+    usePageTurns(backend.capabilities);
+    const Provider = props.config ? ScopeProvider : InferredScopeProvider;
+    return <Provider {...props} resource={resource} backend={backend} />;
+}
+
+const InferredScopeProvider = (props: ProviderProps): ReactElement => (
+    <ScopeProvider {...props} config={useInferredConfig(props.resource, props.backend)} />
 );
 
 const NOTHING: FiltersConfig = {};
 
+/** Here `config` is undefined while it is still being inferred. */
 function ScopeProvider({
-    config,
+    config: declared,
+    resource,
+    backend: { capabilities },
     groups,
     maxDepth = 3,
     checkAccess = false,
     children,
-}: FiltersScopeProps): ReactElement {
-    if (!config) throw new Error('Stacked filters need a `config` prop, such as { title: textFilter() }.');
-    const surrounding = useResourceContext();
-    // useList leaves its resource empty.
-    const resource = useListContext().resource || surrounding || '';
-    const capabilities = useCapabilities();
-    usePageTurns(capabilities);
-    const allowed = useAllowedConfig(config, resource, checkAccess);
+}: ProviderProps): ReactElement {
+    const accessible = useAllowedConfig(declared ?? NOTHING, resource, checkAccess);
+    const allowed = declared && accessible;
     const translateLabel = useTranslateLabel();
     const label = useLabel();
     const scope = useMemo(
         (): Scope => ({
             isPending: !allowed,
             config: allowed ?? NOTHING,
+            declared: declared ?? NOTHING,
             resource,
             groups: groups ?? capabilities?.groups ?? false,
             maxDepth,
@@ -80,7 +102,7 @@ function ScopeProvider({
             operatorLabel: (definition, operator) =>
                 label(operator.label ?? labelOf(definition, operator.value)),
         }),
-        [allowed, capabilities, groups, label, maxDepth, resource, translateLabel],
+        [allowed, capabilities, declared, groups, label, maxDepth, resource, translateLabel],
     );
     return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
 }

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { useListContext } from 'react-admin';
 import { isPlainObject, type Filter } from '../../core/options.js';
-import type { FiltersConfig } from '../config/types.js';
 import { readBareKeys, type BareKey } from '../state/bareKeys.js';
 import type { Problem } from '../state/items.js';
 import { refusedWith } from '../state/listState.js';
@@ -18,12 +17,9 @@ export interface RemovableKey extends BareKey {
     remove: () => void;
 }
 
-/** The bare keys of the surrounding list that the user may remove. `declared` is the config before access control. */
-export function useBareKeys(
-    declared: FiltersConfig,
-    { refusal, setState }: ListStateController,
-): RemovableKey[] {
-    const { config: allowed, isPending } = useScope();
+/** The bare keys of the surrounding list that the user may remove. */
+export function useBareKeys({ refusal, setState }: ListStateController): RemovableKey[] {
+    const { config: allowed, declared, isPending } = useScope();
     const list = useListContext();
     const { filterValues } = list;
     const fixed = fixedFilterOf(list);

@@ -1,35 +1,51 @@
-import { useContext, useEffect, useState } from 'react';
+import { useContext, useEffect, useReducer, useState } from 'react';
 import { DataProviderContext, useListContext } from 'react-admin';
-import type { FilterCapabilities } from '../../provider/types.js';
+import type { FilterCapabilities, ForComponents } from '../../provider/types.js';
 
 /** A list that filters by itself says so in its context, and then its resource's backend does not matter. */
 export interface ListWithCapabilities {
-    filterCapabilities?: FilterCapabilities;
+    filterCapabilities?: FilterCapabilities & ForComponents;
 }
 
-/** What the list's backend can answer. Undefined until it has said, and for a provider that cannot say. */
-export function useCapabilities(): FilterCapabilities | undefined {
+/** What the list's backend has said of itself. */
+export interface Backend {
+    /** Undefined until it has said, and for a provider that cannot say. */
+    capabilities?: FilterCapabilities & ForComponents;
+    isPending: boolean;
+    /** Asks again. The last answer stands meanwhile. */
+    refresh: () => void;
+}
+
+export function useCapabilities(): Backend {
     const list = useListContext();
     const { resource } = list;
     const own = (list as ListWithCapabilities).filterCapabilities;
     // Not useDataProvider: it logs a provider's failure and hands it to checkError, which may log the user out.
     const dataProvider = useContext(DataProviderContext);
-    const [answer, setAnswer] = useState<{ resource: string; capabilities: FilterCapabilities }>();
+    const [answer, setAnswer] = useState<{ resource: string; capabilities?: FilterCapabilities }>();
+    const [attempt, refresh] = useReducer((count: number) => count + 1, 0);
+    const canAsk = !own && !!resource && !!dataProvider?.getFilterCapabilities;
 
     useEffect(() => {
-        if (own || !resource) return;
+        if (!canAsk) return;
         let isCurrent = true;
-        (async () => {
-            const capabilities: FilterCapabilities | undefined =
-                await dataProvider?.getFilterCapabilities?.(resource);
+        void (async () => {
+            const said: FilterCapabilities | undefined = await Promise.resolve()
+                .then(() => dataProvider!.getFilterCapabilities(resource))
+                .catch(() => undefined);
             // A Proxy provider seems to have every method, and can answer with anything.
-            if (isCurrent && typeof capabilities?.supports === 'function')
-                setAnswer({ resource, capabilities });
-        })().catch(() => {});
+            const capabilities = typeof said?.supports === 'function' ? said : undefined;
+            if (isCurrent) setAnswer({ resource, capabilities });
+        })();
         return () => {
             isCurrent = false;
         };
-    }, [dataProvider, own, resource]);
+    }, [attempt, canAsk, dataProvider, resource]);
 
-    return own ?? (answer?.resource === resource ? answer.capabilities : undefined);
+    const isAnswered = answer?.resource === resource;
+    return {
+        capabilities: own ?? (isAnswered ? answer?.capabilities : undefined),
+        isPending: canAsk && !isAnswered,
+        refresh,
+    };
 }

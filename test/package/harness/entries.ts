@@ -7,6 +7,6 @@ export const entries = Object.entries(manifest.exports).flatMap(([subpath, targe
         : {
               name: manifest.name + subpath.slice(1),
               declarations: target.import.replace(/\.js$/, '.d.ts'),
-              isForServers: target.import.includes('/translators'),
+              isForServers: /\/translators|\/schema\//.test(target.import),
           },
 );
