@@ -14,5 +14,10 @@ export default {
         sidebarOnboardingChecklist: false,
     },
     typescript: { reactDocgen: false },
-    viteFinal: config => mergeConfig(config, { resolve: { alias: sourceAliases } }),
+    viteFinal: config =>
+        mergeConfig(config, {
+            resolve: { alias: sourceAliases },
+            // It finds its WebAssembly beside its own files.
+            optimizeDeps: { exclude: ['@electric-sql/pglite'] },
+        }),
 } satisfies StorybookConfig;

@@ -5,6 +5,7 @@ import { filtersFromSchema } from 'ra-stacked-filters/graphql';
 import { combineDataProviders, DataTable, Resource } from 'react-admin';
 import { groupFilters } from './admin/filters.js';
 import { PlaygroundList } from './admin/PlaygroundList.js';
+import { DatabaseAdmin } from './backends/DatabaseAdmin.js';
 import { GraphqlFeatureList, graphqlFilters } from './backends/GraphqlFeatureList.js';
 import { createGraphqlProvider } from './backends/graphqlServer.js';
 import { hasuraSchema } from './backends/hasuraSchema.js';
@@ -15,6 +16,8 @@ import { createDataProvider } from './data/dataProvider.js';
 import { Example } from './examples/Example.js';
 
 export default { title: 'Backends' };
+
+export const FromDatabase = () => <DatabaseAdmin />;
 
 const rest = createRestProvider(restFilters);
 

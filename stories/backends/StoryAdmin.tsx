@@ -1,6 +1,13 @@
 import { Typography } from '@mui/material';
 import { createContext, useContext, useState, type ReactNode } from 'react';
-import { Admin, Layout, memoryStore, TestMemoryRouter, type DataProvider } from 'react-admin';
+import {
+    Admin,
+    Layout,
+    memoryStore,
+    TestMemoryRouter,
+    type DataProvider,
+    type RaThemeOptions,
+} from 'react-admin';
 import { Credit } from '../admin/Credit.js';
 import { i18nProvider } from '../admin/i18nProvider.js';
 import { fitScreen, HeadingBar } from '../admin/PlaygroundLayout.js';
@@ -10,6 +17,8 @@ interface Props {
     dataProvider: DataProvider;
     /** What to look for. It stands above every page. */
     note: string;
+    /** In pixels, for resources with long names. */
+    sidebarWidth?: number;
     children: ReactNode;
 }
 
@@ -26,8 +35,10 @@ const StoryLayout = ({ children }: { children: ReactNode }) => (
 );
 
 /** With its own router and store, a story neither inherits a filter nor leaves one behind. */
-export function StoryAdmin({ dataProvider, note, children }: Props) {
+export function StoryAdmin({ dataProvider, note, sidebarWidth, children }: Props) {
     const [store] = useState(() => memoryStore());
+    const widened = (theme: RaThemeOptions): RaThemeOptions =>
+        sidebarWidth ? { ...theme, sidebar: { ...theme.sidebar, width: sidebarWidth } } : theme;
     return (
         <TestMemoryRouter>
             <Note.Provider value={note}>
@@ -37,7 +48,8 @@ export function StoryAdmin({ dataProvider, note, children }: Props) {
                     layout={StoryLayout}
                     store={store}
                     disableTelemetry
-                    {...themes}
+                    lightTheme={widened(themes.lightTheme)}
+                    darkTheme={widened(themes.darkTheme)}
                 >
                     {children}
                 </Admin>

@@ -1,8 +1,15 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from '../../sourceAliases.js';
 
+/** examples/database imports it, and only this folder installs it. */
+const sqliteDriver = {
+    find: 'better-sqlite3',
+    replacement: createRequire(import.meta.url).resolve('better-sqlite3'),
+};
+
 export default defineConfig({
-    resolve: { alias: sourceAliases },
+    resolve: { alias: [...sourceAliases, sqliteDriver] },
     test: {
         globalSetup: 'servers/setup.ts',
         // PostgREST repeats the whole query in a response header.

@@ -63,27 +63,39 @@ const openings: Record<string, [formRows: number, Matcher | string[]]> = {
     ],
 };
 
+/** It starts PostgreSQL in WebAssembly, so test/browser/database.test.ts drives it. */
+const IN_BROWSER = 'Backends/FromDatabase';
+
 afterEach(() => vi.restoreAllMocks());
 
 test('every story has its expected rows listed here', () => {
-    expect(stories.map(story => story.name).sort()).toEqual(Object.keys(openings).sort());
+    expect(stories.map(story => story.name).sort()).toEqual([...Object.keys(openings), IN_BROWSER].sort());
 });
 
-test.each(stories)('$name lists the features that its filter selects', async ({ name, Story }) => {
-    const [formRows, matches] = openings[name];
-    const expected = Array.isArray(matches) ? matches : featuresWhere(matches).map(feature => feature.name);
-    const errors = vi.spyOn(console, 'error');
-    const { container } = render(<Story />);
+test.each(stories.filter(story => story.name !== IN_BROWSER))(
+    '$name lists the features that its filter selects',
+    async ({ name, Story }) => {
+        const [formRows, matches] = openings[name];
+        const expected = Array.isArray(matches)
+            ? matches
+            : featuresWhere(matches).map(feature => feature.name);
+        const errors = vi.spyOn(console, 'error');
+        const { container } = render(<Story />);
 
-    await screen.findByText(new RegExp(`^1-\\d+ of ${expected.length}$`));
-    await waitFor(() => {
-        const names = [...container.querySelectorAll('tbody td:first-child')].map(cell => cell.textContent);
-        expect(names.slice(0, 10)).toEqual(expected.slice(0, 10));
-    });
-    // Queries by role take seconds on a page of this size in jsdom.
-    expect(container.querySelectorAll('[role="group"][aria-label^="Filter "]')).toHaveLength(formRows);
-    expect(
-        within(container.querySelector<HTMLElement>('section[aria-label="Hasura"]')!).queryByText(/Refused/),
-    ).toBeNull();
-    expect(errors).not.toHaveBeenCalled();
-});
+        await screen.findByText(new RegExp(`^1-\\d+ of ${expected.length}$`));
+        await waitFor(() => {
+            const names = [...container.querySelectorAll('tbody td:first-child')].map(
+                cell => cell.textContent,
+            );
+            expect(names.slice(0, 10)).toEqual(expected.slice(0, 10));
+        });
+        // Queries by role take seconds on a page of this size in jsdom.
+        expect(container.querySelectorAll('[role="group"][aria-label^="Filter "]')).toHaveLength(formRows);
+        expect(
+            within(container.querySelector<HTMLElement>('section[aria-label="Hasura"]')!).queryByText(
+                /Refused/,
+            ),
+        ).toBeNull();
+        expect(errors).not.toHaveBeenCalled();
+    },
+);

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import pg from 'pg';
-import { toCriteria } from 'ra-stacked-filters/rest';
-import { afterAll, expect, it } from 'vitest';
+import { toCriteria, withCriteriaFilters } from 'ra-stacked-filters/rest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { listen } from '../../backends/listen.js';
 import { records } from '../../conformance/fixtures.js';
 import { postgresDatabase } from '../postgresDatabase.js';
@@ -57,5 +58,55 @@ it.each([
     expect(await get(filter)).toMatchObject({
         status: 400,
         body: { code, message: expect.stringMatching(/^Filter/) },
+    });
+});
+
+describe('through ra-data-simple-rest', () => {
+    const stock = createRequire(import.meta.url)('ra-data-simple-rest')(server.url);
+    const list = { filter: {}, sort: { field: 'id', order: 'ASC' }, pagination: { page: 1, perPage: 10 } };
+    const summary = ({ data, total }) => ({ ids: data.map(post => post.id), total });
+    const own = records.posts.filter(post => post.id <= 5);
+
+    it.each([
+        ['keys', stock],
+        ['criteria', withCriteriaFilters(stock)],
+    ])('sorts, pages and counts a list that is filtered by %s', async (_by, provider) => {
+        const expected = own.filter(post => post.views > 0).sort((a, b) => b.views - a.views || a.id - b.id);
+        const { data, total } = await provider.getList('posts', {
+            filter: { views_gt: 0 },
+            sort: { field: 'views', order: 'DESC' },
+            pagination: { page: 2, perPage: 2 },
+        });
+        expect(summary({ data, total })).toEqual(
+            summary({ data: expected.slice(2, 4), total: expected.length }),
+        );
+        expect(Object.keys(data[0])).toEqual(['id', 'title', 'views', 'created_at', 'author_id']);
+    });
+
+    it('counts an empty list', async () => {
+        expect(summary(await stock.getList('posts', { ...list, filter: { id: 6 } }))).toEqual({
+            ids: [],
+            total: 0,
+        });
+    });
+
+    it("gives one post, some, or an author's, but none of another tenant", async () => {
+        expect((await stock.getOne('posts', { id: 2 })).data.title).toBe(own[1].title);
+        await expect(stock.getOne('posts', { id: 6 })).rejects.toMatchObject({ status: 404 });
+        expect(summary(await stock.getMany('posts', { ids: [2, 4, 6] })).ids).toEqual([2, 4]);
+        const ofAuthor = await stock.getManyReference('posts', { ...list, target: 'author_id', id: 1 });
+        expect(summary(ofAuthor)).toEqual({ ids: [1, 4], total: 2 });
+    });
+
+    it.each([
+        [{ sort: { field: 'tenant_id', order: 'ASC' } }, 'there is no field "tenant_id"'],
+        [{ sort: { field: 'id', order: 'ASC; drop table posts' } }, 'expected ASC or DESC'],
+        [{ pagination: { page: 1, perPage: 5000 } }, 'more than 1000 rows'],
+        [{ pagination: { page: 0, perPage: 10 } }, 'a whole number from 1'],
+    ])('says why it refuses %j', async (params, message) => {
+        await expect(stock.getList('posts', { ...list, ...params })).rejects.toMatchObject({
+            status: 400,
+            message: expect.stringContaining(message),
+        });
     });
 });
