@@ -3,7 +3,7 @@ import type { SimpleGraphqlOptions } from '../../translators/simple-graphql/dial
 import { toSimpleGraphql } from '../../translators/simple-graphql/toSimpleGraphql.js';
 import { FilterError } from '../core/errors.js';
 import type { Field } from '../core/fields.js';
-import type { Operator } from '../core/operators.js';
+import { OPERATORS, type Operator } from '../core/operators.js';
 import { sampleValue } from '../core/samples.js';
 import type { Catalog } from '../schema/catalog.js';
 import { fieldAt, memberAt, type Table } from '../schema/graphql/table.js';
@@ -43,12 +43,14 @@ export function filterInferrer(
         return [input, type, storage, array, nullable, path.includes('.')].join();
     }
 
-    function infer(path: string, field: Field): FilterDefinition | undefined {
-        const kind = kindOf(path, field);
-        const { resource, name } = field.origin!;
+    function infer(
+        path: string,
+        field: Field,
+        kind: string,
+        taken: Operator[],
+    ): FilterDefinition | undefined {
         const recipe = recipeFor(field, path, operator => {
-            // A column named `price_lt` takes that key from `price`.
-            if (table.types[resource]![`${name}_${operator}`]) return false;
+            if (taken.includes(operator)) return false;
             const question = `${kind} ${operator}`;
             if (!answers.has(question)) answers.set(question, translates(path, field, operator));
             return answers.get(question)!;
@@ -59,11 +61,16 @@ export function filterInferrer(
     return path => {
         const field = fieldAt(table, path);
         if (!field) return undefined;
-        // Many paths lead to one related column.
-        const isShared = isHasura && path.includes('.');
-        const name = isShared ? `${field.origin!.resource}:${field.origin!.name}` : path;
-        if (!definitions.has(name)) definitions.set(name, infer(path, field));
-        const definition = definitions.get(name);
-        return definition && { ...definition };
+        const { origin, values, reference, many } = field;
+        // A column named `price_lt` takes that key from `price`.
+        const taken = OPERATORS.filter(
+            operator => table.types[origin!.resource]![`${origin!.name}_${operator}`],
+        );
+        const kind = kindOf(path, field);
+        // Of thousands of paths, only some dozens differ in more than their place.
+        const likeness = JSON.stringify([kind, values, reference, many, taken]);
+        if (!definitions.has(likeness)) definitions.set(likeness, infer(path, field, kind, taken));
+        const definition = definitions.get(likeness);
+        return definition && { ...definition, operators: [...definition.operators!], origin };
     };
 }

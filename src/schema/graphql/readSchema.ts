@@ -67,6 +67,12 @@ function member(node: Node): Member {
     return { type, named: type.replace(/\W/g, ''), args: byName(node.args ?? [], member) };
 }
 
+const membersOf = (type: Node): Members =>
+    byName(
+        type.getFields?.() ?? type.getValues?.() ?? type.fields ?? type.inputFields ?? type.enumValues ?? [],
+        member,
+    );
+
 export const isList = ({ type }: Member): boolean => type.startsWith('[');
 
 /** Indexes a schema, once for each object. */
@@ -76,17 +82,12 @@ export function readSchema(source: SchemaSource): Types {
     const schema = given.__schema ?? given.schema ?? given;
     const nodes = schema.getTypeMap?.() ?? schema.types;
     if (!nodes) throw new TypeError('`schema` must be a GraphQLSchema or an introspection result.');
-    const types = byName(nodes, type =>
-        byName(
-            type.getFields?.() ??
-                type.getValues?.() ??
-                type.fields ??
-                type.inputFields ??
-                type.enumValues ??
-                [],
-            member,
-        ),
-    );
+    // Most of a schema is the inputs of its mutations, so a type is read only when it is asked for.
+    const types: Types = Object.create(null);
+    for (const type of Object.values(nodes)) {
+        let members: Members | undefined;
+        Object.defineProperty(types, type.name, { get: () => (members ??= membersOf(type)) });
+    }
     // graphql 15 has no `getRootType`.
     const roots = {
         query: schema.getQueryType?.() ?? schema.queryType,
