@@ -1,5 +1,6 @@
 import { quote } from '../core/errors.js';
 import type { Field } from '../core/fields.js';
+import { UNLISTED, type Unlisted } from '../core/unlisted.js';
 import { checkCatalog, own, type Catalog, type CatalogJoin, type SqlDialect } from './catalog.js';
 import { fieldAt } from './catalogFields.js';
 import { exclusionTest, nameAnywhere } from './exclusions.js';
@@ -59,7 +60,15 @@ export function tableOptions(catalog: Catalog, resource: string, reach: Reach = 
 
     addFieldsOf(resource, '', 0);
     const { table = resource, dialect, key } = described;
+    const unlisted: Unlisted = {
+        fieldAt: at,
+        joinsAt(path) {
+            const origin = at(path)?.origin;
+            return origin && own(catalog[origin.resource].relations, origin.name)?.joins;
+        },
+    };
     return {
+        ...{ [UNLISTED]: unlisted },
         fields: Object.fromEntries(fields),
         table,
         relations: Object.fromEntries(relations),

@@ -13,7 +13,7 @@ export function wordsOf(name: string): string {
 /** `author` for `author_id`, `authorId`, `author_ids` or `id_author`. */
 export function stemOf(column: string): string | undefined {
     const [, before, after] =
-        /^(.+?)(?:[_ ](?:ids?|ID|uuid|fk)|Ids?|ID|Uuid)$|^(?:id|fk)_(.+)$/.exec(column) ?? [];
+        /^(.+?)(?:[_ ](?:ids?|ID|uuid|fk)|Ids?|ID|Uuid)$|^(?:id|fk)(?:_|(?=[A-Z]))(.+)$/.exec(column) ?? [];
     return before ?? after;
 }
 

@@ -83,6 +83,11 @@ it('lays overrides over what it inferred', () => {
     expect(toSql({ 'meta.nick_not_null': true }, { fields: config }).sql).toContain('"meta"::jsonb ->');
 });
 
+it('offers a foreign key and its relation, which have one label, only once', () => {
+    const isOffered = options => !!filtersFromFields(fields, options).team.operators;
+    expect([isOffered({}), isOffered({ exclude: ['team_id'] })]).toEqual([false, true]);
+});
+
 it('does not offer an operator whose key is another column', () => {
     const config = filtersFromFields({ price: { type: 'number' }, price_lt: { type: 'number' } });
     expect(operatorsOf(config.price).split(' ')).not.toContain('lt');

@@ -5,7 +5,7 @@ import { tableOptions } from 'ra-stacked-filters/schema';
 import { ListContextProvider, ResourceDefinitionContextProvider, testDataProvider } from 'react-admin';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { shop } from '../schema/shop.js';
-import { click, fill, input, options, pick, renderList, row, user } from './list.js';
+import { click, fill, input, options, pick, renderList, row, settle, user } from './list.js';
 
 const { FilterChips, StackedFilters, StackedFiltersForm, useFilteredList } = kit;
 
@@ -94,6 +94,20 @@ describe("with the provider's catalog", () => {
         );
     });
 
+    it('takes the catalog that comes after a failed fetch', async () => {
+        vi.spyOn(console, 'error').mockImplementation(() => {});
+        let isOnline = false;
+        const { seen } = open(undefined, async () =>
+            isOnline ? shop() : Promise.reject(new Error('offline')),
+        );
+        await settle();
+        isOnline = true;
+        seen.list.refetch();
+        await waitFor(() => expect(idsOf(seen)).toEqual([1, 2]));
+        await settle();
+        expect(await offeredFields()).toContain('Salary');
+    });
+
     it('logs nothing in production', async () => {
         vi.stubEnv('NODE_ENV', 'production');
         const catalog = shop();
@@ -143,6 +157,25 @@ describe("with the list's records", () => {
         await waitFor(() => expect(idsOf(seen)).toEqual([1]));
     });
 
+    it('opens a stored period, which the wrapper refuses until it has the guess, with no error', async () => {
+        const dataProvider = withMemoryFilters(serving({ posts }), {
+            ...inTokyo,
+            now: new Date('2024-03-12T03:00Z'),
+        });
+        const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+        const onError = vi.fn();
+        const list = { queryOptions: { onError, retry: 3, retryDelay: 300 } };
+        const { seen } = renderList({
+            children: <StackedFiltersForm />,
+            dataProvider,
+            filter: { at_within: 'today' },
+            list,
+        });
+        await waitFor(() => expect(idsOf(seen)).toEqual([2]));
+        expect(onError).not.toHaveBeenCalled();
+        errors.mockRestore();
+    });
+
     it('keeps to what the wrapper declares', async () => {
         const fields = { title: kit.textFilter({ label: 'Headline' }), at: { type: 'text' } } as const;
         const dataProvider = withMemoryFilters(serving({ posts }), { fields });
@@ -165,10 +198,8 @@ describe("with the list's records", () => {
         });
         await screen.findByDisplayValue('z');
         expect(row().getByDisplayValue('Title')).toBeVisible();
-        expect(vi.mocked(dataProvider.getList).mock.calls.map(([, { filter }]) => filter)).toEqual([
-            { shop: 7, title_q: 'z' },
-            { shop: 7 },
-        ]);
+        const filters = vi.mocked(dataProvider.getList).mock.calls.map(([, { filter }]) => filter);
+        expect(new Set(filters)).toEqual(new Set([{ shop: 7, title_q: 'z' }, { shop: 7 }]));
     });
 
     it('learns from a later page, and keeps what is being typed', async () => {

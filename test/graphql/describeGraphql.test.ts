@@ -64,6 +64,10 @@ describe('a foreign key', () => {
             'created_by: Int creator: users updated_by: Int updater: users',
             'created_by>users updated_by>users',
         ],
+        ['sender_id: Int user: users payee: Int userByPayee: users', 'sender_id>users payee>users'],
+        ['external_user_id: Int ship_via: Int user: users', 'ship_via>users'],
+        ['first_id: Int user: users blog: blogs', ''],
+        ['fkUser: Int user: users', 'fkUser>users'],
         ['blog_id: Int', 'blog_id>blogs'],
         ['user_id: Int', ''],
         ['author_id: uuid author: users old_user_id: Int', ''],
@@ -73,6 +77,19 @@ describe('a foreign key', () => {
     ])('among %s is %j', (members, expected) => {
         const found = referencesIn(describeGraphql(hasura({ posts: `id: Int! ${members}`, ...others })));
         expect(found.flatMap(each => /^posts\.(.*)/.exec(each)?.[1] ?? []).join(' ')).toBe(expected);
+    });
+
+    it("is not a table's own key, though that is named after the table", () => {
+        const Employee = 'EmployeeId: Int! ReportsTo: Int Employee: Employee Employees: [Employee!]!';
+        expect(referencesIn(describeGraphql(hasura({ Employee })))).toEqual(['Employee.ReportsTo>Employee']);
+    });
+
+    it('is found where two tables point to each other', () => {
+        const store = 'id: Int! manager_staff_id: Int staff: staff staffs: [staff!]!';
+        const found = referencesIn(
+            describeGraphql(hasura({ store, staff: 'id: Int! store_id: Int store: store' })),
+        );
+        expect(found).toEqual(['store.manager_staff_id>staff', 'staff.store_id>store']);
     });
 
     // A schema does not say which are right. That these are is model-labelled, from the schemas' own names and types.

@@ -24,6 +24,12 @@ describe('tableOptions', () => {
         path => expect(salaries([path])).toEqual(['manager.team.salary', 'team.salary']),
     );
 
+    it('leaves no trace of an excluded column in its JSON', () => {
+        expect(JSON.stringify(tableOptions(shop(), 'employees', { exclude: ['salary'] }))).not.toContain(
+            'salary',
+        );
+    });
+
     it('closes a name in every resource with `*.`', () => expect(salaries(['*.salary'])).toEqual([]));
 
     it('closes a relation with its fields and its join', () => {

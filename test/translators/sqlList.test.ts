@@ -102,6 +102,16 @@ describe('a field with `sql`', () => {
         );
     });
 
+    it('refuses a subquery that would hide its own table, and may end in a comment', () => {
+        const reports = (sql: string) => toSql({ n_gt: 0 }, { table: 'User', fields: { n: { sql } } }).sql;
+        expect(() => reports('SELECT count(*) FROM "User" WHERE boss = {table}.id')).toThrow(
+            'Give that an alias',
+        );
+        expect(reports('SELECT count(*) FROM "User" u WHERE boss = {table}.id -- all')).toContain(
+            '"User".id -- all\n) > $1',
+        );
+    });
+
     it('needs `table` for {table}', () => {
         expect(() => toSql({ a: 1 }, { fields: { a: { sql: '{table}.b' } } })).toThrow('needs `table`');
     });

@@ -1,4 +1,5 @@
 import { listedField, type ResolvedField } from '../../src/core/fields.js';
+import { trusting } from '../../src/core/unlisted.js';
 import type { SqlOptions } from './options.js';
 
 /** How tables and columns are written. */
@@ -13,7 +14,8 @@ export interface Names {
     columnOf: (field: ResolvedField) => string;
 }
 
-export function namesFor(mark: string, { table, fields }: SqlOptions): Names {
+export function namesFor(mark: string, options: SqlOptions): Names {
+    const { table } = options;
     const quote = (name: string) => mark + name.replaceAll(mark, mark + mark) + mark;
     const quotePath = (path: string) => path.split('.').map(quote).join('.');
     const aliasAt: Names['aliasAt'] = depth => (depth ? `_r${depth}` : table);
@@ -24,15 +26,28 @@ export function namesFor(mark: string, { table, fields }: SqlOptions): Names {
         const alias = aliasAt(field.relations.length);
         const keys = field.jsonPath?.length;
         // A key inside JSON is read from what its column's field says.
-        const owner = keys ? listedField(fields, field.name.split('.').slice(0, -keys).join('.')) : field;
+        const owner = keys
+            ? listedField(trusting(options).fields, field.name.split('.').slice(0, -keys).join('.'))
+            : field;
         if (owner?.sql === undefined) return qualify(alias, field.column);
-        const expression = owner.sql.replaceAll('{table}', () => {
-            if (!alias)
-                throw new TypeError(`The \`sql\` of "${field.name}" has {table}, so it needs \`table\`.`);
-            return quotePath(alias);
-        });
-        return `(${expression})`;
+        if (owner.sql.includes('{table}')) checkTable(owner.sql, field.name, alias);
+        const expression = owner.sql.replaceAll('{table}', () => quotePath(alias!));
+        // A comment runs to the end of its line.
+        return `(${expression}${expression.includes('--') ? '\n' : ''})`;
     }
 
     return { quote, quotePath, aliasAt, qualify, columnOf };
+}
+
+/** Each table that a FROM or a JOIN names with no alias after it. */
+const UNALIASED =
+    /\b(?:from|join)\s+([\w."`]+)(?=\s*(?:$|[),]|(?:where|on|using|join|inner|left|cross|group|order|limit)\b))/gi;
+
+function checkTable(sql: string, name: string, alias: string | undefined): void {
+    if (!alias) throw new TypeError(`The \`sql\` of "${name}" has {table}, so it needs \`table\`.`);
+    const bare = (table: string) => table.replace(/["`]/g, '').split('.').at(-1)!.toLowerCase();
+    // {table} would then mean the subquery's own row, with no error from the database.
+    if ([...sql.matchAll(UNALIASED)].some(([, table]) => bare(table) === bare(alias))) {
+        throw new TypeError(`The \`sql\` of "${name}" reads its own table again. Give that an alias there.`);
+    }
 }

@@ -1,5 +1,6 @@
 import { FilterError } from '../../src/core/errors.js';
 import type { Relation } from '../../src/core/fields.js';
+import { unlistedIn } from '../../src/core/unlisted.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import { foldDays } from './foldDays.js';
 import { foldRelated, type Hop } from './foldRelated.js';
@@ -14,14 +15,14 @@ export function withFewJoins(parts: string[]): string[] {
 }
 
 /** Gives the tables on the way across one relation. */
-export function hopsFor(
-    names: Names,
-    { table, relations = {} }: SqlOptions,
-): (relation: Relation, key: string) => Hop[] {
+export function hopsFor(names: Names, options: SqlOptions): (relation: Relation, key: string) => Hop[] {
+    const { table, relations = {} } = options;
     const { quote, quotePath, aliasAt, qualify } = names;
 
     return ({ path }, key) => {
-        const joins = Object.hasOwn(relations, path) ? [relations[path]].flat() : [];
+        const joins = Object.hasOwn(relations, path)
+            ? [relations[path]].flat()
+            : (unlistedIn(options)?.joinsAt(path) ?? []);
         if (!table || !joins.length) {
             throw new FilterError('unsupported', key, `SQL needs \`table\`, and "${path}" in \`relations\`.`);
         }

@@ -2,6 +2,7 @@ import { trustedScope } from '../../src/core/columns/scopes.js';
 import { FilterError, invalidValue } from '../../src/core/errors.js';
 import { listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
 import { isPlainObject } from '../../src/core/options.js';
+import { trusting } from '../../src/core/unlisted.js';
 import { namesFor } from './names.js';
 import type { SqlList, SqlListOptions, SqlListRequest } from './options.js';
 import { orderBy } from './orderBy.js';
@@ -46,10 +47,7 @@ function selectedFields(options: SqlListOptions): ResolvedField[] {
     const hasUnlistedId = !strict && !listedField(fields, 'id') && (key?.includes('id') ?? true);
     const names = columns ?? [...(hasUnlistedId ? ['id'] : []), ...Object.keys(fields)];
     // The app wrote these names itself, so they need not be open to filters.
-    const trusted = {
-        ...options,
-        fields: { ...Object.fromEntries(names.map(name => [name, {}])), ...fields },
-    };
+    const trusted = trusting(options);
     const resolved = names.map(name => resolveField(name, name, trusted));
 
     const foreign = columns && resolved.find(field => !isOwn(field));

@@ -2,6 +2,7 @@ import { backendPath, listedField } from '../fields.js';
 import { isPlainObject, type Filter, type TranslateOptions } from '../options.js';
 import { parseFilter } from '../parseFilter.js';
 import type { FilterTree } from '../tree.js';
+import { trusting } from '../unlisted.js';
 
 /** The meaning of each scope, by its relation's path on the backend. */
 export function scopesOf(options: TranslateOptions): Map<string, FilterTree> {
@@ -29,8 +30,7 @@ export function trustedScope<Options extends TranslateOptions, Result>(
         throw new TypeError(`${title} must be a filter, with no undefined in it.`);
     }
     try {
-        // The app wrote it itself, so it may name a column that clients cannot filter on.
-        return read(scope, { ...options, strict: false, allowUnlisted: true });
+        return read(scope, trusting(options));
     } catch (error) {
         // A server shows a FilterError to its client, who is not to learn of the scope.
         throw new TypeError(`${title} has no meaning. ${(error as Error).message}`, { cause: error });

@@ -42,6 +42,8 @@ export async function describeDatabase(
     };
 
     const tables = await READERS[dialect](query, schemas);
+    if (schemas && !tables.length)
+        throw new TypeError(`There is no table to read in ${schemas.join(', ')}. Check \`schemas\`.`);
     return catalogOf(withoutDottedNames(tables), joins, { dialect });
 }
 

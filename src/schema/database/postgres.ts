@@ -153,7 +153,8 @@ function columnOfType(type: TypeFacts | undefined, types: Types): CastColumn | u
         // The operators of citext are found only where the search path has its schema.
         const isCitext = type.name === 'citext';
         if (isCitext && !type.isVisible) return { type: 'text', storage: 'text', cast: 'text' };
-        return type.isBuiltIn || isCitext ? postgresColumn(type.name) : undefined;
+        // The type that is called `char` here is `"char"`, which keeps one byte of whatever it is compared with.
+        return (type.isBuiltIn && type.name !== 'char') || isCitext ? postgresColumn(type.name) : undefined;
     }
     const itemType = types.get(type.item);
     const item = columnOfType(itemType, types);

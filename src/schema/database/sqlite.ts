@@ -1,7 +1,6 @@
-import type { CatalogColumn } from '../catalog.js';
 import { emptyTable, type Table } from '../tables.js';
 import { asSpelledIn, groupBy, type Query, type Reader, type Row } from './query.js';
-import { columnOfType, needsSample } from './sqliteTypes.js';
+import { columnOfType, needsSample, SAMPLE } from './sqliteTypes.js';
 
 const literal = (text: unknown): string => `'${String(text).replaceAll("'", "''")}'`;
 
@@ -24,12 +23,11 @@ const FOREIGN_KEYS = `SELECT db, tbl, f.id, f."from" AS name, f."table" AS to_tb
 
 const quoted = (name: unknown): string => `"${String(name).replaceAll('"', '""')}"`;
 
-/** One statement for all, with a row for each column. The largest value tells seconds from milliseconds. */
+/** One statement for all, with a row for each column. */
 function samplesOf(columns: Row[]): string {
     const rows = columns.map(({ db, tbl, name }, index) => {
-        const firstRows = `SELECT ${quoted(name)} AS v FROM ${quoted(db)}.${quoted(tbl)} LIMIT 1000`;
-        const sample = `SELECT json_array(typeof(max(v)), CASE WHEN typeof(max(v)) <> 'blob' THEN substr(max(v), 1, 40) END)`;
-        return `(${index}, (${sample} FROM (${firstRows}) WHERE v <> ''))`;
+        const source = `${quoted(db)}.${quoted(tbl)} WHERE ${quoted(name)} IS NOT NULL`;
+        return `(${index}, (SELECT ${SAMPLE} FROM (SELECT ${quoted(name)} AS v FROM ${source} LIMIT 1000)))`;
     });
     return `SELECT column1 AS position, column2 AS sample FROM (VALUES ${['(-1, NULL)', ...rows].join(', ')})`;
 }
@@ -60,7 +58,7 @@ export const readSqlite: Reader = async (query, schemas) => {
     const uniqueKeys = byKey(await read(UNIQUE_KEYS));
     const foreignKeys = byKey(await read(FOREIGN_KEYS));
 
-    // SQLite keeps any value in any column, so where the declared type leaves doubt, the rows are asked.
+    // SQLite keeps any value in any column, so the rows are asked what they hold.
     const doubtful = columns.filter(({ type }) => needsSample(String(type)));
     const samples = new Map(
         (await query(samplesOf(doubtful))).map(({ position, sample }) => [
@@ -81,8 +79,10 @@ export const readSqlite: Reader = async (query, schemas) => {
         for (const row of rows) {
             // A primary key can hold NULL, unless it is the rowid, which needs no index.
             const isRowid = Number(row.pk) > 0 && !withKeyIndex.has(table.resource);
-            const column: CatalogColumn | string = columnOfType(String(row.type), samples.get(row));
-            const nullable = !Number(row.required) && !isRowid;
+            const column = columnOfType(String(row.type), `{table}.${quoted(row.name)}`, samples.get(row));
+            const isRequired = !!Number(row.required) || isRowid;
+            // An expression gives NULL for what is no value.
+            const nullable = !isRequired || (typeof column !== 'string' && !!column.sql);
             table.columns.set(
                 String(row.name),
                 typeof column === 'string' ? column : { ...column, nullable },

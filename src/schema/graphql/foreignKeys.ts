@@ -14,6 +14,8 @@ interface Pairing {
     /** The relation's type, and that type's key. */
     type: string;
     key: string;
+    /** No other relation is left that a key of this kind could belong to. */
+    isLast: boolean;
 }
 
 const endAlike = (a: string, b: string): boolean => a.endsWith(b) || b.endsWith(a);
@@ -44,7 +46,11 @@ const SIGNS: Sign[] = [
         (stem.endsWith('.by.') && stem.slice(0, 6) === relation.slice(0, 6)),
     // `apt_budget_id` for `aptosBudget`.
     ({ stem, relation }) => !!stem && abbreviates(stem, relation),
+    // Hasura names a first relation after its table, whatever its column is: `sender_id` or `reports_to` for `user`.
+    ({ column, stem, isLast }) => isLast && (!!stem || /\.(by|to|via)\.$/.test(column)),
 ];
+
+const OF_ANOTHER_SYSTEM = /^(external|legacy|old|provider|remote|stripe)(_|[A-Z])/;
 
 /** An `Int` can point to a `bigint`, but not to a `uuid`. */
 function kindOf({ type, storage, array }: CatalogColumn): string | undefined {
@@ -67,7 +73,8 @@ export function markForeignKeys(catalog: Catalog, types: Types, argument: Filter
             Object.values(catalog[other].relations).some(each => each.resource === resource && each.many);
         const targets = resources.filter(argument === 'where' ? leadsHere : other => types[other]!.id);
         for (const [name, column] of Object.entries(catalog[resource].columns)) {
-            const target = column.reference ? undefined : resourceNamedBy(name, targets);
+            const isTaken = column.reference || (argument === 'where' && name === keyOf(catalog[resource]));
+            const target = isTaken ? undefined : resourceNamedBy(name, targets);
             if (target && (argument === 'filter' || canPointTo(column, catalog[target]))) {
                 column.reference = target;
             }
@@ -91,7 +98,17 @@ function markByRelations(catalog: Catalog, types: Types): void {
         }
     }
 
-    function columnsFor({ resource, name, target }: Link, sign: Sign): CatalogColumn[] {
+    const kindOfKey = (target: string) => kindOf(own(catalog[target].columns, keyOf(catalog[target])) ?? {});
+
+    function columnsFor(link: Link, sign: Sign): CatalogColumn[] {
+        const { resource, name, target } = link;
+        const isRival = (other: Link) =>
+            other !== link &&
+            other.resource === resource &&
+            kindOfKey(other.target) === kindOfKey(target) &&
+            !mayBeReverse(other);
+        // Text is too often an id of something else.
+        const isLast = kindOfKey(target) !== 'text' && ![...unpaired].some(isRival);
         const names = {
             relation: wordsOf(name),
             type: wordsOf(target),
@@ -100,16 +117,23 @@ function markByRelations(catalog: Catalog, types: Types): void {
         return Object.entries(catalog[resource].columns).flatMap(([columnName, column]) => {
             const isOwnKey =
                 columnName === 'id' || (resource === target && columnName === keyOf(catalog[target]));
-            if (isOwnKey || column.reference) return [];
+            if (isOwnKey || column.reference || (sign !== SIGNS[0] && OF_ANOTHER_SYSTEM.test(columnName)))
+                return [];
             const stem = stemOf(columnName);
-            return sign({ ...names, column: wordsOf(columnName), stem: stem && wordsOf(stem) }) ? column : [];
+            return sign({ ...names, isLast, column: wordsOf(columnName), stem: stem && wordsOf(stem) })
+                ? column
+                : [];
         });
     }
 
-    /** The far side of a one-to-one has no column here. */
-    const mayBeReverse = ({ resource, target }: Link): boolean =>
-        resource !== target &&
-        Object.values(catalog[target].columns).some(column => column.reference === resource);
+    /** The far side of a one-to-one has no column here. A key that points here may have a list as its far side instead. */
+    function mayBeReverse({ resource, target }: Link): boolean {
+        const keys = Object.values(catalog[target].columns).filter(column => column.reference === resource);
+        const lists = Object.values(catalog[resource].relations).filter(
+            each => each.resource === target && each.many,
+        );
+        return resource !== target && keys.length > lists.length;
+    }
 
     for (const sign of SIGNS) {
         for (const link of unpaired) {

@@ -45,20 +45,29 @@ export function filtersFromFields(
     const included = include?.flatMap(path => all.filter(each => `${each}.`.startsWith(`${path}.`))) ?? all;
     const isExcluded = exclusionTest(exclude, at);
 
+    const described = (path: string): FilterDefinition => withDeclared({}, fieldPropertiesOf(at(path)!));
+
+    /** `author` and `author_id` would both be offered as "Author", and the picker has the null tests too. */
+    function hasPicker(path: string): boolean {
+        const key = `${path}_id`;
+        const isToOne = at(path)?.type === 'relation' && !at(path)?.many;
+        return isToOne && !include?.includes(path) && included.includes(key) && !isExcluded(key);
+    }
+
     const config = new Map<string, FilterDefinition>();
     for (const path of new Set([...included, ...Object.keys(overrides)])) {
         if (isExcluded(path)) continue;
         const recipe = recipeIn(fields, path);
         const definition = recipe && buildRecipe(recipe);
         if (Object.hasOwn(overrides, path)) config.set(path, overridden(definition, overrides[path]));
-        else if (definition) config.set(path, definition);
+        else if (definition) config.set(path, hasPicker(path) ? described(path) : definition);
     }
 
     // The config also serves as `fields`, so it describes what an offered path leads through, without offering that.
     for (const step of [...config.keys()].flatMap(stepsTo)) {
         const owner = at(step);
         const matters = owner && (holdsJson(owner) || owner.many || owner.path !== undefined);
-        if (matters && !config.has(step)) config.set(step, withDeclared({}, fieldPropertiesOf(owner)));
+        if (matters && !config.has(step)) config.set(step, described(step));
     }
     return Object.fromEntries(config);
 }

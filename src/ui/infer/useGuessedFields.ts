@@ -44,14 +44,15 @@ function withNews(known: Fields, seen: Fields): Fields {
     return news.length ? { ...known, ...Object.fromEntries(news) } : known;
 }
 
-/** The list's records. Where it opens on a filter that leaves none, a page without that filter. */
+/** The list's records. While it has a filter and no record, a page without that filter. */
 function useSample(resource: string, isEnabled: boolean, hasGuess: boolean): object[] | undefined {
     const list = useListContext();
-    const { error, isPending, filter, filterValues, sort } = list;
+    const { error, filter, filterValues, sort } = list;
     const data = (list as ListWithSample).unfilteredData ?? list.data;
     // A list with no `filter` in its context mixes its scope into `filterValues`, or has no backend at all.
     const canAsk = 'filter' in list && !!resource;
-    const isFilteredAway = !isPending && !data?.length && Object.keys(filterValues ?? {}).length > 0;
+    // It does not wait for the list, whose request may be refused again and again until the types are known.
+    const isFilteredAway = !data?.length && Object.keys(filterValues ?? {}).length > 0;
     const asks = isEnabled && !hasGuess && canAsk && isFilteredAway;
     const sample = useGetList(resource, { filter, sort, pagination: FIRST_PAGE }, { enabled: asks });
 

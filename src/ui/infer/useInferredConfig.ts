@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useEvent, useListContext } from 'react-admin';
 import { listedField, type Field } from '../../core/fields.js';
 import type { FilterDefinition, FiltersConfig } from '../config/types.js';
@@ -17,18 +17,31 @@ export function useInferredConfig(resource: string, backend: Backend): FiltersCo
     const { capabilities, isPending, refresh } = backend;
     const described = capabilities?.fields;
     const guessed = useGuessedFields(resource, !isPending && !described);
-    const { filterValues, refetch } = useListContext();
+    const { data, filterValues, isFetching, refetch } = useListContext();
+
+    // A catalog that could not be fetched is there once the list has its rows.
+    const hasAnswer = isPending || !!capabilities;
+    useEffect(() => {
+        if (data && !hasAnswer) refresh();
+    }, [data, hasAnswer, refresh]);
+
+    // A refetch would only join a first request that is still under way.
+    const [isStale, setStale] = useState(false);
+    useEffect(() => {
+        if (!isStale || isFetching) return;
+        setStale(false);
+        refetch();
+    }, [isFetching, isStale, refetch]);
 
     // The wrapper must read a key as the form means it, and may have answered the list before it knew.
     const tellBackend = useEvent((fields: Fields) => {
         if (!capabilities?.assume) return;
-        const isStale = capabilities.assume(fields) && Object.keys(filterValues ?? {}).length > 0;
-        if (isStale) refetch();
+        if (capabilities.assume(fields) && Object.keys(filterValues ?? {}).length > 0) setStale(true);
         refresh();
     });
     useEffect(() => {
         if (guessed) tellBackend(guessed);
-    }, [guessed, tellBackend]);
+    }, [guessed, hasAnswer, tellBackend]);
 
     const declared = capabilities?.declared;
     const fields = useMemo(

@@ -150,6 +150,25 @@ describe.each([postgres, mysql, sqlite])('on $dialect', ({ dialect, database, ca
             expect(Number((await database.run(count.sql, count.params))[0].count)).toBe(2);
         });
 
+        it('reads a scope by the catalog, also on what is excluded or beyond `depth`', async () => {
+            const select = async (resource: string, reach: object, more: object, filter = {}) => {
+                const { rows } = toSqlList(
+                    { filter },
+                    { ...tableOptions(catalog, resource, reach), ...more },
+                );
+                return (await database.run(rows.sql, rows.params)).map(row => Number(row.id));
+            };
+            const onAnotherDay = { scope: { at_neq: '2024-03-10' }, timeZone: 'UTC' };
+            expect(await select('kinds', { exclude: ['at'] }, onAnotherDay)).toEqual([2, 3, 4]);
+            expect(await select('orders', {}, { scope: { 'customer.country.name': 'France' } })).toEqual([
+                1, 2, 5,
+            ]);
+            const scopes = { customer: { 'country.name': 'Germany' } };
+            expect(await select('orders', { depth: 1 }, { scopes }, { customer_not_null: true })).toEqual([
+                3,
+            ]);
+        });
+
         it('sorts by a column of one related row, which must be in scope', async () => {
             const request = {
                 filter: { id_eq_any: [1, 3, 4, 5] },
@@ -217,7 +236,7 @@ describe('on PostgreSQL', () => {
 
     it('leaves out what it cannot compare', () => {
         expect(Object.keys(skipped).join(' ')).toBe(
-            'spot span bytes ip pair grid docs zoned loose a.b constructor',
+            'spot span bytes ip pair grid docs zoned letter loose a.b constructor',
         );
     });
 
@@ -299,6 +318,17 @@ describe('on SQLite', () => {
             customer_id: { reference: 'customers' },
         });
         expect(Object.keys(skipped).join(' ')).toBe('bytes unknown julian a.b constructor');
+    });
+
+    it.each([
+        [{ imported_gt: 5 }, [1]],
+        [{ imported_is_null: true }, [2, 3, 4]],
+        [{ halves_eq: 1.5 }, [2]],
+        [{ mixed_eq: '2024-03-10' }, [1, 2]],
+        [{ blanks_neq: '2024-03-10' }, [2, 3, 4]],
+        [{ born_lt: '1960-01-01' }, [1]],
+    ])('selects among untidy values by %j', async (filter, ids) => {
+        expect(await sqlite.ids('untidy', { filter }, { timeZone: 'UTC' })).toEqual(ids);
     });
 
     it('knows that a key of text can be null', () =>

@@ -14,7 +14,7 @@ create table kinds (
     mood mood, moods mood[], feeling feeling, rank small_positive, ranks positive[], words words, labels varchar(9)[],
     counts int[], refs uuid[], day date, naive timestamp, at timestamptz, opens time, doc json, meta jsonb,
     "Order Date" date, "a""b" int, small_lt int, twice int generated always as (small * 2) stored,
-    spot point, span interval, bytes bytea, ip inet, pair pair, grid int[][], docs jsonb[], zoned timetz,
+    spot point, span interval, bytes bytea, ip inet, pair pair, grid int[][], docs jsonb[], zoned timetz, letter "char",
     loose text collate caseless, "a.b" int, constructor int
 );
 insert into kinds (

@@ -17,6 +17,11 @@ insert into kinds (
      '2024-07-01T00:00:00Z', 1719792000000, 1719792000, '00:00:00', '[]', 'c', 1.5, '2024-03-01', 3, 1, 2, null);
 insert into kinds (small) values (0);
 
+create table untidy (id integer primary key, imported integer, halves integer, mixed datetime, blanks datetime, born datetime);
+insert into untidy values
+    (1, 10, 1, 1710046799999, '2024-03-10 12:00:00', -631152000000), (2, '', 1.5, '2024-03-10 12:00:00', '', 163072000000),
+    (3, 'N/A', 2, 1719792000000, '2024-07-01 00:00:00', null), (4, null, null, '', null, null);
+
 create table settings (name text primary key, value any) strict, without rowid;
 insert into settings values ('a', 1), ('b', 2), ('c', null);
 create view totals as select customer_id, sum(total) as total from orders group by 1;
