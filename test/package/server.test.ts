@@ -18,6 +18,8 @@ const expected = {
     toPrisma: { views: { gt: 10 } },
     toSimpleGraphql: { views_gt: 10 },
     toSql: { sql: '"views" > $1', params: [10] },
+    toSqlList: { sql: 'SELECT COUNT(*) AS "count" FROM "posts" WHERE "posts"."views" > $1', params: [10] },
+    toSqlTemplate: [['"views" > ', ''], 10],
 };
 
 describe('a server, after a plain install', () => {

@@ -6,8 +6,9 @@ import { jsonServer, toParams } from 'ra-stacked-filters/params';
 import { toPostgrest } from 'ra-stacked-filters/postgrest';
 import { toPrisma } from 'ra-stacked-filters/prisma';
 import { fromCriteria, toCriteria } from 'ra-stacked-filters/rest';
+import { describeRecords, tableOptions } from 'ra-stacked-filters/schema';
 import { toSimpleGraphql } from 'ra-stacked-filters/simple-graphql';
-import { toSql } from 'ra-stacked-filters/sql';
+import { toSql, toSqlList, toSqlTemplate } from 'ra-stacked-filters/sql';
 import { FilterError, type TranslateOptions } from 'ra-stacked-filters/translators';
 
 const options: TranslateOptions = {
@@ -46,6 +47,8 @@ console.log(
         toPrisma: toPrisma(filter, options),
         toSimpleGraphql: toSimpleGraphql(filter, options),
         toSql: toSql(filter, options),
+        toSqlList: toSqlList({ filter }, tableOptions(describeRecords({ posts }), 'posts')).count,
+        toSqlTemplate: toSqlTemplate(filter, options),
         refusal: refusal(),
     }),
 );
