@@ -39,10 +39,12 @@ const foldersIn = path =>
 const unlisted = foldersIn('src').find(folder => !(folder in LAYERS));
 if (unlisted) throw new Error(`Say what src/${unlisted} may import, in LAYERS in eslint.config.js.`);
 
-function restrict(files, { imports, bans }) {
+/** How an import reaches src. Only the entry points stand beside its folders: elsewhere, `./graphql` is a layer's own. */
+const FROM_FOLDER = '(\\.\\./)+';
+const FROM_ENTRY = '(\\./|(\\.\\./)+)';
+
+function restrict(files, { imports, bans }, toSrc = FROM_FOLDER) {
     const forbidden = [...Object.keys(LAYERS), 'translators'].filter(folder => !imports.includes(folder));
-    // Only the entry points stand beside the folders. Elsewhere, `./graphql` is a layer's own.
-    const toSrc = files[0].endsWith('.ts') ? '\\./' : '(\\.\\./)+';
     const direction = {
         regex: `^${toSrc}(src/)?(${forbidden.join('|')})/`,
         message: `Imports go one way. This code may use: ${imports.join(', ')}. See docs/architecture.md.`,
@@ -76,7 +78,7 @@ export default defineConfig(
         restrict([`src/${folder}/**`], { imports: [folder, ...imports], bans }),
     ),
     restrict(['src/ui/state/**'], { imports: ['ui', 'core', 'provider'], bans: [REACT] }),
-    restrict(['src/index.ts'], { imports: ['ui'], bans: [] }),
-    restrict(['src/translators.ts'], BACKEND),
+    restrict(['src/index.ts'], { imports: ['ui'], bans: [] }, FROM_ENTRY),
+    restrict(['src/translators.ts'], BACKEND, FROM_ENTRY),
     restrict(['translators/**'], { ...BACKEND, bans: [...BACKEND.bans, OTHER_BACKENDS] }),
 );

@@ -7,10 +7,9 @@ import { heading, race, report } from './measure.js';
 
 function measure(name: string): void {
     const schema = realSchema(name);
-    const sizeOf = (resource: string) =>
-        Object.keys(filtersFromSchema(schema, resource, { depth: 2 })).length;
-    const [resource] = [...tablesOf(schema).keys()].sort((a, b) => sizeOf(b) - sizeOf(a));
-    const config = filtersFromSchema(schema, resource, { depth: 2 });
+    const [{ resource, config }] = [...tablesOf(schema).keys()]
+        .map(resource => ({ resource, config: filtersFromSchema(schema, resource, { depth: 2 }) }))
+        .sort((a, b) => Object.keys(b.config).length - Object.keys(a.config).length);
     const introspection = introspectionFromSchema(schema);
 
     const times = race(

@@ -14,12 +14,14 @@ export const UNLISTED = /* @__PURE__ */ Symbol.for('ra-stacked-filters.unlisted'
 export const unlistedIn = (options: TranslateOptions): Unlisted | undefined =>
     (options as { [UNLISTED]?: Unlisted })[UNLISTED];
 
+/** The field of a name that the app wrote itself, listed or not. */
+export const trustedField = (options: TranslateOptions, name: string): Field | undefined =>
+    listedField(options.fields, name) ?? unlistedIn(options)?.fieldAt(name);
+
 /** The options for names that the app wrote itself, which may be closed to clients. */
 export function trusting<Options extends TranslateOptions>(options: Options): Options {
-    const { fields = {} } = options;
-    const unlisted = unlistedIn(options);
-    const all =
-        unlisted &&
-        lazyFields(Object.keys(fields), name => listedField(fields, name) ?? unlisted.fieldAt(name));
-    return { ...options, fields: all ?? options.fields, strict: false, allowUnlisted: true };
+    const fields = unlistedIn(options)
+        ? lazyFields(Object.keys(options.fields ?? {}), name => trustedField(options, name))
+        : options.fields;
+    return { ...options, fields, strict: false, allowUnlisted: true };
 }

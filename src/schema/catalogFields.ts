@@ -1,4 +1,4 @@
-import { type Field, type FieldOrigin } from '../core/fields.js';
+import { holdsJson, stepsTo, type Field, type FieldOrigin } from '../core/fields.js';
 import { keyOf, own, type Catalog, type CatalogColumn } from './catalog.js';
 import { labelOf } from './labels.js';
 
@@ -31,6 +31,12 @@ export function fieldAt(catalog: Catalog, resource: string, path: string): Field
     }
     return undefined;
 }
+
+/** The path of the JSON column that a longer path leads into, if it does. */
+export const jsonColumnOf = (catalog: Catalog, resource: string, path: string): string | undefined =>
+    stepsTo(path)
+        .slice(0, -1)
+        .find(owner => holdsJson(fieldAt(catalog, resource, owner) ?? {}));
 
 function columnField(catalog: Catalog, column: CatalogColumn, place: FieldOrigin): Field {
     const { foldsAsciiOnly, reference, ...field } = column;

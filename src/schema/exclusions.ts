@@ -6,6 +6,9 @@ type FieldAt = (path: string) => Field | undefined;
 export const nameAnywhere = (exclusion: string): string | undefined =>
     exclusion.startsWith('*.') ? exclusion.slice(2) : undefined;
 
+/** `manager.salary` ends in `salary`, and `base_salary` does not. */
+export const endsInName = (path: string, name: string): boolean => `.${path}`.endsWith(`.${name}`);
+
 /**
  * Whether `exclude` covers a path. A relation takes its fields with it. Where `fieldAt` knows which resource a column
  * belongs to, every other path to that column is covered too: `salary` covers `manager.salary`.
@@ -23,6 +26,6 @@ export function exclusionTest(
     const names = exclude.flatMap(each => nameAnywhere(each) ?? []);
     const identities = new Set(exclude.map(identityOf));
     const covers = (step: string): boolean =>
-        identities.has(identityOf(step)) || names.some(name => `.${step}`.endsWith(`.${name}`));
+        identities.has(identityOf(step)) || names.some(name => endsInName(step, name));
     return path => exclude.length > 0 && stepsTo(path).some(covers);
 }

@@ -1,9 +1,7 @@
 import {
     backendPath,
-    holdsJson,
     isWellFormed,
     listedField,
-    stepsTo,
     withDeclared,
     withImplied,
     type Field,
@@ -12,7 +10,7 @@ import { lazyFields } from '../core/lazyFields.js';
 import type { TranslateOptions } from '../core/options.js';
 import { splitKey } from '../core/syntax/splitKey.js';
 import type { Catalog } from './catalog.js';
-import { fieldAt } from './catalogFields.js';
+import { fieldAt, jsonColumnOf } from './catalogFields.js';
 
 /** Options over whose `fields` a catalog has been laid. */
 export type WithCatalog<Options> = Options & {
@@ -28,13 +26,11 @@ export function withCatalog<Options extends TranslateOptions>(
     describedColumns = Object.keys(catalog[resource].columns),
 ): WithCatalog<Options> {
     const { fields, allowUnlisted, strict } = options;
-    const at = (path: string) => fieldAt(catalog, resource, path);
 
     /** A catalog shows a JSON column but not its keys, so any name under one is a field, short of an operator's suffix. */
     function isKeyInJson(name: string, path: string): boolean {
         const hasSuffix = !!splitKey(name, { isField: () => false }).suffix;
-        const owners = stepsTo(path).slice(0, -1);
-        return owners.some(owner => holdsJson(at(owner) ?? {})) && isWellFormed(name) && !hasSuffix;
+        return jsonColumnOf(catalog, resource, path) !== undefined && isWellFormed(name) && !hasSuffix;
     }
 
     function describe(name: string): Field | undefined {
@@ -42,7 +38,7 @@ export function withCatalog<Options extends TranslateOptions>(
         const isAllowed = declared || !fields || (!strict && (allowUnlisted || name === 'id'));
         if (!isAllowed) return undefined;
         const path = backendPath(name, fields);
-        const known = at(path);
+        const known = fieldAt(catalog, resource, path);
         if (declared && known) return completed(declared, known);
         return declared ?? known ?? (isKeyInJson(name, path) ? {} : undefined);
     }

@@ -20,6 +20,8 @@ export function stemOf(column: string): string | undefined {
 /** The resource that a column such as `user_id` is named after. */
 export function resourceNamedBy(column: string, resources: string[]): string | undefined {
     const stem = stemOf(column);
+    if (stem === undefined) return undefined;
     const letters = (name: string) => wordsOf(name).replaceAll('.', '');
-    return stem === undefined ? undefined : resources.find(resource => letters(resource) === letters(stem));
+    const wanted = letters(stem);
+    return resources.find(resource => letters(resource) === wanted);
 }

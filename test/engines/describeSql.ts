@@ -21,7 +21,7 @@ const teams = [
     { table: 'memberships', on: { id: 'person_id' } },
     { table: 'teams', on: { team_id: 'id' } },
 ];
-const relations = {
+export const relations = {
     author: { table: 'authors', on: { author_id: 'id' } },
     comments: { table: 'comments', on: { id: 'post_id' } },
     owner: { table: 'owners', on: { owner_id: 'id' } },

@@ -12,6 +12,7 @@ import type { Filter } from 'ra-stacked-filters/translators';
 import { afterAll, describe, expect, it } from 'vitest';
 import { describeColumns } from '../conformance/columns/suite.js';
 import { describeBackend } from '../conformance/suite.js';
+import { relations } from './describeSql.js';
 import { Prisma } from './prisma/dist/client.js';
 import { prismaDatabase } from './prismaDatabase.js';
 
@@ -62,13 +63,6 @@ const BUILDERS: Record<string, Select> = {
         const where = sql(...(toSqlTemplate(filter, options) as [TemplateStringsArray]));
         return sql`SELECT id FROM ${sql(table)} WHERE id > ${-1} AND ${where}`;
     },
-};
-
-const relations = {
-    author: { table: 'authors', on: { author_id: 'id' } },
-    comments: { table: 'comments', on: { id: 'post_id' } },
-    owner: { table: 'owners', on: { owner_id: 'id' } },
-    lines: { table: 'lines', on: { id: 'item_id' } },
 };
 
 const idsOf = async (rows: ReturnType<Select>) => [...(await rows)].map(row => row.id);

@@ -2,7 +2,8 @@ import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import { FilterError, quote } from '../../src/core/errors.js';
 import { readNumber } from '../../src/core/numbers.js';
 import type { Members } from '../../src/schema/graphql/readSchema.js';
-import { fieldAt, jsonColumnOf, memberAt, type Table } from '../../src/schema/graphql/table.js';
+import { jsonColumnOf } from '../../src/schema/catalogFields.js';
+import { fieldAt, memberAt, type Table } from '../../src/schema/graphql/table.js';
 import { refuse } from '../../src/translate/refuse.js';
 import type { BoolExp } from './boolExp.js';
 
@@ -54,7 +55,7 @@ export function columnOf({ key, field, operator }: SerializedCondition, table?: 
 }
 
 function refuseUnknown(key: string, path: string, table: Table): never {
-    const json = jsonColumnOf(table, path);
+    const json = jsonColumnOf(table.catalog, table.resource, path);
     const fix = json ? `To look into JSON, list ${quote(json)} in \`fields\` too.` : 'Check the key.';
     throw new FilterError('unknown_field', key, `the schema has no column ${quote(path)}. ${fix}`);
 }

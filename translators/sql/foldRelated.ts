@@ -16,6 +16,9 @@ export interface Hop {
     links: { here: string; before: string }[];
 }
 
+export const joinConditions = (hop: Hop): string[] =>
+    hop.links.map(({ here, before }) => `${here} = ${before}`);
+
 interface Surroundings {
     names: Names;
     hopsOf: (relation: Relation, key: string) => Hop[];
@@ -73,7 +76,7 @@ function allMet(demands: Demand[], { names, hopsOf, isPostgres }: Surroundings):
 
     function write(spell: (tree: Tree) => string): string {
         const [first, ...rest] = relations.flatMap(relation => hopsOf(relation, key));
-        const joins = rest.flatMap(hop => hop.links.map(({ here, before }) => `${here} = ${before}`));
+        const joins = rest.flatMap(joinConditions);
         const where = [...joins, ...shared.map(spell), ...(list ? [spell(list)] : [])];
         const having = list
             ? `COUNT(DISTINCT ${names.columnOf(list.field)}) = ${list.value.length}`

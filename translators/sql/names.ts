@@ -1,5 +1,6 @@
-import { listedField, type ResolvedField } from '../../src/core/fields.js';
-import { trusting } from '../../src/core/unlisted.js';
+import type { ResolvedField } from '../../src/core/fields.js';
+import { quoteName } from '../../src/core/quoteName.js';
+import { trustedField } from '../../src/core/unlisted.js';
 import type { SqlOptions } from './options.js';
 
 /** How tables and columns are written. */
@@ -16,7 +17,7 @@ export interface Names {
 
 export function namesFor(mark: string, options: SqlOptions): Names {
     const { table } = options;
-    const quote = (name: string) => mark + name.replaceAll(mark, mark + mark) + mark;
+    const quote = (name: string) => quoteName(name, mark);
     const quotePath = (path: string) => path.split('.').map(quote).join('.');
     const aliasAt: Names['aliasAt'] = depth => (depth ? `_r${depth}` : table);
     const qualify: Names['qualify'] = (alias, column) =>
@@ -26,9 +27,7 @@ export function namesFor(mark: string, options: SqlOptions): Names {
         const alias = aliasAt(field.relations.length);
         const keys = field.jsonPath?.length;
         // A key inside JSON is read from what its column's field says.
-        const owner = keys
-            ? listedField(trusting(options).fields, field.name.split('.').slice(0, -keys).join('.'))
-            : field;
+        const owner = keys ? trustedField(options, field.name.split('.').slice(0, -keys).join('.')) : field;
         if (owner?.sql === undefined) return qualify(alias, field.column);
         if (owner.sql.includes('{table}')) checkTable(owner.sql, field.name, alias);
         const expression = owner.sql.replaceAll('{table}', () => quotePath(alias!));

@@ -1,6 +1,7 @@
 import { FilterError, invalidValue, quote } from '../../src/core/errors.js';
 import { backendPath, listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
 import { isPlainObject } from '../../src/core/options.js';
+import { joinConditions } from './foldRelated.js';
 import type { Names } from './names.js';
 import type { SqlListOptions } from './options.js';
 import type { Statement } from './statement.js';
@@ -58,7 +59,7 @@ function sortValue(field: ResolvedField, { statement, names, options }: List): s
     }
     const hopsOf = hopsFor(names, options);
     const hops = field.relations.flatMap(relation => hopsOf(relation, 'sort'));
-    const links = hops.flatMap(hop => hop.links.map(({ here, before }) => `${here} = ${before}`));
+    const links = hops.flatMap(joinConditions);
     const related = `(SELECT ${value} FROM ${hops.map(hop => hop.table).join(', ')} WHERE ${links.join(' AND ')} LIMIT 1)`;
     if (!options.scopes) return related;
     // The order must not tell of a row that is out of scope.

@@ -3,7 +3,7 @@ import type { Relation } from '../../src/core/fields.js';
 import { unlistedIn } from '../../src/core/unlisted.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import { foldDays } from './foldDays.js';
-import { foldRelated, type Hop } from './foldRelated.js';
+import { foldRelated, joinConditions, type Hop } from './foldRelated.js';
 import type { Names } from './names.js';
 import type { SqlOptions } from './options.js';
 
@@ -55,7 +55,7 @@ export function subqueries(
         hasSubqueries: true,
         related: (relation, part, key) =>
             hopsOf(relation, key).reduceRight((inner, hop) => {
-                const tests = hop.links.map(({ here, before }) => `${here} = ${before}`);
+                const tests = joinConditions(hop);
                 return `EXISTS (SELECT 1 FROM ${hop.table} WHERE ${tests.concat(inner ?? []).join(' AND ')})`;
             }, part),
         fold(kind, members) {

@@ -1,3 +1,4 @@
+import { quoteName } from '../../core/quoteName.js';
 import { storageOf, storageTraitsOf } from '../../core/storages.js';
 import type { CatalogColumn } from '../catalog.js';
 import { cannotFilter, emptyTable, type Table } from '../tables.js';
@@ -59,9 +60,7 @@ export const readMysql: Reader = async (query, given) => {
     for (const { db, tbl, name, type, nullable } of columns) {
         const table = tables.get(resourceOf(db, tbl));
         if (!table) continue;
-        const isJson = checked.has(
-            JSON.stringify([db, tbl, `json_valid(\`${name.replaceAll('`', '``')}\`)`]),
-        );
+        const isJson = checked.has(JSON.stringify([db, tbl, `json_valid(${quoteName(name, '`')})`]));
         const column = columnOfType(isJson ? 'json' : type);
         const isRequired = nullable === 'NO' && !views.has(table);
         table.columns.set(

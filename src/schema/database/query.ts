@@ -1,3 +1,4 @@
+import { quoteName } from '../../core/quoteName.js';
 import type { CatalogColumn } from '../catalog.js';
 import type { Table } from '../tables.js';
 
@@ -14,8 +15,7 @@ export type CastColumn = CatalogColumn & { cast?: string };
 
 /** `mark` quotes a name. */
 export function withCast({ cast, ...column }: CastColumn, name: string, mark: string): CatalogColumn {
-    const quoted = mark + name.replaceAll(mark, mark + mark) + mark;
-    return cast ? { ...column, sql: `CAST({table}.${quoted} AS ${cast})` } : column;
+    return cast ? { ...column, sql: `CAST({table}.${quoteName(name, mark)} AS ${cast})` } : column;
 }
 
 /** The rows that share each value, in their order. */

@@ -1,3 +1,4 @@
+import { quoteName } from '../../core/quoteName.js';
 import { emptyTable, type Table } from '../tables.js';
 import { asSpelledIn, groupBy, type Query, type Reader, type Row } from './query.js';
 import { columnOfType, needsSample, SAMPLE } from './sqliteTypes.js';
@@ -21,7 +22,7 @@ const UNIQUE_KEYS = `SELECT db, tbl, i.name AS id, i.origin, c.name
 const FOREIGN_KEYS = `SELECT db, tbl, f.id, f."from" AS name, f."table" AS to_tbl, f."to" AS to_name
     FROM t, pragma_foreign_key_list(tbl, db) AS f ORDER BY db, tbl, f.id DESC, f.seq`;
 
-const quoted = (name: unknown): string => `"${String(name).replaceAll('"', '""')}"`;
+const quoted = (name: unknown): string => quoteName(String(name), '"');
 
 /** One statement for all, with a row for each column. */
 function samplesOf(columns: Row[]): string {

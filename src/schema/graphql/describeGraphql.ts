@@ -27,8 +27,9 @@ export function describeGraphql(schema: SchemaSource): Catalog {
 export function describeLists(types: Types, argument: FilterArgument): Catalog {
     /** By type, the input that filters it. It grows as relations are met. */
     const inputs = new Map<string, Members | undefined>();
-    const meet = (type: string, input: Member | undefined) =>
-        inputs.has(type) || inputs.set(type, inputOf(types, input));
+    function meet(type: string, input: Member | undefined): void {
+        if (!inputs.has(type)) inputs.set(type, inputOf(types, input));
+    }
     for (const list of listsOf(types, argument)) meet(list.named, list.args[argument]);
     const listed = new Set(inputs.keys());
     const byKey = queriesOf(types).filter(query => /_by_pk$|ByPk$/.test(query.name) || hasOnlyKey(query));

@@ -58,9 +58,12 @@ function kindOf({ type, storage, array }: CatalogColumn): string | undefined {
     return storage === 'uuid' ? storage : type;
 }
 
+const kindOfKey = (target: CatalogResource): string | undefined =>
+    kindOf(own(target.columns, keyOf(target)) ?? {});
+
 function canPointTo(column: CatalogColumn, target: CatalogResource): boolean {
-    const key = own(target.columns, keyOf(target));
-    return !!key && !!kindOf(key) && kindOf(key) === kindOf(column);
+    const kind = kindOfKey(target);
+    return !!kind && kind === kindOf(column);
 }
 
 /** Sets `reference` on each column that points to the key of a resource. */
@@ -98,17 +101,16 @@ function markByRelations(catalog: Catalog, types: Types): void {
         }
     }
 
-    const kindOfKey = (target: string) => kindOf(own(catalog[target].columns, keyOf(catalog[target])) ?? {});
-
     function columnsFor(link: Link, sign: Sign): CatalogColumn[] {
         const { resource, name, target } = link;
+        const kind = kindOfKey(catalog[target]);
         const isRival = (other: Link) =>
             other !== link &&
             other.resource === resource &&
-            kindOfKey(other.target) === kindOfKey(target) &&
+            kindOfKey(catalog[other.target]) === kind &&
             !mayBeReverse(other);
         // Text is too often an id of something else.
-        const isLast = kindOfKey(target) !== 'text' && ![...unpaired].some(isRival);
+        const isLast = kind !== 'text' && ![...unpaired].some(isRival);
         const names = {
             relation: wordsOf(name),
             type: wordsOf(target),

@@ -1,4 +1,4 @@
-import { holdsJson, stepsTo, type Field } from '../../core/fields.js';
+import type { Field } from '../../core/fields.js';
 import type { Catalog } from '../catalog.js';
 import { fieldAt as fieldInCatalog } from '../catalogFields.js';
 import { describeLists } from './describeGraphql.js';
@@ -63,9 +63,3 @@ export function memberAt(types: Types, start: Members | undefined, path: string)
 /** What the schema says of the field at a path. */
 export const fieldAt = ({ catalog, resource }: Table, path: string): Field | undefined =>
     fieldInCatalog(catalog, resource, path);
-
-/** The path of the JSON column that a longer path leads into, if it does. */
-export const jsonColumnOf = (table: Table, path: string): string | undefined =>
-    stepsTo(path)
-        .slice(0, -1)
-        .find(owner => holdsJson(fieldAt(table, owner) ?? {}));

@@ -8,7 +8,7 @@ import {
     type Field,
 } from '../../core/fields.js';
 import { isPlainObject } from '../../core/options.js';
-import { exclusionTest, nameAnywhere } from '../../schema/exclusions.js';
+import { endsInName, exclusionTest, nameAnywhere } from '../../schema/exclusions.js';
 import type { FilterDefinition, FiltersConfig } from '../config/types.js';
 import { buildRecipe, overridden } from './buildRecipe.js';
 import { recipeIn } from './recipe.js';
@@ -83,7 +83,7 @@ function checkPaths(fields: Record<string, Field>, options: FiltersFromFieldsOpt
     const steps = Object.keys(fields).flatMap(stepsTo);
     function isKnown(path: string): boolean {
         const name = exclude.includes(path) && nameAnywhere(path);
-        return name ? steps.some(step => `.${step}`.endsWith(`.${name}`)) : steps.includes(path);
+        return name ? steps.some(step => endsInName(step, name)) : steps.includes(path);
     }
     const described = Object.keys(overrides).filter(path => !overrides[path].operators);
     const unknown = [...include, ...exclude, ...described].find(path => !isKnown(path));

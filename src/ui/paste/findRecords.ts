@@ -2,7 +2,7 @@ import type { DataProvider, RaRecord, SortPayload } from 'react-admin';
 import type { Filter } from '../../core/options.js';
 import { isUuid } from '../../core/storages.js';
 import { totalOf } from '../../provider/paging.js';
-import type { FilterCapabilities } from '../../provider/types.js';
+import { askCapabilities } from '../scope/askCapabilities.js';
 import { finderOf } from './names.js';
 
 /** Where a reference picker's records come from, and what it calls them. */
@@ -66,9 +66,7 @@ async function fetchEach<Part>(
 }
 
 async function canAskForAny({ dataProvider, reference }: RecordSource, field: string): Promise<boolean> {
-    const capabilities: FilterCapabilities | undefined = await Promise.resolve()
-        .then(() => dataProvider.getFilterCapabilities?.(reference))
-        .catch(() => undefined);
+    const capabilities = await askCapabilities(dataProvider, reference);
     // What a wrapper says of a resource that it leaves alone has no `check`.
     return !!capabilities?.check && capabilities.supports(field, 'eq_any');
 }

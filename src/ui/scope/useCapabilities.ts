@@ -1,6 +1,7 @@
 import { useContext, useEffect, useReducer, useState } from 'react';
 import { DataProviderContext, useListContext } from 'react-admin';
 import type { FilterCapabilities, ForComponents } from '../../provider/types.js';
+import { askCapabilities } from './askCapabilities.js';
 
 /** A list that filters by itself says so in its context, and then its resource's backend does not matter. */
 export interface ListWithCapabilities {
@@ -29,14 +30,11 @@ export function useCapabilities(): Backend {
     useEffect(() => {
         if (!canAsk) return;
         let isCurrent = true;
-        void (async () => {
-            const said: FilterCapabilities | undefined = await Promise.resolve()
-                .then(() => dataProvider!.getFilterCapabilities(resource))
-                .catch(() => undefined);
+        void askCapabilities(dataProvider!, resource).then(said => {
             // A Proxy provider seems to have every method, and can answer with anything.
             const capabilities = typeof said?.supports === 'function' ? said : undefined;
             if (isCurrent) setAnswer({ resource, capabilities });
-        })();
+        });
         return () => {
             isCurrent = false;
         };

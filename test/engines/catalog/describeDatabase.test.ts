@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { checkFilters } from 'ra-stacked-filters/check';
 import { withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { describeDatabase, tableOptions } from 'ra-stacked-filters/schema';
 import { toSqlList } from 'ra-stacked-filters/sql';
@@ -8,7 +7,7 @@ import { readApi } from '../../../examples/database/api.js';
 import { connect } from '../../../examples/database/connect.js';
 import { withIdForKeys } from '../../../examples/database/ids.js';
 import { listen } from '../../backends/listen.js';
-import { RELATED, shopOn } from './shop.js';
+import { expectNothingWrong, RELATED, shopOn } from './shop.js';
 
 const simpleRestProvider = createRequire(import.meta.url)('ra-data-simple-rest');
 
@@ -119,13 +118,7 @@ describe.each([postgres, mysql, sqlite])('on $dialect', ({ dialect, database, ca
 
         it.each(Object.keys(catalog))('finds nothing wrong with %s', async resource => {
             const { fields } = tableOptions(served, resource);
-            const result = await checkFilters(provider, resource, {
-                fields,
-                timeZone,
-                maxFilters: 5000,
-                print: false,
-            });
-            expect(result.ok, result.report).toBe(true);
+            const result = await expectNothingWrong(provider, resource, { fields, timeZone });
             expect(result.refused, result.report).toEqual([]);
         });
     });

@@ -1,10 +1,9 @@
-import { checkFilters } from 'ra-stacked-filters/check';
 import { withPostgrestFilters } from 'ra-stacked-filters/postgrest';
 import { describeDatabase, describePostgrest, tableOptions } from 'ra-stacked-filters/schema';
 import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { connect } from '../../../examples/database/connect.js';
 import { providerAt, startPostgrest } from '../servers/postgrest.js';
-import { RELATED, shopOn } from './shop.js';
+import { expectNothingWrong, RELATED, shopOn } from './shop.js';
 
 const url = await shopOn.postgres('shop_postgrest');
 const server = await startPostgrest(url);
@@ -54,13 +53,7 @@ it.each(Object.keys(catalog).filter(name => keys.has(name) && !name.startsWith('
         // The provider rounds long numbers in the records that it parses, and the document shows no collation.
         const exclude = resource === 'kinds' ? ['big', 'exact', 'slug', 'handle'] : [];
         const { fields } = tableOptions(catalog, resource, { exclude });
-        const result = await checkFilters(provider, resource, {
-            fields,
-            timeZone,
-            maxFilters: 5000,
-            print: false,
-        });
-        expect(result.ok, result.report).toBe(true);
+        await expectNothingWrong(provider, resource, { fields, timeZone });
     },
 );
 

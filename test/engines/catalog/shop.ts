@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { createConnection } from 'mysql2/promise';
 import pg from 'pg';
-import { afterAll, inject } from 'vitest';
+import { checkFilters } from 'ra-stacked-filters/check';
+import { afterAll, expect, inject } from 'vitest';
 
 const sqlOf = (dialect: string) =>
     ['shop', dialect].map(name => readFileSync(`${import.meta.dirname}/${name}.sql`, 'utf8')).join('');
@@ -34,6 +35,13 @@ export const shopOn = {
         return `sqlite:${folder}/shop.db`;
     },
 };
+
+/** Lets checkFilters try every filter that it has for a resource, none of which may select the wrong rows. */
+export async function expectNothingWrong(provider, resource: string, options: object) {
+    const result = await checkFilters(provider, resource, { ...options, maxFilters: 5000, print: false });
+    expect(result.ok, result.report).toBe(true);
+    return result;
+}
 
 /** Filters across each kind of relation, with the ids that shop.sql gives them. */
 export const RELATED: [resource: string, filter: object, ids: number[]][] = [
