@@ -14,20 +14,20 @@ export const form: Budget = {
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
     target: 42_000,
-    ceiling: 74_300,
+    ceiling: 90_000,
 };
 
 const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
     ['toCriteria', 'rest', 14_000],
-    ['toPredicate', 'memory', 14_000],
-    ['toMongo', 'mongo', 15_800],
-    ['toPrisma', 'prisma', 17_800],
-    ['toPostgrest', 'postgrest', 16_100],
-    ['toNestCrud', 'nestjs-crud', 15_200],
-    ['toSql', 'sql', 21_900],
-    ['toHasura', 'hasura', 18_400],
-    ['toSimpleGraphql', 'simple-graphql', 19_700],
-    ['toParams, djangoFilter', 'params', 18_400],
+    ['toPredicate', 'memory', 19_000],
+    ['toMongo', 'mongo', 20_800],
+    ['toPrisma', 'prisma', 22_800],
+    ['toPostgrest', 'postgrest', 21_100],
+    ['toNestCrud', 'nestjs-crud', 20_200],
+    ['toSql', 'sql', 26_900],
+    ['toHasura', 'hasura', 23_400],
+    ['toSimpleGraphql', 'simple-graphql', 24_700],
+    ['toParams, djangoFilter', 'params', 23_400],
 ];
 
 export const translators: Budget[] = TRANSLATORS.map(([name, folder, ceiling]) => ({

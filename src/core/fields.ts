@@ -2,6 +2,7 @@ import { FilterError, quote } from './errors.js';
 import type { FieldType } from './fieldTypes.js';
 import type { TranslateOptions } from './options.js';
 import { storageOf, storageTraitsOf } from './storages.js';
+import { prefixOf } from './syntax/entries.js';
 import type { Vocabulary } from './syntax/splitKey.js';
 
 /**
@@ -34,6 +35,10 @@ export interface Field {
     blank?: boolean;
     /** The resource that a foreign key points to. */
     reference?: string;
+    /** `q` wants each of its words somewhere in the field, in any order. Double quotes keep a phrase whole. */
+    words?: boolean;
+    /** Text operators take a Latin letter with and without accents as the same, and straight and curly quotes too. */
+    ignoreAccents?: boolean;
     /** For `toSql`, an expression of the server's own in place of a column. `{table}` stands for the field's table. */
     sql?: string;
     /** @internal Set on the fields of a catalog. */
@@ -71,17 +76,21 @@ export interface ResolvedField extends Field {
     column: string;
     /** Where `column` holds JSON, the keys that lead to the value inside it. Empty for the whole document. */
     jsonPath?: string[];
+    /** @internal On `lines._count`, the relation or array whose size it is. */
+    counted?: ResolvedField;
 }
 
 type Fields = TranslateOptions['fields'];
 
 const NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
 const RESERVED = /(^|\.)(__proto__|constructor|prototype|_and|_or|_not)(\.|$)/;
+/** `lines._some.lang` is a slip for `'lines._some': { lang }`. Taken for a path, it would select nothing. */
+const QUANTIFIER_ON_THE_WAY = /\._(some|none|every)\./;
 
 /** Only the properties of a `Field`, out of an object that may have more, such as a builder's options. */
 export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Field>]: Field[Name] } {
     const { type, array, many, nullable, integer, serialize, path } = source;
-    const { storage, values, scale, blank, reference, sql, origin } = source;
+    const { storage, values, scale, blank, reference, words, ignoreAccents, sql, origin } = source;
     return {
         type,
         array,
@@ -95,6 +104,8 @@ export function fieldPropertiesOf(source: Field): { [Name in keyof Required<Fiel
         scale,
         blank,
         reference,
+        words,
+        ignoreAccents,
         sql,
         origin,
     };
@@ -155,26 +166,46 @@ export function resolveField(name: string, key: string, options: TranslateOption
     return { name, ...described, ...placeOf(described, name, path, fields), path };
 }
 
+/** A relation as a field. `fields` need not list it, if it lists some field under it. */
+export function resolveRelation(name: string, key: string, options: TranslateOptions): ResolvedField {
+    const { fields } = options;
+    const under = Object.keys(fields ?? {}).filter(other => other.startsWith(`${name}.`));
+    const isImplied = !listedField(fields, name) && under.length > 0;
+    const field = resolveField(
+        name,
+        key,
+        isImplied ? { ...options, strict: false, allowUnlisted: true } : options,
+    );
+    if ((field.type ?? 'relation') !== 'relation' || field.array || field.jsonPath) {
+        throw new FilterError(
+            'unsupported',
+            key,
+            `${quote(name)} is no relation, so it has no rows to test.`,
+        );
+    }
+    const many = isToMany(fields, name) || field.many;
+    const relation = { ...field, type: 'relation' as const, many };
+    return { ...relation, ...placeOf(relation, name, field.path, fields) };
+}
+
+/** Whether `fields` declares a to-many relation of this name, by itself or on one of its columns. */
+export function isToMany(fields: Fields, name: string): boolean {
+    const own = listedField(fields, name);
+    if (own) return !!own.many && (own.type === 'relation' || (!own.type && !own.array));
+    const isColumn = (other: string) => prefixOf(other) === `${name}.` && fields![other].type !== 'relation';
+    return Object.keys(fields ?? {}).some(other => isColumn(other) && fields![other].many);
+}
+
 /** Whether a record can have several values for the field, for all that is known. */
 export const mayHaveMany = (field: ResolvedField): boolean =>
     !!field.array || field.relations.some(relation => relation.many !== false);
-
-/** The fields in which a bare `q` looks. */
-export function searchFields({ search, fields = {}, strict }: TranslateOptions): string[] {
-    if (search) return strict ? search.filter(name => listedField(fields, name)) : search;
-    return Object.keys(fields).filter(name => {
-        const field = withImplied(fields[name]);
-        const { type, array, path = name } = field;
-        return type === 'text' && !array && !path.includes('.') && storageOf(field) !== 'uuid';
-    });
-}
 
 function unlistedField(name: string, { fields, allowUnlisted, strict }: TranslateOptions): Field | undefined {
     if (strict) return undefined;
     // With no `fields` every value passes as it was given, and so does an id.
     if (name === 'id') return { type: fields ? 'id' : undefined, nullable: false };
     const isAllowed = !fields || allowUnlisted;
-    return isAllowed && isWellFormed(name) ? {} : undefined;
+    return isAllowed && isWellFormed(name) && !QUANTIFIER_ON_THE_WAY.test(name) ? {} : undefined;
 }
 
 /** A field's own `path`, else its name under the path of its relation. */

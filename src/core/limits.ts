@@ -6,6 +6,10 @@ export const LIMITS = {
     'list items': 10_000,
     characters: 10_000,
     'characters of names and values': 1_000_000,
+    // Each such letter is a class in a regular expression, and PCRE compiles at most 64 kB of those.
+    'characters in a search that ignores accents': 200,
+    // PostgreSQL keeps 32 compiled expressions. With more, it compiles each again for every row.
+    'different searches that ignore accents': 30,
     // These two hold where a database runs a subquery for each step across a relation.
     subqueries: 50,
     'conditions on one relation': 500,

@@ -1,7 +1,7 @@
 import { boundsOf, passes, type Bound } from './bounds.js';
 import { invalidValue, quote } from './errors.js';
-import { FINDS, type TextOperator } from './evaluator/valueTests.js';
-import { condition, group, type FilterTree, type Value } from './tree.js';
+import { hasText, type TextOperator } from './evaluator/valueTests.js';
+import { condition, group, type MeaningTree, type Value } from './tree.js';
 import type { ValueContext } from './values.js';
 
 // Databases order an enum in different ways, and few can search one. So both are worked out on the field's `values`.
@@ -10,12 +10,12 @@ import type { ValueContext } from './values.js';
 export const positionIn = (values: readonly Value[], value: unknown): number =>
     values.findIndex(each => String(each) === String(value));
 
-function anyOf(values: Value[], context: ValueContext): FilterTree {
+function anyOf(values: Value[], context: ValueContext): MeaningTree {
     const present = context.field.blank ? values.filter(value => value !== '') : values;
     return present.length ? condition(context, 'eq_any', present) : group('or', []);
 }
 
-export function valuesInRange(range: { [Each in Bound]?: unknown }, context: ValueContext): FilterTree {
+export function valuesInRange(range: { [Each in Bound]?: unknown }, context: ValueContext): MeaningTree {
     const values = context.field.values!;
     const bounds = boundsOf(range).map(([bound, limit]) => {
         const position = typeof limit === 'object' ? -1 : positionIn(values, limit);
@@ -27,7 +27,7 @@ export function valuesInRange(range: { [Each in Bound]?: unknown }, context: Val
     return anyOf(values.filter(isInRange), context);
 }
 
-export function valuesWithText(operator: TextOperator, text: string, context: ValueContext): FilterTree {
-    const hasText = (value: Value) => FINDS[operator](String(value).toLowerCase(), text.toLowerCase());
-    return anyOf(context.field.values!.filter(hasText), context);
+export function valuesWithText(operator: TextOperator, text: string, context: ValueContext): MeaningTree {
+    const { values, ignoreAccents } = context.field;
+    return anyOf(values!.filter(hasText(operator, text, { ignoreAccents })), context);
 }

@@ -1,25 +1,27 @@
+import { withoutAccents } from './accents.js';
 import { boundsOf, type Bound } from './bounds.js';
-import { DAY, formatDay } from './dates.js';
 import { FilterError, invalidValue } from './errors.js';
 import type { Field } from './fields.js';
 import { takesOperator } from './fieldTypes.js';
 import { valuesInRange, valuesWithText } from './listedValues.js';
 import { OPERATOR_TRAITS, type Operator, type PositiveOperator } from './operators.js';
-import { readPeriod } from './periods.js';
+import { isPeriod } from './periods.js';
+import { onOneValue } from './sameRow.js';
 import { storageOf, withoutPadding } from './storages.js';
-import { condition, group, not, type Bounds, type FilterTree, type Value } from './tree.js';
+import { condition, group, not, type Bounds, type MeaningTree, type Value } from './tree.js';
 import { readBoolean, readBound, readText, readValue, type ValueContext } from './values.js';
+import { isPhrase, termsOf } from './words.js';
 
-type Meaning = (value: unknown, context: ValueContext) => FilterTree;
+type Meaning = (value: unknown, context: ValueContext) => MeaningTree;
 
-const exists = (context: ValueContext): FilterTree => condition(context, 'not_null', true);
+const exists = (context: ValueContext): MeaningTree => condition(context, 'not_null', true);
 
 function isBlank(value: unknown, { field }: ValueContext): boolean {
     if (!field.blank || field.array || typeof value !== 'string') return false;
     return (storageOf(field) === 'char' ? withoutPadding(value) : value) === '';
 }
 
-function equals(value: unknown, context: ValueContext): FilterTree {
+function equals(value: unknown, context: ValueContext): MeaningTree {
     if (isBlank(value, context)) return group('or', []);
     const reading = readValue(value, context);
     switch (reading.kind) {
@@ -27,6 +29,8 @@ function equals(value: unknown, context: ValueContext): FilterTree {
             return condition(context, 'eq', reading.value);
         case 'span':
             return condition(context, 'range', { gte: reading.from, ...(reading.to && { lt: reading.to }) });
+        case 'days':
+            return condition(context, 'range', { gte: reading.first, lte: reading.last });
         case 'gap':
             return group('or', []);
     }
@@ -41,7 +45,7 @@ const list =
     (value, context) => {
         const items: unknown[] = Array.isArray(value) ? value : [value];
         const plainValues: Value[] = [];
-        const members: FilterTree[] = [];
+        const members: MeaningTree[] = [];
         for (const item of items) {
             const member = meaningOfItem(item, context);
             if (member.kind === 'condition' && member.operator === 'eq') plainValues.push(member.value);
@@ -51,7 +55,7 @@ const list =
         return group(primitive === 'inc' ? 'and' : 'or', members);
     };
 
-function inRange(given: Bounds<unknown>, context: ValueContext): FilterTree {
+function inRange(given: Bounds<unknown>, context: ValueContext): MeaningTree {
     const { values, type } = context.field;
     // Numbers have an order of their own, in which a bound need not be one of the values.
     if (values && type !== 'number') return valuesInRange(given, context);
@@ -84,17 +88,22 @@ const range =
 const search =
     (primitive: 'q' | 'starts_with' | 'ends_with'): Meaning =>
     (value, context) => {
-        if (value === '') return group('and', []);
-        const text = readText(value, context.key);
-        if (context.field.values) return valuesWithText(primitive, text, context);
-        return condition(context, primitive, text);
+        const { key, field } = context;
+        const text = readText(value, key);
+        if ((field.ignoreAccents ? withoutAccents(text) : text) === '') return group('and', []);
+        return field.values ? valuesWithText(primitive, text, context) : condition(context, primitive, text);
     };
 
+const contains: Meaning = (value, context) => {
+    if (isPhrase(value)) return search('q')(value.phrase, context);
+    if (!context.field.words) return search('q')(value, context);
+    const searches = termsOf(readText(value, context.key)).map(term => search('q')(term, context));
+    return onOneValue(context, group('and', searches));
+};
+
 const within: Meaning = (value, context) => {
-    const period = readPeriod(value, context.options);
-    if (!period) throw invalidValue(context.key, value, 'a period such as today, last_week or next_7_days');
-    const [firstDay, lastDay] = [formatDay(period.from), formatDay(period.to - DAY)];
-    return range('lte')([firstDay, lastDay], context);
+    if (isPeriod(value)) return range('lte')([value, value], context);
+    throw invalidValue(context.key, value, 'a period such as today, last_week or next_7_days');
 };
 
 const MEANINGS: Record<PositiveOperator, Meaning> = {
@@ -108,7 +117,7 @@ const MEANINGS: Record<PositiveOperator, Meaning> = {
     gte: compare('gte'),
     between: range('lte'),
     gte_lt: range('lt'),
-    q: search('q'),
+    q: contains,
     starts_with: search('starts_with'),
     ends_with: search('ends_with'),
     not_null: (value, context) => (readBoolean(value, context.key) ? exists(context) : not(exists(context))),
@@ -123,7 +132,7 @@ function whyUnfit({ type, array }: Field, operator: Operator): string {
 }
 
 /** What one key says, in primitives. */
-export function meaningOf(operator: Operator, value: unknown, context: ValueContext): FilterTree {
+export function meaningOf(operator: Operator, value: unknown, context: ValueContext): MeaningTree {
     const { key, field } = context;
     const { negates } = OPERATOR_TRAITS[operator];
     const positive = negates ?? (operator as PositiveOperator);

@@ -9,6 +9,8 @@ export interface TranslateOptions {
     fields?: Record<string, Field>;
     /** Where a bare `q` looks. Default: the text fields of the record itself. */
     search?: string[];
+    /** A bare `q` wants each of its words, in any order, and each may be in another of the `search` fields. */
+    words?: boolean;
     /** The IANA zone in which days and times are read. Default: the runtime's. */
     timeZone?: string;
     /** The moment that periods are counted from. Default: the time of the call. */
@@ -27,6 +29,10 @@ export interface TranslateOptions {
      */
     scopes?: Record<string, Filter>;
 }
+
+/** The options with `now` settled, so that all that is translated under them counts from one moment. */
+export const withNow = <Options extends TranslateOptions>(options: Options): Options =>
+    options.now === undefined ? { ...options, now: new Date() } : options;
 
 /** A plain object, as opposed to a list, a Date or an instance of a class. */
 export function isPlainObject(value: unknown): value is Filter {

@@ -11,8 +11,11 @@ export function samplesOf(field: Field = {}): readonly [unknown, unknown] {
 }
 
 /** A value that the operator takes on this field, with which to ask whether a backend can answer it. */
-export function sampleValue(field: Field | undefined, operator: Operator): unknown {
-    const [low, high] = samplesOf(field);
+export function sampleValue(
+    field: Field | undefined,
+    operator: Operator,
+    [low, high] = samplesOf(field),
+): unknown {
     const byShape: Record<ValueShape, unknown> = {
         single: low,
         multiple: [low, high],

@@ -52,6 +52,17 @@ export interface Negation<Tree = FilterTree> {
 /** What a filter means: its conditions in primitives, with their fields and values resolved. */
 export type FilterTree = Condition | Group | Negation;
 
+/** Holds when one and the same row of the relation `field` satisfies `child`, all of whose fields lie under it. */
+export interface SameRow {
+    kind: 'some';
+    key: string;
+    field: ResolvedField;
+    child: MeaningTree;
+}
+
+/** What any filter means. `FilterTree` is the public part of it, which programs walk, and so cannot gain a kind. */
+export type MeaningTree = Condition | SameRow | Group<MeaningTree> | Negation<MeaningTree>;
+
 export const condition = <P extends Primitive>(
     { key, field }: { key: string; field: ResolvedField },
     operator: P,
@@ -92,7 +103,31 @@ export const isConstant = <Tree extends Node>(tree: Tree): tree is Tree & Group<
 export const valuesOf = <V>({ operator, value }: Condition<Primitive, V>): unknown[] =>
     operator === 'range' ? Object.values(value) : [value].flat();
 
-export function conditionsOf(tree: FilterTree): Condition[] {
+export const isSearch = <V>(
+    leaf: Condition<Primitive, V>,
+): leaf is Condition<'q' | 'starts_with' | 'ends_with', V> =>
+    leaf.operator === 'q' || leaf.operator === 'starts_with' || leaf.operator === 'ends_with';
+
+/** Every condition. A `SameRow` with none inside it stands for the one that it is: that there is a related row. */
+export function conditionsOf(tree: MeaningTree): Condition[] {
     if (tree.kind === 'condition') return [tree];
-    return tree.kind === 'not' ? conditionsOf(tree.child) : tree.children.flatMap(conditionsOf);
+    if (tree.kind === 'some' && isConstant(tree.child)) return [condition(tree, 'not_null', true)];
+    return 'child' in tree ? conditionsOf(tree.child) : tree.children.flatMap(conditionsOf);
+}
+
+/** The same tree, with a new key or field on each node that has them. */
+export function mapFields(
+    tree: MeaningTree,
+    change: (node: Condition | SameRow) => { key?: string; field?: ResolvedField },
+): MeaningTree {
+    switch (tree.kind) {
+        case 'condition':
+            return { ...tree, ...change(tree) };
+        case 'some':
+            return { ...tree, ...change(tree), child: mapFields(tree.child, change) };
+        case 'not':
+            return { ...tree, child: mapFields(tree.child, change) };
+        default:
+            return { ...tree, children: tree.children.map(child => mapFields(child, change)) };
+    }
 }

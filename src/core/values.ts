@@ -6,6 +6,7 @@ import { valueTypeOf, type FieldType } from './fieldTypes.js';
 import { checkLength } from './limits.js';
 import { integersAround, plainDigits, readNumber, type Numeric } from './numbers.js';
 import type { TranslateOptions } from './options.js';
+import { NOW, nowOf, readPeriod } from './periods.js';
 import { isWholeMinute, minuteAfter, readTimeOfDay } from './times.js';
 import type { Bounds, Value } from './tree.js';
 
@@ -19,8 +20,10 @@ export interface ValueContext<Known extends Field = ResolvedField> {
 /** What one given value stands for on its field. */
 export type Reading =
     | { kind: 'point'; value: Value }
-    /** A day or a minute. It ends just before `to`, or with no `to` at the end of the day. */
+    /** A day, a minute or a period. It ends just before `to`, or with no `to` at the end of the day. */
     | { kind: 'span'; from: string; to?: string }
+    /** A period on a field of days. Both ends are in it. */
+    | { kind: 'days'; first: string; last: string }
     /** A fraction on an integer field. No stored value lies between these two. */
     | { kind: 'gap'; floor: Value; ceiling: Value };
 
@@ -82,16 +85,33 @@ function areNeighbours(low: Numeric, high: Numeric): boolean {
     return !(first + second).includes('.') && BigInt(second) - BigInt(first) === 1n;
 }
 
-function momentOf(value: unknown, key: string): Moment {
-    const moment = readMoment(value);
-    if (!moment) throw invalidValue(key, value, 'a real date such as 2024-03-10 or 2024-03-10T14:30');
-    return moment;
+function momentOf(value: unknown, { key, options }: ValueContext<Field>): Moment {
+    const moment = readMoment(value === NOW ? nowOf(options) : value);
+    if (moment) return moment;
+    throw invalidValue(
+        key,
+        value,
+        'a real date such as 2024-03-10 or 2024-03-10T14:30, or a period such as today',
+    );
 }
 
-const asDay: Reader = (value, { key, options }) => point(dayOf(momentOf(value, key), options.timeZone));
+const asDay: Reader = (value, context) => {
+    const period = readPeriod(value, context.options);
+    if (!period) return point(dayOf(momentOf(value, context), context.options.timeZone));
+    if (period.kind === 'days') return period.first === period.last ? point(period.first) : period;
+    const reason = `${quote(value)} needs a datetime field, and this one holds days. Count in days instead.`;
+    throw new FilterError('unsupported', context.key, reason);
+};
 
-const asInstant: Reader = (value, { key, options: { timeZone } }) => {
-    const moment = momentOf(value, key);
+const asInstant: Reader = (value, context) => {
+    const { timeZone } = context.options;
+    const period = readPeriod(value, context.options);
+    if (period?.kind === 'instants') return { ...period, kind: 'span' };
+    if (period) {
+        const from = formatInstant(instantOf(momentOf(period.first, context), timeZone));
+        return { kind: 'span', from, to: formatInstant(endOf(momentOf(period.last, context), timeZone)) };
+    }
+    const moment = momentOf(value, context);
     const from = formatInstant(instantOf(moment, timeZone), moment.finerDigits);
     if (moment.precision === 'instant') return point(from);
     return { kind: 'span', from, to: formatInstant(endOf(moment, timeZone)) };
@@ -147,6 +167,7 @@ export function readBound(bound: Bound, value: unknown, context: ValueContext): 
     // "After" and "up to" both draw their line just above the value, while the other two draw it just below.
     const isAbove = bound === 'gt' || bound === 'lte';
     if (reading.kind === 'gap') return { [bound]: isAbove ? reading.floor : reading.ceiling };
+    if (reading.kind === 'days') return { [bound]: isAbove ? reading.last : reading.first };
     const edge = isAbove ? reading.to : reading.from;
     const isLower = BOUNDS[bound].side === 'lower';
     if (edge === undefined) return isLower ? undefined : {};

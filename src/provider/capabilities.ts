@@ -1,3 +1,4 @@
+import { countedField } from '../core/counts.js';
 import { FilterError } from '../core/errors.js';
 import { listedField, type Field } from '../core/fields.js';
 import { lazyFields } from '../core/lazyFields.js';
@@ -8,6 +9,9 @@ import type { FilterCapabilities } from './types.js';
 
 /** What the form assumes of a provider that is not wrapped: every operator, and no groups. */
 export const UNKNOWN_CAPABILITIES: FilterCapabilities = { groups: false, supports: () => true };
+
+/** Against 0 or 1, a count only asks whether there is any, which more backends can tell. */
+const COUNTS = [3, 5] as const;
 
 /** Learns what a backend can do by planning sample requests, so that it cannot drift from the translator. */
 export function probeCapabilities<Options extends TranslateOptions>(
@@ -31,17 +35,25 @@ export function probeCapabilities<Options extends TranslateOptions>(
         // An app's own suffix is the wrapped provider's business.
         if (!isOperator(operator)) return true;
         const listed = listedField(options.fields, field);
+        if (countedField(options.fields, field)) {
+            return !refusal({ [`${field}_${operator}`]: sampleValue(listed, operator, COUNTS) }, forSamples);
+        }
         // Nothing lies below the first of a field's `values`, so the backend would not be asked.
         const isUpTo = listed?.values && operator.startsWith('lt');
         const value = isUpTo ? samplesOf(listed)[1] : sampleValue(listed, operator);
         return !refusal({ [`${field}_${operator}`]: value }, forSamples);
     }
 
+    // Which rows there are does not depend on their fields, and a relation need not have an `id`.
+    const related = (relation: string): boolean =>
+        ['_some', '_none'].every(quantifier => !refusal({ [`${relation}.${quantifier}`]: {} }, forSamples));
+
     const [low, high] = samplesOf(listedField(options.fields, 'id'));
     const choice = { _or: [{ id_eq: low }, { _not: { id_eq: high } }] };
     return {
         groups: !refusal(choice, { ...forSamples, strict: false }),
         supports,
+        related,
         check: filter => refusal(filter, options),
     };
 }

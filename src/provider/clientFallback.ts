@@ -1,7 +1,7 @@
 import { FilterError } from '../core/errors.js';
 import { compilePredicate } from '../core/evaluator/compilePredicate.js';
 import { printTree } from '../core/printTree.js';
-import { conditionsOf, type FilterTree } from '../core/tree.js';
+import { conditionsOf, type MeaningTree } from '../core/tree.js';
 import { checkRecords, conditionsWithScopes } from './checkRecords.js';
 import type { KeptRows } from './keptRows.js';
 import { allPages, identityOf, MissingRowsError, totalOf, type FetchPage } from './paging.js';
@@ -16,7 +16,7 @@ interface PartialRequest {
     fetchList: (params: ListParams) => Promise<ListResult>;
     /** The backend's part. */
     params: ListParams;
-    remainder: FilterTree;
+    remainder: MeaningTree;
     options: WrapperOptions;
 }
 
@@ -43,7 +43,7 @@ export async function finishInMemory(request: PartialRequest, keptRows: KeptRows
     }
 }
 
-const firstKey = (tree: FilterTree): string => conditionsOf(tree)[0]?.key ?? '';
+const firstKey = (tree: MeaningTree): string => conditionsOf(tree)[0]?.key ?? '';
 
 /** The first page's result, with the matching rows of all the pages. */
 async function readMatches({ fetchList, params, remainder, options }: PartialRequest): Promise<ListResult> {

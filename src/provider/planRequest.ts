@@ -1,10 +1,10 @@
 import { FilterError, isUnsupported } from '../core/errors.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
-import { parseFilter } from '../core/parseFilter.js';
+import { parseMeaning } from '../core/parseMeaning.js';
 import { printTree } from '../core/printTree.js';
 import { conjunctsOf, type Entry } from '../core/syntax/entries.js';
 import { printAlone } from '../core/syntax/printKeys.js';
-import { conditionsOf, group, isConstant, type FilterTree } from '../core/tree.js';
+import { conditionsOf, group, isConstant, type MeaningTree } from '../core/tree.js';
 import type { Translator } from '../translate/backend.js';
 import { joinFilters } from '../translate/mergeParts.js';
 import { defaultSearchFor } from './defaultSearch.js';
@@ -19,7 +19,7 @@ export interface Plan {
     /** What the wrapped provider is asked. Null where no row can match, so that nothing need be asked. */
     params: ListParams | null;
     /** What is left to do in memory, under `clientFallback`. */
-    remainder?: FilterTree;
+    remainder?: MeaningTree;
 }
 
 /** The request that ANDs these filters with the keys that are not translated. It throws if the backend cannot. */
@@ -52,7 +52,7 @@ export function planRequest<Query, Options extends TranslateOptions>(
     } catch (error) {
         if (!isUnsupported(error)) throw error;
         // A filter that has no meaning on any backend is refused here, with its own message.
-        parseFilter(filterOf(translated), options);
+        parseMeaning(filterOf(translated), options);
         const conjuncts = translated.flatMap(conjunctsOf);
         if (options.clientFallback) {
             return planFallback(conjuncts, exactRequest, requestUnder(loosen?.(options) ?? options), options);
@@ -93,16 +93,16 @@ function planFallback(
         if (canAnswer(exactRequest, [...sent, part])) sent.push(part);
         else left.push(part);
     }
-    const remainder = parseFilter(joinFilters(left), options);
+    const remainder = parseMeaning(joinFilters(left), options);
     // What selects every row, as an empty search does, or none needs no reading.
     if (isConstant(remainder)) return { params: remainder.kind === 'and' ? exactRequest(sent) : null };
 
-    function fits(tree: FilterTree): boolean {
+    function fits(tree: MeaningTree): boolean {
         const part = printTree(tree, options);
         return !!part && canAnswer(looseRequest, [...sent, part]);
     }
 
-    const exact = sent.map(part => parseFilter(part, options));
+    const exact = sent.map(part => parseMeaning(part, options));
     const tested = new Set(exact.flatMap(fieldsIn));
     const widened = new Set<string>();
     for (const tree of supersetOf(remainder, fits)) {
@@ -121,4 +121,4 @@ function planFallback(
     return { params: looseRequest(sent), remainder: group('and', [remainder, ...toRecheck]) };
 }
 
-const fieldsIn = (tree: FilterTree): string[] => conditionsOf(tree).map(({ field }) => field.path);
+const fieldsIn = (tree: MeaningTree): string[] => conditionsOf(tree).map(({ field }) => field.path);

@@ -1,3 +1,4 @@
+import { countedField } from '../core/counts.js';
 import { FilterError } from '../core/errors.js';
 import { isWellFormed, listedField, vocabularyOf } from '../core/fields.js';
 import { isOperator } from '../core/operators.js';
@@ -37,10 +38,14 @@ export function splitFilter<Options extends WrapperOptions>(
         if (entry.key === 'q') return !!search && !listedField(fields, 'q');
         switch (entry.kind) {
             case 'condition':
-                return entry.suffix !== undefined && isFieldName(entry.field);
+                return (
+                    (entry.suffix !== undefined && isFieldName(entry.field)) ||
+                    !!countedField(fields, entry.field)
+                );
             case 'nesting':
                 return false;
             case 'group':
+            case 'related':
             case 'malformed': {
                 const relation = prefixOf(entry.key).slice(0, -1);
                 return !entry.key.includes('.') || isFieldName(relation);
@@ -80,7 +85,7 @@ export function splitFilter<Options extends WrapperOptions>(
 export const filterOf = (entries: Entry[]): Filter => joinFilters(entries.map(printAlone));
 
 function innerEntries(entry: Entry): Entry[] {
-    if (entry.kind === 'nesting') return entry.entries;
+    if (entry.kind === 'nesting' || entry.kind === 'related') return entry.entries;
     return entry.kind === 'group' ? entry.members.flatMap(member => member ?? []) : [];
 }
 

@@ -4,11 +4,13 @@ import { withoutPadding } from '../core/storages.js';
 import {
     condition,
     group,
+    isConstant,
     not,
     opposite,
     type Bounds,
     type Condition,
-    type FilterTree,
+    type MeaningTree,
+    type SameRow,
     type Value,
 } from '../core/tree.js';
 
@@ -16,12 +18,14 @@ import {
  * What a backend can be asked in place of a filter that it cannot answer: conditions that every selected row meets,
  * as narrow as `canAnswer` allows. They are ANDed, and with none all rows are read.
  */
-export function supersetOf(tree: FilterTree, canAnswer: (tree: FilterTree) => boolean): FilterTree[] {
-    function visit(node: FilterTree): FilterTree[] {
+export function supersetOf(tree: MeaningTree, canAnswer: (tree: MeaningTree) => boolean): MeaningTree[] {
+    function visit(node: MeaningTree): MeaningTree[] {
         if (canAnswer(node)) return [node];
         switch (node.kind) {
             case 'condition':
                 return looser(node).flatMap(visit);
+            case 'some':
+                return inAnyRows(node).flatMap(visit);
             case 'not':
                 return looserNegation(node.child).flatMap(visit);
             case 'and':
@@ -31,7 +35,7 @@ export function supersetOf(tree: FilterTree, canAnswer: (tree: FilterTree) => bo
         }
     }
 
-    function visitChoice(branches: FilterTree[]): FilterTree[] {
+    function visitChoice(branches: MeaningTree[]): MeaningTree[] {
         const widened = branches.map(visit);
         const choice = group(
             'or',
@@ -47,8 +51,20 @@ export function supersetOf(tree: FilterTree, canAnswer: (tree: FilterTree) => bo
     return visit(tree);
 }
 
+/** What one related row satisfies, some do. That holds for no negation, which would then be about all of them. */
+function inAnyRows(node: SameRow): MeaningTree[] {
+    function withoutNegations(tree: MeaningTree): MeaningTree {
+        if (tree.kind === 'not') return group('and', []);
+        return 'children' in tree ? group(tree.kind, tree.children.map(withoutNegations)) : tree;
+    }
+    if (isConstant(node.child)) return [];
+    const child = withoutNegations(node.child);
+    if (isConstant(child)) return [{ ...node, child }];
+    return child.kind === 'and' ? child.children : [child];
+}
+
 /** The next looser conditions. Following them always ends, at "has a value". */
-function looser(leaf: Condition): FilterTree[] {
+function looser(leaf: Condition): MeaningTree[] {
     const hasValue = condition(leaf, 'not_null', true);
     const isPlainText = leaf.field.type === 'text' && !leaf.field.serialize;
     switch (leaf.operator) {
@@ -63,7 +79,10 @@ function looser(leaf: Condition): FilterTree[] {
             const bounds = boundsOf(leaf.value);
             if (bounds.length > 1)
                 return bounds.map(([bound, to]) => condition(leaf, 'range', { [bound]: to }));
-            const { gt, lt } = leaf.value;
+            const { gt, gte, lt } = leaf.value;
+            // Some backends cannot count, but can tell whether there is any.
+            if (leaf.field.counted && Number(gt ?? gte) >= 1 && gte !== 1)
+                return [condition(leaf, 'range', { gte: 1 })];
             if (gt !== undefined) return [condition(leaf, 'range', { gte: gt })];
             return [lt === undefined ? hasValue : condition(leaf, 'range', { lte: lt })];
         }
@@ -84,8 +103,9 @@ function looser(leaf: Condition): FilterTree[] {
     }
 }
 
-function looserNegation(tree: FilterTree): FilterTree[] {
+function looserNegation(tree: MeaningTree): MeaningTree[] {
     if (tree.kind === 'not') return [tree.child];
+    if (tree.kind === 'some') return [];
     if (tree.kind !== 'condition') return [group(opposite(tree.kind), tree.children.map(not))];
     if (tree.operator === 'eq_any') return tree.value.map(value => not(condition(tree, 'eq', value)));
     // A row with no value, with several, or with JSON of another type can fail both a bound and its opposite.
@@ -103,7 +123,7 @@ const longestPlainWord = (text: string): string =>
     text.split(/[^A-Za-z0-9]+/).reduce((longest, word) => (word.length > longest.length ? word : longest));
 
 /** For each field that every branch of an `or` tests, one condition from each branch. */
-function onSharedFields(branches: FilterTree[]): Condition[][] {
+function onSharedFields(branches: MeaningTree[]): Condition[][] {
     const required = branches.map(branch =>
         (branch.kind === 'and' ? branch.children : [branch]).filter(node => node.kind === 'condition'),
     );

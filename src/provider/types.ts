@@ -41,6 +41,8 @@ export interface FilterCapabilities {
     groups: boolean;
     /** Whether the key `<field>_<operator>` works. */
     supports: (field: string, operator: string) => boolean;
+    /** Whether `_some`, `_none` and `_every` work on a relation. For a count, ask `supports('lines._count', 'gte')`. */
+    related?: (relation: string) => boolean;
     /** Why a whole filter would be refused, if it would. Some keys work alone but not together. */
     check?: (filter: Filter) => FilterError | undefined;
     /** The resource's columns, where the backend has described them. A form with no `config` offers these. */
@@ -48,7 +50,7 @@ export interface FilterCapabilities {
 }
 
 /** What a wrapper's capabilities also carry, for the filter components alone. */
-export interface ForComponents {
+export interface ForComponents extends Pick<TranslateOptions, 'timeZone' | 'weekStartsOn' | 'now'> {
     /** Whether the app has named a key in `passthrough`. */
     isPassthrough?: (key: string, value: unknown) => boolean;
     /** The `fields` by which keys are read. */

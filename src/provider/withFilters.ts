@@ -1,4 +1,4 @@
-import type { TranslateOptions } from '../core/options.js';
+import { withNow, type TranslateOptions } from '../core/options.js';
 import { describedFields, type WithCatalog } from '../schema/withCatalog.js';
 import type { Translator } from '../translate/backend.js';
 import { probeCapabilities, UNKNOWN_CAPABILITIES } from './capabilities.js';
@@ -60,9 +60,10 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
 
     // Async, since react-admin loses the message of an error that is thrown synchronously.
     async function list(method: ListMethod, resource: string, asked?: ListParams): Promise<ListResult> {
-        const resolved = await optionsFor(resource);
-        if (!resolved) return wrapped[method](resource, asked);
+        const given = await optionsFor(resource);
+        if (!given) return wrapped[method](resource, asked);
 
+        const resolved = withNow(given);
         const { params, remainder } = planRequest<Query, Options>(asked ?? {}, translator, resolved, adapter);
         if (!params) return { data: [], total: 0 };
         const fetchList = (each: ListParams) =>
@@ -94,6 +95,9 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
             ...capabilities,
             fields: describedFields(resolved),
             declared: resolved.fields,
+            timeZone: resolved.timeZone,
+            weekStartsOn: resolved.weekStartsOn,
+            now: resolved.now,
             assume: fields => options.assume(resource, fields),
             keptRows,
             isPassthrough: (key, value) => isPassthrough(resolved, key, value),

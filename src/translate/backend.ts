@@ -1,4 +1,4 @@
-import type { Relation } from '../core/fields.js';
+import type { Relation, ResolvedField } from '../core/fields.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
 import type { Primitive } from '../core/tree.js';
 import type { SerializedCondition, Storing } from '../core/columns/storedTree.js';
@@ -41,13 +41,25 @@ export interface Backend<Query> {
     and: (parts: Query[]) => Query;
     /** Never given one part. Given none, it matches no row. Undefined says that the backend cannot. */
     or?: (parts: Query[]) => Query | undefined;
-    /** Only ever given one test of a column, or the result of `related`. */
+    /** Only ever given one test of a column, or the result of `related` or `count`. */
     not?: (part: Query) => Query | undefined;
     operators: Spellings<Query>;
     /** Negations with a spelling of their own, such as `<>`. The others go through `not`. */
     negated?: Partial<Spellings<Query>>;
     /** Some related row satisfies `part`. With no `part`, there is some related row. `key` is for messages. */
     related?: (relation: Relation, part: Query | undefined, key: string) => Query | undefined;
+    /** One and the same related row satisfies all of `part`, groups and negations too. `_some`, `_none` and `_every` need it. */
+    sameRow?: boolean;
+    /**
+     * The items of an array, or the rows of a relation that satisfy `scope`, number from `min` to `max`. `min` is at
+     * least 1, and the result is never unknown. A relation is the last of its `field.relations`.
+     */
+    count?: (
+        count: { key: string; field: ResolvedField; min: number; max?: number },
+        scope: Query | undefined,
+    ) => Query | undefined;
+    /** The searches follow a condition's `pattern`, where it has one. `ignoreAccents` needs it. */
+    ignoresAccents?: boolean;
     /** As in SQL, a negated test drops the rows where the column is NULL, so they must be added back. */
     nullIsUnknown?: boolean;
     /** The storages that need spellings of their own, and have them here. Where one is left out, those are refused. */

@@ -1,5 +1,5 @@
 import type { TranslateOptions } from '../core/options.js';
-import { parseFilter } from '../core/parseFilter.js';
+import { parseMeaning } from '../core/parseMeaning.js';
 import type { Backend, Translator } from './backend.js';
 import { translateTree } from './translateTree.js';
 
@@ -24,7 +24,7 @@ export const defineTranslator =
     ): Translator<Query, Options> =>
     (filter, options) =>
         translateTree(
-            parseFilter(filter, options),
+            parseMeaning(filter, options),
             typeof backend === 'function' ? backend(options) : backend,
             options ?? {},
         );

@@ -13,6 +13,12 @@ export const NO_NULL_GUARD: Reason = [
     'negate this and keep the rows where the field has no value',
     'Use the positive operator, or declare the field `nullable: false` if it always has one.',
 ];
+export const NO_SAME_ROW: Reason = [
+    'test or count related rows in this way',
+    'Use a field of the relation by itself.',
+];
+export const NO_COUNT: Reason = ['compare this count', 'Ask whether there is any, or none.'];
+export const NO_ACCENTS: Reason = ['ignore accents in this search', 'Take `ignoreAccents` off the field.'];
 export const TOO_MANY_DIGITS: Reason = ['hold so many digits', 'Use fewer.'];
 
 export const noOperator = (wayOut: string): Reason => ['answer this operator on this field', wayOut];

@@ -1,4 +1,4 @@
-import type { Related, SerializedCondition } from '../core/columns/storedTree.js';
+import type { Count, Related, SerializedCondition } from '../core/columns/storedTree.js';
 import { counter } from '../core/limits.js';
 import { group, not, type Group, type Negation } from '../core/tree.js';
 
@@ -16,6 +16,7 @@ export interface OwnSubquery<Query> {
 export type QueryTree<Query> =
     | SerializedCondition
     | Related<QueryTree<Query>>
+    | Count<QueryTree<Query>>
     | OwnSubquery<Query>
     | Group<QueryTree<Query>>
     | Negation<QueryTree<Query>>;
@@ -37,6 +38,7 @@ export function withFewSubqueries<Query>(tree: QueryTree<Query>, fold?: Fold<Que
         if (node.kind === 'condition' || node.kind === 'subquery') return node;
         if (node.kind === 'not') return not(visit(node.child));
         if (node.kind === 'related') return { ...node, child: node.child && visit(node.child) };
+        if (node.kind === 'count') return { ...node, scope: node.scope && visit(node.scope) };
         const merged = hasMany ? mergeRelated(node.kind, node.children) : node.children;
         return group(node.kind, (fold?.(node.kind, merged) ?? merged).map(visit));
     }
@@ -55,6 +57,8 @@ function subqueriesIn<Query>(tree: QueryTree<Query>): { key: string }[] {
             return subqueriesIn(tree.child);
         case 'related':
             return tree.child ? [tree, ...subqueriesIn(tree.child)] : [tree];
+        case 'count':
+            return tree.field.array ? [] : [tree, ...(tree.scope ? subqueriesIn(tree.scope) : [])];
         case 'subquery':
             return [tree, ...tree.parts.flatMap(subqueriesIn)];
         default:

@@ -1,14 +1,17 @@
-import type { Related, SerializedCondition } from '../core/columns/storedTree.js';
+import type { Count, Related, SerializedCondition } from '../core/columns/storedTree.js';
 import { toStoredTree } from '../core/columns/toStoredTree.js';
 import type { TranslateOptions } from '../core/options.js';
-import { condition, opposite, type FilterTree, type Group, type Primitive } from '../core/tree.js';
+import { condition, opposite, type MeaningTree, type Group, type Primitive } from '../core/tree.js';
 import type { BuiltInBackend, Spelling, Spellings } from './backend.js';
 import { checkStorage } from './checkStorage.js';
 import {
+    NO_ACCENTS,
     NO_CHOICE,
+    NO_COUNT,
     NO_EMPTY_CHOICE,
     NO_LIST,
     NO_NULL_GUARD,
+    NO_SAME_ROW,
     refuse,
     refuseOperator,
     type Reason,
@@ -17,7 +20,7 @@ import { withFewSubqueries, type OwnSubquery, type QueryTree } from './subquerie
 
 /** Writes a filter's meaning in a backend's spellings. Negation, NULL rows and relations are dealt with here. */
 export function translateTree<Query>(
-    tree: FilterTree,
+    tree: MeaningTree,
     backend: BuiltInBackend<Query>,
     options: TranslateOptions,
 ): Query {
@@ -27,11 +30,13 @@ export function translateTree<Query>(
     function visit(node: QueryTree<Query>, isNegated: boolean): Query {
         if (node.kind === 'not') return visit(node.child, !isNegated);
         if (node.kind === 'related' || node.kind === 'subquery') return exists(node, isNegated);
+        if (node.kind === 'count') return count(node, isNegated);
         if (node.kind !== 'condition') {
             const parts = node.children.map(child => visit(child, isNegated));
             return join(isNegated ? opposite(node.kind) : node.kind, parts, firstKey(node));
         }
         checkStorage(node, backend);
+        if (node.pattern !== undefined && !backend.ignoresAccents) refuse(name, node.key, ...NO_ACCENTS);
         if (node.operator === 'range' && node.field.array) {
             refuse(name, node.key, 'look for a whole day or minute in an array');
         }
@@ -51,9 +56,19 @@ export function translateTree<Query>(
         return backend.not?.(query) ?? refuse(name, node.key, 'negate across a relation');
     }
 
-    function acrossRelation({ key, relation, child }: Related<QueryTree<Query>>): Query {
+    function acrossRelation({ key, relation, child, isSameRow }: Related<QueryTree<Query>>): Query {
+        if (isSameRow && !backend.sameRow) refuse(name, key, ...NO_SAME_ROW);
         const part = child && visit(child, false);
         return backend.related?.(relation, part, key) ?? refuse(name, key, 'filter across a relation');
+    }
+
+    function count({ key, field, min, max, scope }: Count<QueryTree<Query>>, isNegated: boolean): Query {
+        const hasItems = condition({ key, field }, 'not_null', true);
+        if (min === 1 && max === undefined) return visit(hasItems, isNegated);
+        checkStorage(hasItems, backend);
+        const query = backend.count?.({ key, field, min, max }, scope && visit(scope, false));
+        if (query === undefined) refuse(name, key, ...NO_COUNT);
+        return isNegated ? (backend.not?.(query) ?? refuse(name, key, ...NO_COUNT)) : query;
     }
 
     /** Exactly the rows that a condition leaves out, those whose column is NULL included. */
@@ -72,10 +87,13 @@ export function translateTree<Query>(
     function testColumn(leaf: SerializedCondition, isNegated: boolean): Query {
         const query = spell(leaf, isNegated);
         if (query !== undefined) return query;
-        const alternatives = oneByOne(leaf) ?? refuseOperator(name, leaf.key);
+        const alternatives = oneByOne(leaf) ?? refuseCondition(leaf);
         const parts = alternatives.map(each => testColumn(each, isNegated));
         return join(isNegated ? 'and' : 'or', parts, leaf.key, NO_LIST);
     }
+
+    const refuseCondition = ({ key, pattern }: SerializedCondition): never =>
+        pattern === undefined ? refuseOperator(name, key) : refuse(name, key, ...NO_ACCENTS);
 
     /** Undefined where the backend has no spelling for it. */
     function spell(leaf: SerializedCondition, isNegated: boolean): Query | undefined {

@@ -1,6 +1,6 @@
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { withSchema, type SchemaOptions } from '../../src/schema/graphql/schemaFields.js';
 import type { Translator } from '../../src/translate/backend.js';
 import { translateTree } from '../../src/translate/translateTree.js';
@@ -17,7 +17,7 @@ export function translate(filter: Filter, given: SchemaOptions = {}): Translatio
     const options = withSchema(given, 'where');
     const conditions: SerializedCondition[] = [];
     const where = translateTree(
-        parseFilter(filter, options),
+        parseMeaning(filter, options),
         hasura(options.schemaTable, conditions),
         options,
     );

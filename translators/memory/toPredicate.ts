@@ -1,5 +1,5 @@
 import type { Filter, TranslateOptions } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { compilePredicate, type Predicate } from '../../src/core/evaluator/compilePredicate.js';
 
 /**
@@ -9,4 +9,4 @@ import { compilePredicate, type Predicate } from '../../src/core/evaluator/compi
  * posts.filter(toPredicate({ views_gt: 10, 'author.name_q': 'zo' }, { fields }));
  */
 export const toPredicate = (filter: Filter, options: TranslateOptions = {}): Predicate =>
-    compilePredicate(parseFilter(filter, options), options);
+    compilePredicate(parseMeaning(filter, options), options);

@@ -1,25 +1,27 @@
 import { scopesOf } from '../../src/core/columns/scopes.js';
 import type { TranslateOptions } from '../../src/core/options.js';
-import { group, not, type Condition, type FilterTree } from '../../src/core/tree.js';
-import { refuse } from '../../src/translate/refuse.js';
+import { group, mapFields, not, type Condition, type MeaningTree } from '../../src/core/tree.js';
+import { NO_COUNT, NO_SAME_ROW, refuse } from '../../src/translate/refuse.js';
 import type { Dialect } from './dialect.js';
 
 /**
  * A flat key names a path as it would a column. Behind a to-one relation, that column is NULL where there is no row.
  * No relation is left in the result, so the scopes are applied here.
  */
-export function withFlatPaths(tree: FilterTree, dialect: Dialect, options: TranslateOptions): FilterTree {
+export function withFlatPaths(tree: MeaningTree, dialect: Dialect, options: TranslateOptions): MeaningTree {
     const scopes = scopesOf(options);
 
     /** The scopes of the first `depth` relations are dealt with already. */
-    function visit(node: FilterTree, depth: number): FilterTree {
+    function visit(node: MeaningTree, depth: number): MeaningTree {
         if (node.kind === 'not') return not(visit(node.child, depth));
+        if (node.kind === 'some') refuse(dialect.name, node.key, ...NO_SAME_ROW);
         if (node.kind !== 'condition') {
             const children = node.children.map(child => visit(child, depth));
             return group(node.kind, children);
         }
         const { key, field } = node;
-        const parts: FilterTree[] = [flattened(node, dialect)];
+        if (field.counted) refuse(dialect.name, key, ...NO_COUNT);
+        const parts: MeaningTree[] = [flattened(node, dialect)];
         for (const [index, { path }] of field.relations.entries()) {
             const scope = index >= depth && scopes.get(path);
             if (!scope) continue;
@@ -51,8 +53,4 @@ function flattened(leaf: Condition, dialect: Dialect): Condition {
 }
 
 /** The form shows a refusal on the row that has its key, and a scope has no row. */
-function underKey(tree: FilterTree, key: string): FilterTree {
-    if (tree.kind === 'condition') return { ...tree, key };
-    if (tree.kind === 'not') return { ...tree, child: underKey(tree.child, key) };
-    return { ...tree, children: tree.children.map(child => underKey(child, key)) };
-}
+const underKey = (tree: MeaningTree, key: string): MeaningTree => mapFields(tree, () => ({ key }));

@@ -1,7 +1,7 @@
 import { isUnsupported } from '../../src/core/errors.js';
 import { listedField, type ResolvedField } from '../../src/core/fields.js';
 import type { Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { conditionsWithScopes } from '../../src/provider/checkRecords.js';
 import { filterOf, splitFilter } from '../../src/provider/splitFilter.js';
 import type { ListParams, ListResult } from '../../src/provider/types.js';
@@ -53,7 +53,7 @@ const split = ({ params, options }: Request) => splitFilter(params.filter ?? {},
 
 function comparedFields(request: Request): ResolvedField[] {
     const { options } = request;
-    return conditionsWithScopes(parseFilter(filterOf(split(request).translated), options), options)
+    return conditionsWithScopes(parseMeaning(filterOf(split(request).translated), options), options)
         .filter(({ operator, field }) => operator !== 'not_null' && listedField(options.fields, field.name))
         .map(({ field }) => field);
 }

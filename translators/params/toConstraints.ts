@@ -1,6 +1,6 @@
 import { boundsOf } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import type { FilterTree } from '../../src/core/tree.js';
+import type { MeaningTree } from '../../src/core/tree.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import {
     allConstraints,
@@ -18,7 +18,7 @@ import { withFlatPaths } from './flatPaths.js';
 import type { WriteOptions } from './writeParams.js';
 
 /** What a filter demands of each field, before any key is chosen. Only what would take an OR is refused here. */
-export const toConstraints = (tree: FilterTree, dialect: Dialect, options: WriteOptions): Constraints =>
+export const toConstraints = (tree: MeaningTree, dialect: Dialect, options: WriteOptions): Constraints =>
     translateTree(withFlatPaths(tree, dialect, options), backend(dialect, options), options);
 
 function scalar(value: unknown): Scalar {

@@ -1,7 +1,7 @@
 import type { Storing } from '../../src/core/columns/storedTree.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import type { Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { NO_ROW } from '../../src/translate/flat/constraints.js';
 import { refuse } from '../../src/translate/refuse.js';
 import { columnsOf } from './columns.js';
@@ -27,7 +27,7 @@ export interface WriteOptions extends ParamOptions, Storing {
 /** The keys for a filter. Two conditions that need one key are merged or refused. */
 export function writeParams(filter: Filter, options: WriteOptions): Param[] | typeof NO_ROW {
     const dialect = dialectOf(options);
-    const constraints = toConstraints(parseFilter(filter, options), dialect, options);
+    const constraints = toConstraints(parseMeaning(filter, options), dialect, options);
     const columns = constraints === NO_ROW ? NO_ROW : columnsOf(constraints);
     if (columns === NO_ROW) return NO_ROW;
 

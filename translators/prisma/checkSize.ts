@@ -1,7 +1,7 @@
 import { FilterError, type FilterErrorCode } from '../../src/core/errors.js';
 import { checkLimit } from '../../src/core/limits.js';
 import { isPlainObject } from '../../src/core/options.js';
-import { conditionsOf, valuesOf, type FilterTree } from '../../src/core/tree.js';
+import { conditionsOf, valuesOf, type MeaningTree } from '../../src/core/tree.js';
 import type { Where } from './options.js';
 
 /** At most how many values Prisma binds for a `where`. */
@@ -19,7 +19,7 @@ function countValues(part: unknown): number {
  * Prisma binds at most 32,766 values in a PostgreSQL statement. Past that it fails, or splits a list over several
  * statements, which repeats rows. This refuses a `where` past its share of them, at the key that has the most.
  */
-export function checkSize(where: Where, tree: FilterTree, limit: number, code: FilterErrorCode): void {
+export function checkSize(where: Where, tree: MeaningTree, limit: number, code: FilterErrorCode): void {
     if (countValues(where) <= limit) return;
     const counts = new Map<string, number>();
     for (const leaf of conditionsOf(tree))

@@ -1,12 +1,12 @@
 import { isReserved, listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
 import type { TranslateOptions } from '../../src/core/options.js';
-import { conditionsOf, type FilterTree } from '../../src/core/tree.js';
+import { conditionsOf, type MeaningTree } from '../../src/core/tree.js';
 
 const takesIn = ({ type, array, relations, jsonPath }: ResolvedField): boolean =>
     !!type && type !== 'boolean' && !array && !relations.length && !jsonPath;
 
 /** Prisma needs a column to say "no row", and a model need not have an `id`. */
-export function keyColumnOf(tree: FilterTree, options: TranslateOptions): string {
+export function keyColumnOf(tree: MeaningTree, options: TranslateOptions): string {
     const { fields = {}, allowUnlisted } = options;
     const id = listedField(fields, 'id');
     if (id) return id.path ?? 'id';

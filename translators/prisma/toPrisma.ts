@@ -1,5 +1,5 @@
 import type { Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import type { Translator } from '../../src/translate/backend.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import { prismaBackend } from './backend.js';
@@ -15,7 +15,9 @@ const MAX_VALUES = 32_000;
 
 function parse(filter: Filter, options: PrismaOptions): Parsed {
     const client = options.model && readClient(options.model);
-    return client ? parseWithModel(filter, options, client) : { tree: parseFilter(filter, options), options };
+    return client
+        ? parseWithModel(filter, options, client)
+        : { tree: parseMeaning(filter, options), options };
 }
 
 /**

@@ -1,17 +1,17 @@
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { Storing } from '../../src/core/columns/storedTree.js';
 import { FilterError, quote } from '../../src/core/errors.js';
-import { listedField, resolveField } from '../../src/core/fields.js';
+import { listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
 import { lazyFields } from '../../src/core/lazyFields.js';
 import type { Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
-import type { FilterTree } from '../../src/core/tree.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
+import { mapFields, type MeaningTree } from '../../src/core/tree.js';
 import { modelField, schemaFieldAt } from './modelFields.js';
 import type { PrismaOptions } from './options.js';
 import type { ClientFacts } from './readClient.js';
 
 export interface Parsed {
-    tree: FilterTree;
+    tree: MeaningTree;
     /** Their `fields` describe every path of the model, which scopes need. They are no allow-list. */
     options: PrismaOptions;
     keyColumn?: string;
@@ -35,12 +35,10 @@ export function parseWithModel(filter: Filter, given: PrismaOptions, client: Cli
     const options = { ...given, fields: described, utcConnection: client.isInUtc ?? given.utcConnection };
 
     /** The relations and JSON columns on a field's path, and the names in `search`, need not be allowed themselves. */
-    function placed(tree: FilterTree): FilterTree {
-        if (tree.kind === 'not') return { ...tree, child: placed(tree.child) };
-        if (tree.kind !== 'condition') return { ...tree, children: tree.children.map(placed) };
-        const { key, field } = tree;
-        if (schemaFieldAt(field.path, client))
-            return { ...tree, field: resolveField(field.name, key, options) };
+    function placed({ key, field }: { key: string; field: ResolvedField }): { field: ResolvedField } {
+        if (field.counted)
+            return { field: { ...field, counted: placed({ key, field: field.counted }).field } };
+        if (schemaFieldAt(field.path, client)) return { field: resolveField(field.name, key, options) };
         throw new FilterError(
             'unknown_field',
             key,
@@ -49,7 +47,7 @@ export function parseWithModel(filter: Filter, given: PrismaOptions, client: Cli
     }
 
     return {
-        tree: placed(parseFilter(filter, { ...given, fields: allowed, allowUnlisted })),
+        tree: mapFields(parseMeaning(filter, { ...given, fields: allowed, allowUnlisted }), placed),
         options,
         keyColumn: keyColumnIn(client),
         // A unix time is declared as such, so only the schema has the width of its integer.

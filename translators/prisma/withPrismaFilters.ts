@@ -1,7 +1,7 @@
 import { toStoredTree } from '../../src/core/columns/toStoredTree.js';
 import { FilterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { printJson } from '../../src/core/printJson.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
 import type {
@@ -39,7 +39,7 @@ const dbNull = (key: string): never =>
 
 /** As `toPrisma`, but a form's config seldom mirrors the schema, so this assumes nothing that it leaves unsaid. */
 const toJsonWhere: Translator<Where, Options> = (filter, options = {}) => {
-    const tree = parseFilter(filter, options);
+    const tree = parseMeaning(filter, options);
     const backend = prismaBackend(options, { keyColumn: () => keyColumnOf(tree, options), dbNull });
     checkNullable(toStoredTree(tree, options, backend));
     const where = translateTree(tree, backend, options);

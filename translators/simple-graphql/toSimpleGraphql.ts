@@ -1,7 +1,7 @@
 import type { Storing } from '../../src/core/columns/storedTree.js';
 import { isUnsupported } from '../../src/core/errors.js';
 import type { Filter } from '../../src/core/options.js';
-import { parseFilter } from '../../src/core/parseFilter.js';
+import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import { withSchema } from '../../src/schema/graphql/schemaFields.js';
 import { backend } from './backend.js';
@@ -23,7 +23,7 @@ export function toSimpleGraphql(filter: Filter, given: SimpleGraphqlOptions = {}
     const options = withSchema(given, 'filter');
     const { schemaTable: table, suffixes, json } = options;
     const richerKey = richerKeys(options, table);
-    const tree = parseFilter(filter, options);
+    const tree = parseMeaning(filter, options);
 
     function write(days?: Storing['days']): Filter {
         const constraints = translateTree(tree, { ...backend(richerKey, options), days }, options);

@@ -1,7 +1,7 @@
 import { trustedScope } from '../../src/core/columns/scopes.js';
 import { FilterError, invalidValue } from '../../src/core/errors.js';
 import { listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
-import { isPlainObject } from '../../src/core/options.js';
+import { isPlainObject, withNow } from '../../src/core/options.js';
 import { trusting } from '../../src/core/unlisted.js';
 import { namesFor } from './names.js';
 import type { SqlList, SqlListOptions, SqlListRequest } from './options.js';
@@ -15,8 +15,9 @@ import { statementFor } from './statement.js';
  * @example
  * const { rows, count } = toSqlList({ filter, sort, pagination }, { ...options, scope: { tenant_id: 7 } });
  */
-export function toSqlList(request: SqlListRequest, options: SqlListOptions): SqlList {
-    const { table, fields, scope, maxPerPage = 1000 } = options ?? {};
+export function toSqlList(request: SqlListRequest, given: SqlListOptions): SqlList {
+    const options = withNow(given ?? {});
+    const { table, fields, scope, maxPerPage = 1000 } = options;
     if (!table || !fields)
         throw new TypeError('toSqlList needs `table` and `fields`, as tableOptions gives them.');
     if (!Number.isSafeInteger(maxPerPage) || maxPerPage < 1) {

@@ -1,3 +1,4 @@
+import { accentPattern } from '../accents.js';
 import { BOUNDS, boundsOf } from '../bounds.js';
 import type { ResolvedField } from '../fields.js';
 import { storageOf, storageTraitsOf } from '../storages.js';
@@ -31,7 +32,7 @@ export function columnTest(leaf: Condition, timeZone: string | undefined, storin
 }
 
 /** The field as a backend's spellings see it, with its storage under the name by which we know it. */
-function columnOf(field: ResolvedField, storing: Storing): ResolvedField {
+export function columnOf(field: ResolvedField, storing: Storing): ResolvedField {
     const stated = storing.storageOf?.(field) ?? field.storage;
     if (stated === undefined) return field;
     const column = { ...field, storage: storageOf({ storage: stated }) ?? stated };
@@ -50,7 +51,9 @@ function withStoredValues(leaf: Condition, column: ResolvedField): StoredTree {
         case 'ends_with': {
             const text = String(serialized(leaf.value, leaf));
             const endsInPadding = leaf.operator === 'ends_with' && text.endsWith(' ');
-            return endsInPadding && column.storage === 'char' ? noRow() : stored(leaf.operator, text);
+            if (endsInPadding && column.storage === 'char') return noRow();
+            const search = stored(leaf.operator, text);
+            return column.ignoreAccents ? { ...search, pattern: accentPattern(leaf.operator, text) } : search;
         }
         case 'range': {
             const bounds = storedBounds(leaf, column);

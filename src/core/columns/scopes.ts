@@ -1,20 +1,24 @@
 import { backendPath, listedField } from '../fields.js';
 import { isPlainObject, type Filter, type TranslateOptions } from '../options.js';
-import { parseFilter } from '../parseFilter.js';
-import type { FilterTree } from '../tree.js';
+import { parseMeaning } from '../parseMeaning.js';
+import { conditionsOf, type MeaningTree } from '../tree.js';
 import { trusting } from '../unlisted.js';
 
 /** The meaning of each scope, by its relation's path on the backend. */
-export function scopesOf(options: TranslateOptions): Map<string, FilterTree> {
+export function scopesOf(options: TranslateOptions): Map<string, MeaningTree> {
     const { scopes = {}, fields } = options;
-    const trees = Object.entries(scopes).map(([name, scope]): [string, FilterTree] => {
+    const trees = Object.entries(scopes).map(([name, scope]): [string, MeaningTree] => {
         if (!isRelation(name, options)) {
             throw new TypeError(`\`scopes\` names "${name}", but \`fields\` has no such relation.`);
         }
         const tree = trustedScope(`The scope of "${name}"`, scope, options, (filter, trusted) =>
-            parseFilter({ [name]: filter }, trusted),
+            parseMeaning({ [name]: filter }, trusted),
         );
-        return [backendPath(name, fields), tree];
+        const path = backendPath(name, fields);
+        if (conditionsOf(tree).some(({ field }) => field.counted?.path === path)) {
+            throw new TypeError(`The scope of "${name}" cannot count the rows that it limits.`);
+        }
+        return [path, tree];
     });
     return new Map(trees);
 }

@@ -1,41 +1,101 @@
+import type { Relation, ResolvedField } from '../fields.js';
 import { OPERATOR_TRAITS } from '../operators.js';
 import type { TranslateOptions } from '../options.js';
-import { condition, group, isConstant, not, type Condition, type FilterTree } from '../tree.js';
-import { columnTest } from './columnTest.js';
+import { condition, group, isConstant, not, type Condition, type MeaningTree } from '../tree.js';
+import { columnOf, columnTest } from './columnTest.js';
+import { countRanges, type CountRange } from './countRanges.js';
 import { scopesOf } from './scopes.js';
-import type { StoredTree, Storing } from './storedTree.js';
+import type { Related, StoredTree, Storing } from './storedTree.js';
+
+type Origin = Pick<Related, 'key' | 'isSameRow'>;
+
+const everyRow = (): StoredTree => group('and', []);
 
 /**
  * Restates a filter's meaning in the terms of its columns: in their units, with no value that they cannot hold, and
  * with each step to a related row spelled out. Translators and the evaluator both start from this.
  */
-export function toStoredTree(tree: FilterTree, options: TranslateOptions, storing: Storing = {}): StoredTree {
+export function toStoredTree(
+    tree: MeaningTree,
+    options: TranslateOptions,
+    storing: Storing = {},
+): StoredTree {
     const scopes = scopesOf(options);
     /** Each is restated once, so that conditions which share it can be folded. */
-    const storedScopes = new Map<FilterTree, StoredTree>();
+    const storedScopes = new Map<MeaningTree, StoredTree>();
 
     /** `depth` is how many relations have been crossed already. */
-    function visit(node: FilterTree, depth: number): StoredTree {
-        if (node.kind === 'not') return not(visit(node.child, depth));
-        if (node.kind !== 'condition') {
-            const children = node.children.map(child => visit(child, depth));
-            return group(node.kind, children);
+    function visit(node: MeaningTree, depth: number): StoredTree {
+        switch (node.kind) {
+            case 'not':
+                return not(visit(node.child, depth));
+            case 'some': {
+                const { key, field, child } = node;
+                const inner = visit(child, field.relations.length);
+                return across({ key, isSameRow: true }, field.relations.slice(depth), inner);
+            }
+            case 'condition': {
+                if (node.field.counted) return countTest(node, node.field.counted, depth);
+                const parts = forColumn(node).map(leaf => valueTest(leaf, depth));
+                return group('and', parts);
+            }
+            default: {
+                const children = node.children.map(child => visit(child, depth));
+                return group(node.kind, children);
+            }
         }
-        const parts = forColumn(node).map(leaf => acrossRelations(leaf, depth));
-        return group('and', parts);
     }
 
-    function acrossRelations(leaf: Condition, depth: number): StoredTree {
+    function valueTest(leaf: Condition, depth: number): StoredTree {
         const { key, field } = leaf;
-        const relation = field.relations[depth];
-        if (!relation) return columnTest(leaf, options.timeZone, storing);
-        const scope = scopes.get(relation.path);
-        const isAnyRow = field.type === 'relation' && depth === field.relations.length - 1;
-        const inner = isAnyRow ? group<StoredTree>('and', []) : acrossRelations(leaf, depth + 1);
-        if (scope && !storedScopes.has(scope)) storedScopes.set(scope, visit(scope, depth + 1));
-        const child = scope ? group('and', [storedScopes.get(scope)!, inner]) : inner;
-        if (!isConstant(child)) return { kind: 'related', key, relation, child };
-        return child.kind === 'and' ? { kind: 'related', key, relation } : child;
+        const isAnyRow = field.type === 'relation' && field.relations.length > depth;
+        const test = isAnyRow ? everyRow() : columnTest(leaf, options.timeZone, storing);
+        return across({ key }, field.relations.slice(depth), test);
+    }
+
+    /** Some row at the end of these relations passes the test, and each row on the way is in its scope. */
+    function across(origin: Origin, relations: Relation[], test: StoredTree): StoredTree {
+        return relations.reduceRight((inner: StoredTree, relation): StoredTree => {
+            const scope = scopeOf(relation);
+            const child = scope ? group('and', [scope, inner]) : inner;
+            if (!isConstant(child)) return { kind: 'related', ...origin, relation, child };
+            return child.kind === 'and' ? { kind: 'related', ...origin, relation } : child;
+        }, test);
+    }
+
+    function scopeOf({ path }: Relation): StoredTree | undefined {
+        const scope = scopes.get(path);
+        if (scope && !storedScopes.has(scope)) storedScopes.set(scope, visit(scope, path.split('.').length));
+        return scope && storedScopes.get(scope);
+    }
+
+    function countTest(leaf: Condition, counted: ResolvedField, depth: number): StoredTree {
+        const ranges = countRanges(leaf);
+        const tests = ranges.map(range => countWithin(leaf.key, counted, range));
+        const origin = { key: leaf.key, isSameRow: true };
+        const onTheWay = counted.relations.slice(depth, counted.array ? undefined : -1);
+        return onTheWay.reduceRight(
+            (test, relation): StoredTree => {
+                if (ranges[0]?.[0] !== 0) return across(origin, [relation], test);
+                // With no row on the way there is nothing to count, and that makes 0.
+                if (relation.many === false) return not(across(origin, [relation], not(test)));
+                return group('or', [
+                    across(origin, [relation], test),
+                    not(across(origin, [relation], everyRow())),
+                ]);
+            },
+            group('or', tests),
+        );
+    }
+
+    function countWithin(key: string, counted: ResolvedField, [min, max]: CountRange): StoredTree {
+        if (min === 0)
+            return max === Infinity ? everyRow() : not(countWithin(key, counted, [max + 1, Infinity]));
+        const range = { min, ...(max < Infinity && { max }) };
+        if (counted.array) return { kind: 'count', key, field: columnOf(counted, storing), ...range };
+        const relation = counted.relations.at(-1)!;
+        if (min === 1 && max === Infinity) return across({ key, isSameRow: true }, [relation], everyRow());
+        return { kind: 'count', key, field: counted, ...range, scope: scopeOf(relation) };
     }
 
     return visit(tree, 0);

@@ -1,15 +1,15 @@
-import type { SerializedCondition, StoredTree } from '../columns/storedTree.js';
+import type { Count, SerializedCondition, StoredTree } from '../columns/storedTree.js';
 import { toStoredTree } from '../columns/toStoredTree.js';
 import type { TranslateOptions } from '../options.js';
-import type { FilterTree } from '../tree.js';
-import { someInJson } from './jsonValues.js';
+import type { MeaningTree } from '../tree.js';
+import { someInJson, valueInJson } from './jsonValues.js';
 import { comparisonFor } from './storedValues.js';
 import { hasText, isAmong, isWithin, type ValueTest } from './valueTests.js';
 
 export type Predicate = (record: object) => boolean;
 
 /** The evaluator. It turns a filter's meaning into a function that tests one record. */
-export const compilePredicate = (tree: FilterTree, options: TranslateOptions): Predicate =>
+export const compilePredicate = (tree: MeaningTree, options: TranslateOptions): Predicate =>
     compile(toStoredTree(tree, options), options);
 
 function compile(tree: StoredTree, options: TranslateOptions): ValueTest {
@@ -18,6 +18,8 @@ function compile(tree: StoredTree, options: TranslateOptions): ValueTest {
             return compileCondition(tree, options);
         case 'related':
             return someUnder(tree.child ? compile(tree.child, options) : () => true, tree.relation.name);
+        case 'count':
+            return compileCount(tree, options);
         case 'not': {
             const holds = compile(tree.child, options);
             return record => !holds(record);
@@ -49,8 +51,25 @@ function compileCondition(condition: SerializedCondition, { timeZone }: Translat
         case 'q':
         case 'starts_with':
         case 'ends_with':
-            return someValue(hasText(condition.operator, condition.value, field.storage === 'char'));
+            return someValue(hasText(condition.operator, condition.value, field));
     }
+}
+
+function compileCount({ field, min, max = Infinity, scope }: Count, options: TranslateOptions): ValueTest {
+    const isInScope = scope ? compile(scope, options) : () => true;
+
+    function membersOf(owner: Record<string, unknown>): unknown[] {
+        const stored = field.jsonPath ? valueInJson(owner, field) : owner[field.column];
+        if (!Array.isArray(stored)) return [];
+        if (!field.array) return stored.filter(row => row != null && isInScope(row));
+        // The items of a database's array are those of all its dimensions.
+        return field.jsonPath ? stored : stored.flat(Infinity);
+    }
+
+    return owner => {
+        const { length } = membersOf(owner as Record<string, unknown>);
+        return length >= min && length <= max;
+    };
 }
 
 /** One step of a path. It looks in a record, or a related row, for some value under `name` that passes. */

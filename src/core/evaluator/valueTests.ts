@@ -1,4 +1,6 @@
+import { withoutAccents } from '../accents.js';
 import { boundsOf, passes } from '../bounds.js';
+import type { Field } from '../fields.js';
 import type { OperatorWith, PositiveOperator } from '../operators.js';
 import { withoutPadding } from '../storages.js';
 import type { Bounds } from '../tree.js';
@@ -31,9 +33,10 @@ export const FINDS: Record<TextOperator, (text: string, part: string) => boolean
     ends_with: (text, part) => text.endsWith(part),
 };
 
-export function hasText(operator: TextOperator, text: string, isPadded: boolean): ValueTest {
+export function hasText(operator: TextOperator, text: string, { storage, ignoreAccents }: Field): ValueTest {
     const finds = FINDS[operator];
-    const part = text.toLowerCase();
-    const read = isPadded ? (stored: unknown) => withoutPadding(String(stored)) : String;
-    return stored => typeof stored !== 'object' && finds(read(stored).toLowerCase(), part);
+    const fold = ignoreAccents ? withoutAccents : (each: string) => each.toLowerCase();
+    const part = fold(text);
+    const read = storage === 'char' ? (stored: unknown) => withoutPadding(String(stored)) : String;
+    return stored => typeof stored !== 'object' && finds(fold(read(stored)), part);
 }

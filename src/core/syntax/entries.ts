@@ -1,11 +1,19 @@
 import type { FilterError } from '../errors.js';
 
 // The syntax tree of a filter. It says how each key reads and keeps all that was written, so it prints back as the
-// same filter. It checks neither fields nor values: `parseFilter` does that, when it works out the meaning.
+// same filter. It checks neither fields nor values: `parseMeaning` does that, when it works out the meaning.
 
 export type GroupKey = '_and' | '_or' | '_not';
 
 export const isGroupKey = (key: string): key is GroupKey => key === '_and' || key === '_or' || key === '_not';
+
+export type Quantifier = 'some' | 'none' | 'every';
+
+export const QUANTIFIERS: readonly Quantifier[] = ['some', 'none', 'every'];
+
+/** `some` for the segment `_some`. */
+export const quantifierOf = (segment: string): Quantifier | undefined =>
+    QUANTIFIERS.find(quantifier => segment === `_${quantifier}`);
 
 interface Named {
     /** The key as it is written in its own object: `name_q` in `{ author: { name_q: 'zo' } }`. */
@@ -38,6 +46,14 @@ export interface GroupEntry extends Named {
     members: (Entry[] | undefined)[];
 }
 
+/** `'lines._some': { … }`, `_none` or `_every`. Like a nesting, it puts `lines.` in front of each key inside it. */
+export interface RelatedEntry extends Named {
+    kind: 'related';
+    relation: string;
+    quantifier: Quantifier;
+    entries: Entry[];
+}
+
 /** A group whose value is not made of filters, or an entry that lies too deep to read. */
 export interface MalformedEntry extends Named {
     kind: 'malformed';
@@ -46,7 +62,7 @@ export interface MalformedEntry extends Named {
 }
 
 /** One key of a filter, with its value. The entries of one object are ANDed. */
-export type Entry = ConditionEntry | NestingEntry | GroupEntry | MalformedEntry;
+export type Entry = ConditionEntry | NestingEntry | GroupEntry | RelatedEntry | MalformedEntry;
 
 /** A key whose value is undefined is no condition, whatever the key. */
 export const isUnset = (entry: Entry): boolean => 'value' in entry && entry.value === undefined;

@@ -5,10 +5,12 @@ import {
     isGroupKey,
     lastSegmentOf,
     prefixOf,
+    quantifierOf,
     type Entry,
     type GroupEntry,
     type GroupKey,
     type MalformedEntry,
+    type Quantifier,
 } from './entries.js';
 import { splitKey, type Vocabulary } from './splitKey.js';
 
@@ -44,6 +46,8 @@ export function parseKeys(filter: unknown, vocabulary: Vocabulary, onLeaf?: (key
         if (isTooDeep(key, place)) return malformed(name, key, value, tooLarge('levels', key));
         const last = lastSegmentOf(key);
         if (isGroupKey(last)) return parseGroup(name, last, value, place);
+        const quantifier = last !== key && quantifierOf(last);
+        if (quantifier && !vocabulary.isField(key)) return parseRelated(name, quantifier, value, place);
 
         const { field, suffix } = splitKey(key, vocabulary);
         if (suffix === undefined && isPlainObject(value)) {
@@ -70,6 +74,14 @@ export function parseKeys(filter: unknown, vocabulary: Vocabulary, onLeaf?: (key
             else return malformed(name, key, value, invalidValue(key, member, AN_OBJECT));
         }
         return { kind: 'group', name, key, operator, members };
+    }
+
+    function parseRelated(name: string, quantifier: Quantifier, value: unknown, place: Place): Entry {
+        const key = place.prefix + name;
+        if (!isPlainObject(value)) return malformed(name, key, value, invalidValue(key, value, AN_OBJECT));
+        const prefix = prefixOf(key);
+        const entries = parseObject(value, key, { ...place, prefix, groups: place.groups + 1 });
+        return { kind: 'related', name, key, relation: prefix.slice(0, -1), quantifier, entries };
     }
 
     function malformed(name: string, key: string, value: unknown, error: FilterError): MalformedEntry {

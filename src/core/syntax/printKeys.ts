@@ -15,6 +15,7 @@ export function printValue(entry: Entry): unknown {
         case 'malformed':
             return entry.value;
         case 'nesting':
+        case 'related':
             return printKeys(entry.entries);
         case 'group': {
             const members = entry.members.map(member => member && printKeys(member));

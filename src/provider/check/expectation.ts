@@ -6,7 +6,7 @@ import type { ValueTest } from '../../core/evaluator/valueTests.js';
 import { isNumeric, isTemporal } from '../../core/fieldTypes.js';
 import { readNumber } from '../../core/numbers.js';
 import type { Filter, TranslateOptions } from '../../core/options.js';
-import { parseFilter } from '../../core/parseFilter.js';
+import { parseMeaning } from '../../core/parseMeaning.js';
 import { conditionsOf, type Condition } from '../../core/tree.js';
 import type { Row } from '../types.js';
 import type { Column } from './columns.js';
@@ -21,7 +21,7 @@ const PLAIN_CHARACTER = /[a-z\d]/i;
 
 /** The evaluator's opinion of a filter on these columns. It throws if the filter has no meaning. */
 export function expectationOf(filter: Filter, columns: Column[], options: TranslateOptions): Expectation {
-    const tree = parseFilter(filter, options);
+    const tree = parseMeaning(filter, options);
     const zoneOfRecords = columns.some(column => column.hasUtcDays) ? 'UTC' : options.timeZone;
     const holds = compilePredicate(tree, { ...options, timeZone: zoneOfRecords });
     const instants = instantsIn(filter);

@@ -1,6 +1,6 @@
 import { quote } from '../../core/errors.js';
 import { isPlainObject } from '../../core/options.js';
-import { parseFilter } from '../../core/parseFilter.js';
+import { parseMeaning } from '../../core/parseMeaning.js';
 import type { ListProvider } from '../types.js';
 import { checkProvider } from '../wrapperOptions.js';
 import type { CheckOptions } from './types.js';
@@ -48,6 +48,6 @@ export function settingsFrom(dataProvider: ListProvider, resource: string, optio
     );
     demand(typeof maxSeconds === 'number' && maxSeconds > 0, '`maxSeconds`', 'a positive number', maxSeconds);
     // A period is read with `timeZone`, `now` and `weekStartsOn`, so this throws if one of them is bad.
-    parseFilter({ day_within: 'today' }, { ...options, fields: { day: { type: 'date' } } });
+    parseMeaning({ day_within: 'today' }, { ...options, fields: { day: { type: 'date' } } });
     return { ...options, filter, print, sampleSize, maxFilters, maxSeconds };
 }

@@ -69,6 +69,7 @@ function EntryDescription({ entry }: { entry: Entry }): ReactNode {
         return entry.entries.length ? describe(entry.entries, 'and') : text('phrases.unreadable');
     if (
         entry.kind === 'malformed' ||
+        entry.kind === 'related' ||
         !entry.members.length ||
         entry.members.some(member => !member?.length)
     ) {

@@ -4,7 +4,7 @@ import { probeCapabilities } from '../../provider/capabilities.js';
 import { withAssumed } from '../../provider/resourceOptions.js';
 import { filterOf, splitFilter } from '../../provider/splitFilter.js';
 import { compilePredicate } from '../../core/evaluator/compilePredicate.js';
-import { parseFilter } from '../../core/parseFilter.js';
+import { parseMeaning } from '../../core/parseMeaning.js';
 import { FilterError } from '../../core/errors.js';
 import type { Filter, TranslateOptions } from '../../core/options.js';
 import type { ListWithSample } from '../infer/useGuessedFields.js';
@@ -87,7 +87,7 @@ function predicateOf(
     options: TranslateOptions,
 ): { test: (record: object) => boolean; passthrough: Filter } {
     const { translated, passthrough } = splitFilter(filter, options);
-    return { test: compilePredicate(parseFilter(filterOf(translated), options), options), passthrough };
+    return { test: compilePredicate(parseMeaning(filterOf(translated), options), options), passthrough };
 }
 
 function select<RecordType extends RaRecord>(

@@ -63,7 +63,7 @@ export const vocabularyWithSuffixes = (config: FiltersConfig): Vocabulary => ({
 
 /** Outside a group, a bare field belongs to another filter UI. */
 export function verdictOn(entry: Entry, config: FiltersConfig): Verdict {
-    if (entry.kind === 'group' || entry.kind === 'malformed' || hasUnknownSuffix(entry, config))
+    if ((entry.kind !== 'condition' && entry.kind !== 'nesting') || hasUnknownSuffix(entry, config))
         return 'take';
     if (entry.kind === 'condition') return entry.suffix === undefined ? 'leave' : 'take';
     return isHasuraRawQuery(printValue(entry)) ? 'leave' : 'enter';
@@ -92,6 +92,7 @@ function readEntry(entry: Entry, config: FiltersConfig): Item[] {
         }
         case 'group':
             return readGroup(entry, config);
+        case 'related':
         case 'malformed':
             return [flagEntry(entry, 'unreadable')];
     }
