@@ -5,7 +5,7 @@ import type { TranslateOptions } from './options.js';
 /** What a catalog knows beyond an allow-list. The app's own scopes need it, and no client's filter reaches it. */
 export interface Unlisted {
     fieldAt: (path: string) => Field | undefined;
-    joinsAt: (path: string) => { table: string; on: Record<string, string> }[] | undefined;
+    joinsAt: (path: string) => { table: string; on: Record<string, string>; indexed?: boolean }[] | undefined;
 }
 
 /** Its key among the options. A symbol survives a spread, and stays out of JSON that a server sends. */

@@ -49,6 +49,8 @@ export interface CatalogJoin {
     table: string;
     /** From each column of the table before this one to the column here that equals it. */
     on: Record<string, string>;
+    /** An index starts with the columns here. Only a count on PostgreSQL needs to know. */
+    indexed?: boolean;
 }
 
 /** Names come from users and databases, so `constructor` must find nothing. */

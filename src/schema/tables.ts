@@ -11,6 +11,8 @@ export interface Table {
     columns: Map<string, CatalogColumn | string>;
     primaryKey: string[];
     uniqueKeys: string[][];
+    /** The columns of each index, where the reader has looked. */
+    indexes?: string[][];
     foreignKeys: ForeignKey[];
 }
 

@@ -5,9 +5,10 @@ import { fieldAt, membersAt, type Table } from '../../src/schema/graphql/table.j
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import { likePattern, type TextCondition } from '../../src/translate/like.js';
 import { postgresDays } from '../../src/translate/postgresDays.js';
-import { regexPattern } from '../../src/translate/regex.js';
+import { paddedRegexPattern, regexPattern } from '../../src/translate/regex.js';
 import { allOf, anyOf, type BoolExp } from './boolExp.js';
 import { columnOf, type Column } from './columns.js';
+import { countOf } from './count.js';
 import { jsonTest } from './json.js';
 
 type Tests<Leaf> = (leaf: Leaf, column: Column) => BoolExp;
@@ -17,6 +18,12 @@ const bounds: Tests<SerializedCondition<'range'>> = ({ value }) =>
 
 /** A pattern sees the padding of a char column. It must not end there, nor take it for a space of the text. */
 function search(leaf: TextCondition, prefix: '_' | '_n'): BoolExp {
+    if (leaf.pattern !== undefined) {
+        return {
+            [`${prefix}iregex`]:
+                leaf.field.storage === 'char' ? paddedRegexPattern(leaf) : regexPattern(leaf),
+        };
+    }
     const meetsPadding = leaf.operator === 'ends_with' || leaf.value.endsWith(' ');
     if (leaf.field.storage !== 'char' || !meetsPadding) return { [`${prefix}ilike`]: likePattern(leaf) };
     const rest = leaf.operator === 'ends_with' ? '' : '.*[^ ]';
@@ -53,6 +60,9 @@ export function hasura(table: Table | undefined, spelled: SerializedCondition[])
             const isRelation = !table || membersAt(table.types, table.input, path.split('.'))?._and;
             return isRelation ? { [name]: part } : undefined;
         },
+        sameRow: true,
+        count: (count, scope) => countOf(count, scope, table),
+        ignoresAccents: true,
         nullIsUnknown: true,
         guardsWholeColumn: true,
         hasSubqueries: true,

@@ -22,6 +22,10 @@ export function explain(error: unknown, conditions: SerializedCondition[]): Filt
             .split('.')
             .reverse() ?? [];
 
+    if (/_aggregate$/.test(last)) {
+        const reason = `Hasura has no ${quote(last)} to count with. Let the role aggregate those rows.`;
+        return new FilterError('unsupported', `${last.replace(/_aggregate$/, '')}._count`, reason);
+    }
     const unknown = conditions.find(({ field }) => field.path.split('.').includes(last));
     // The wrapper has its own words for the field in which a bare `q` looks.
     if (unknown && unknown.key !== 'q') {

@@ -4,11 +4,17 @@ import { refuse } from '../../src/translate/refuse.js';
 import { chain } from './chain.js';
 import type { Dialect, Subject } from './dialect.js';
 
+/** The subject with its array as the column, wherever in a document that is. */
+export function asList(dialect: Dialect, subject: Subject): Subject {
+    const { jsonPath } = subject.field;
+    return jsonPath ? { ...subject, column: dialect.json(subject, jsonPath).array } : subject;
+}
+
 /** Whether an array has any item, or holds those of the condition. */
 export function testArray(dialect: Dialect, subject: Subject): string {
     const { key, field, operator } = subject;
     const { jsonPath, storage } = field;
-    const list = jsonPath ? { ...subject, column: dialect.json(subject, jsonPath).array } : subject;
+    const list = asList(dialect, subject);
     if (operator === 'not_null') return dialect.notEmpty(list);
 
     // Items are compared as they are written, and these have many spellings.

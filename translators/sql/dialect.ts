@@ -13,7 +13,7 @@ export type Subject<Condition = SerializedCondition> = Condition & {
     timeZone?: string;
 };
 
-/** A text to find in any case, and whether other text may come before and after it. */
+/** A text to find in any case, and whether other text may come before and after it. A subject's `pattern` overrides it. */
 export interface Search {
     text: string;
     atStart: boolean;
@@ -50,6 +50,8 @@ export interface Dialect {
     /** An array column holds all of the values, or any. */
     holds: (subject: Subject, values: unknown[], all: boolean) => string;
     notEmpty: (subject: Subject) => string;
+    /** How many items an array has. Never NULL. */
+    lengthOf: (subject: Subject) => string;
     json: (subject: Subject, keys: string[]) => JsonValue;
     /** The time of day that a text spells, or NULL. */
     timeIn: (subject: Subject) => string;

@@ -14,6 +14,7 @@ type Tree = QueryTree<string>;
 export interface Hop {
     table: string;
     links: { here: string; before: string }[];
+    indexed?: boolean;
 }
 
 export const joinConditions = (hop: Hop): string[] =>
@@ -56,14 +57,31 @@ export function foldRelated(kind: Group['kind'], members: Tree[], surroundings: 
 
 function demandOf(node: Tree, member: Tree): Demand | undefined {
     if (node.kind !== 'related' || !node.child) return undefined;
-    // A relation's scope stands in front of the condition itself.
+    // A relation's scope stands in front of the condition itself, as do the other conditions of a `_some`.
     const parts = node.child.kind === 'and' ? node.child.children : [node.child];
     const [scopes, test] = [parts.slice(0, -1), parts.at(-1)!];
     const inner = demandOf(test, member) ?? { member, key: node.key, relations: [], scopes: [], test };
     return { ...inner, relations: [node.relation, ...inner.relations], scopes: [...scopes, ...inner.scopes] };
 }
 
-/** The subquery is not correlated, so it runs once, whether or not the foreign key has an index. */
+/**
+ * The record's related rows that pass `tests`, taken as a group, satisfy `having`. The subquery is not correlated, so it
+ * runs once, whether or not the foreign key has an index.
+ */
+export function inGroups(hops: Hop[], tests: string[], having: string): string {
+    const [first, ...rest] = hops;
+    const where = [...rest.flatMap(joinConditions), ...tests];
+    const keys = first.links.map(({ here }) => here);
+    const groups = [
+        `SELECT ${keys.map((column, index) => `${column} AS _k${index}`).join(', ')}`,
+        `FROM ${hops.map(hop => hop.table).join(', ')}`,
+        ...(where.length ? [`WHERE ${where.join(' AND ')}`] : []),
+        `GROUP BY ${keys.join(', ')} HAVING ${having}`,
+    ];
+    const ties = first.links.map(({ before }, index) => `_g._k${index} = ${before}`);
+    return `EXISTS (SELECT 1 FROM (${groups.join(' ')}) AS _g WHERE ${ties.join(' AND ')})`;
+}
+
 function allMet(demands: Demand[], { names, hopsOf, isPostgres }: Surroundings): OwnSubquery<string> {
     const [{ key, relations }] = demands;
     const shared = demands[0].scopes.filter(scope => demands.every(each => each.scopes.includes(scope)));
@@ -75,25 +93,15 @@ function allMet(demands: Demand[], { names, hopsOf, isPostgres }: Surroundings):
         checkLimit(isPostgres ? 'tests of one relation' : 'conditions on one relation', tests.length, key);
 
     function write(spell: (tree: Tree) => string): string {
-        const [first, ...rest] = relations.flatMap(relation => hopsOf(relation, key));
-        const joins = rest.flatMap(joinConditions);
-        const where = [...joins, ...shared.map(spell), ...(list ? [spell(list)] : [])];
+        const hops = relations.flatMap(relation => hopsOf(relation, key));
+        const where = [...shared.map(spell), ...(list ? [spell(list)] : [])];
         const having = list
             ? `COUNT(DISTINCT ${names.columnOf(list.field)}) = ${list.value.length}`
             : chain(
                   ' AND ',
                   tests.map(test => `MAX(CASE WHEN ${spell(test)} THEN 1 END) = 1`),
               );
-
-        const keys = first.links.map(({ here }) => here);
-        const groups = [
-            `SELECT ${keys.map((column, index) => `${column} AS _k${index}`).join(', ')}`,
-            `FROM ${[first, ...rest].map(hop => hop.table).join(', ')}`,
-            ...(where.length ? [`WHERE ${where.join(' AND ')}`] : []),
-            `GROUP BY ${keys.join(', ')} HAVING ${having}`,
-        ];
-        const ties = first.links.map(({ before }, index) => `_g._k${index} = ${before}`);
-        return `EXISTS (SELECT 1 FROM (${groups.join(' ')}) AS _g WHERE ${ties.join(' AND ')})`;
+        return inGroups(hops, where, having);
     }
 
     return { kind: 'subquery', key, parts: [...shared, ...tests], write };

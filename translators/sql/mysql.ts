@@ -69,8 +69,11 @@ export const mysql: Dialect = {
     search(subject, search) {
         const { bind, nativeCollation } = subject;
         const { text, atStart, atEnd } = search;
-        if (!nativeCollation && RARER_LETTER.test(text)) {
-            const literal = regexPattern({ operator: atEnd ? 'ends_with' : 'q', value: text }, '\\z');
+        if (subject.pattern !== undefined || (!nativeCollation && RARER_LETTER.test(text))) {
+            const literal = regexPattern(
+                { ...subject, operator: atEnd ? 'ends_with' : 'q', value: text },
+                '\\z',
+            );
             return `${textOf(subject)} COLLATE utf8mb4_bin REGEXP ${bind(`(?i)${atStart ? '^' : ''}${literal}`)}`;
         }
         // The backslash is no escape under NO_BACKSLASH_ESCAPES.
@@ -82,6 +85,7 @@ export const mysql: Dialect = {
     holds,
     // JSON_LENGTH would count a JSON null as one item.
     notEmpty: ({ column }) => `JSON_CONTAINS_PATH(${column}, 'one', '$[*]')`,
+    lengthOf: ({ column }) => `IF(JSON_TYPE(${column}) = 'ARRAY', JSON_LENGTH(${column}), 0)`,
     json(subject, keys) {
         const { column, bind } = subject;
         const places = [...new Set(withEscapes(pathTo(keys)))].map(

@@ -11,6 +11,8 @@ export interface SqlJoin {
     table: string;
     /** From each column of the table before this one to the column here that equals it. */
     on: Record<string, string>;
+    /** An index starts with the columns here. PostgreSQL then counts related rows only for the records that it needs. */
+    indexed?: boolean;
 }
 
 /**

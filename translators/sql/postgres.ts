@@ -1,7 +1,8 @@
 import { formatInstant } from '../../src/core/dates.js';
-import { escapeLike } from '../../src/translate/like.js';
+import { escapeLike, type TextCondition } from '../../src/translate/like.js';
 import { postgresDayRange } from '../../src/translate/postgresDays.js';
 import { checkSeconds } from '../../src/translate/precision.js';
+import { regexPattern } from '../../src/translate/regex.js';
 import { anchored, type Dialect, type Subject } from './dialect.js';
 import { jsonLists } from './operands.js';
 import { compareWith, holdsItems, isDayInWest } from './postgresValues.js';
@@ -38,16 +39,19 @@ export const postgres: Dialect = {
     maxParams: 64_000,
     // It compiles a costly query before it runs it, and no timeout interrupts that.
     maxReading: 20_000,
-    costOf: sql => sql.match(/ ([<>=]=?|<>|ILIKE|@>|&&) |"::/g)?.length ?? 1,
+    costOf: sql => sql.match(/ ([<>=]=?|<>|ILIKE|@>|&&|BETWEEN) |"::/g)?.length ?? 1,
     hasOwnTypes: true,
     storageNamed: name => (Number(/^float\((\d+)\)/.exec(name)?.[1]) <= 24 ? 'float4' : undefined),
     compare,
     oneOf: (subject, values) => compareWith(subject, '=', values),
-    search({ column, bind, field }, search) {
+    search(subject, search) {
+        const { column, bind, field, pattern } = subject;
         // As text, a char(n) has no padding, and a uuid or an enum can be searched.
         const isText = !field.storage || field.storage === 'text' || field.storage === 'citext';
         const collation = field.origin?.foldsAsciiOnly ? ' COLLATE "default"' : '';
-        return `${column}${isText ? '' : '::text'}${collation} ILIKE ${bind(anchored(search, escapeLike(search.text), '%'))}`;
+        const text = `${column}${isText ? '' : '::text'}${collation}`;
+        if (pattern !== undefined) return `${text} ~* ${bind(regexPattern(subject as TextCondition))}`;
+        return `${text} ILIKE ${bind(anchored(search, escapeLike(search.text), '%'))}`;
     },
     holds,
     // On a native array, `<> '{}'` would also run on a jsonb column, and take its `[]` for an item.
@@ -55,6 +59,10 @@ export const postgres: Dialect = {
         field.jsonPath
             ? `jsonb_typeof(${column}) = 'array' AND ${column} <> '[]'`
             : `cardinality(${column}) > 0`,
+    lengthOf: ({ column, field }) =>
+        field.jsonPath
+            ? `CASE WHEN jsonb_typeof(${column}) = 'array' THEN jsonb_array_length(${column}) ELSE 0 END`
+            : `COALESCE(cardinality(${column}), 0)`,
     json({ column, bind }, keys) {
         // Unlike `#>`, an arrow with text never takes the key '0' for an index.
         const json = `(${[`${column}::jsonb`, ...keys.map(key => `${bind(key)}::text`)].join(' -> ')})`;

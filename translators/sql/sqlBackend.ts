@@ -3,9 +3,11 @@ import { FilterError } from '../../src/core/errors.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import { counter } from '../../src/core/limits.js';
 import { storageOf } from '../../src/core/storages.js';
+import { condition as conditionOn } from '../../src/core/tree.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
-import { testArray } from './arrays.js';
+import { asList, testArray } from './arrays.js';
 import { chain } from './chain.js';
+import { isWithin } from './counts.js';
 import type { Dialect, Subject } from './dialect.js';
 import { testJson } from './json.js';
 import { needsReading } from './moments.js';
@@ -53,9 +55,10 @@ export function sqlBackend(
     let reading = 0;
     const countComparisons = counter('comparisons');
 
-    function test(condition: SerializedCondition): string {
-        const { key, field } = condition;
-        const sql = testOf(condition)(dialect, subjectOf(condition));
+    const test = (condition: SerializedCondition): string =>
+        withinLimits(condition, testOf(condition)(dialect, subjectOf(condition)));
+
+    function withinLimits({ key, field }: Pick<SerializedCondition, 'key' | 'field'>, sql: string): string {
         if (dialect.costOf) countComparisons(key, dialect.costOf(sql));
         if (field.jsonPath || needsReading(dialect, field)) reading += sql.length;
         if (reading > (dialect.maxReading ?? Infinity)) {
@@ -76,6 +79,8 @@ export function sqlBackend(
         return isNegated ? `NOT (${exists})` : exists;
     }
 
+    const acrossRelations = subqueries(names, bind, options);
+
     return {
         name: 'SQL',
         and: parts => chain(' AND ', withFewJoins(parts)) || 'TRUE',
@@ -83,7 +88,13 @@ export function sqlBackend(
         or: parts => (parts.length ? `(${chain(' OR ', parts)})` : 'FALSE'),
         not: part => `NOT (${part})`,
         nullIsUnknown: true,
-        ...subqueries(names, bind, options),
+        ...acrossRelations,
+        count(count, scope) {
+            if (!count.field.array) return acrossRelations.count(count, scope);
+            const list = asList(dialect, subjectOf(conditionOn(count, 'not_null', true)));
+            return withinLimits(count, isWithin(dialect.lengthOf(list), count, bind));
+        },
+        ignoresAccents: true,
         storages: ['citext', 'char', 'uuid', 'json'],
         storageOf: field => storageIn(dialect, field),
         days: (range, zone) => daysIn(dialect, range, zone),

@@ -1,3 +1,4 @@
+import { MARKS, variantsIn } from '../../src/core/accents.js';
 import type { JsonType } from '../../src/core/columns/jsonTypes.js';
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import { FilterError } from '../../src/core/errors.js';
@@ -5,7 +6,7 @@ import { isTextual } from '../../src/core/fieldTypes.js';
 import { storageOf } from '../../src/core/storages.js';
 import { escapeLike } from '../../src/translate/like.js';
 import { checkSeconds } from '../../src/translate/precision.js';
-import { anchored, inList, type Dialect, type Subject } from './dialect.js';
+import { anchored, inList, type Dialect, type Search, type Subject } from './dialect.js';
 import { anySpelling, jsonLists, operand, pathTo } from './operands.js';
 
 const JSON_TYPES: Record<JsonType | 'array', string> = {
@@ -40,6 +41,17 @@ function globLetter(char: string): string {
     return char.toLowerCase().replace(/[*?[]/, '[$&]');
 }
 
+/** A glob has no optional part. So accents that stand by themselves are taken out, in the few rows that have any. */
+function searchWithoutAccents(text: string, search: Search, bind: Subject['bind']): string {
+    const pattern = bind(anchored(search, variantsIn(search.text, globLetter).join(''), '*'));
+    const unmarked =
+        `(WITH RECURSIVE _m (_text, _code) AS (SELECT lower(${text}), ${MARKS.first} UNION ALL ` +
+        `SELECT replace(_text, char(_code), ''), _code + 1 FROM _m WHERE _code <= ${MARKS.last}) ` +
+        `SELECT _text FROM _m WHERE _code > ${MARKS.last})`;
+    const hasMarks = `${text} GLOB ${bind(`*${MARKS.class}*`)}`;
+    return `CASE WHEN ${hasMarks} THEN ${unmarked} ELSE lower(${text}) END GLOB ${pattern}`;
+}
+
 export const sqlite: Dialect = {
     // A name in double quotes that is no column would be read as text.
     quote: '`',
@@ -62,6 +74,7 @@ export const sqlite: Dialect = {
     search(subject, search) {
         const { bind, key } = subject;
         const column = unpadded(subject);
+        if (subject.pattern !== undefined) return searchWithoutAccents(column, search, bind);
         if (subject.nativeCollation) {
             return `${column} LIKE ${bind(anchored(search, escapeLike(search.text), '%'))} ESCAPE '\\'`;
         }
@@ -83,6 +96,7 @@ export const sqlite: Dialect = {
         );
     },
     notEmpty: ({ column }) => `json_array_length(${column}) > 0`,
+    lengthOf: ({ column }) => `COALESCE(json_array_length(${column}), 0)`,
     json({ column, bind }, keys) {
         const place = `(${column}, ${bind(pathTo(keys))})`;
         const is = (type: JsonType | 'array') => `json_type${place} ${JSON_TYPES[type]}`;

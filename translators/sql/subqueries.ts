@@ -2,10 +2,11 @@ import { FilterError } from '../../src/core/errors.js';
 import type { Relation } from '../../src/core/fields.js';
 import { unlistedIn } from '../../src/core/unlisted.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
+import { countAll, countEach, countEachUpTo } from './counts.js';
 import { foldDays } from './foldDays.js';
 import { foldRelated, joinConditions, type Hop } from './foldRelated.js';
 import type { Names } from './names.js';
-import type { SqlOptions } from './options.js';
+import type { SqlListOptions, SqlOptions } from './options.js';
 
 /** A planner makes a join of each ANDed EXISTS, and can take long to order dozens. IS TRUE stops that. */
 export function withFewJoins(parts: string[]): string[] {
@@ -38,7 +39,11 @@ export function hopsFor(names: Names, options: SqlOptions): (relation: Relation,
                 before: qualify(outer, from),
             }));
             if (!links.length) throw new TypeError(`The join of "${path}" needs a column in \`on\`.`);
-            return { table: `${quotePath(join.table)} AS ${quote(aliases[hop])}`, links };
+            return {
+                table: `${quotePath(join.table)} AS ${quote(aliases[hop])}`,
+                links,
+                indexed: join.indexed,
+            };
         });
     };
 }
@@ -46,19 +51,33 @@ export function hopsFor(names: Names, options: SqlOptions): (relation: Relation,
 export function subqueries(
     names: Names,
     bind: (value: unknown) => string,
-    options: SqlOptions,
-): Pick<BuiltInBackend<string>, 'related' | 'hasSubqueries' | 'fold'> {
+    options: SqlListOptions,
+): Required<Pick<BuiltInBackend<string>, 'related' | 'sameRow' | 'count' | 'hasSubqueries' | 'fold'>> {
     const { dialect = 'postgres' } = options;
     const hopsOf = hopsFor(names, options);
     const isPostgres = dialect === 'postgres';
+    /** Whether other conditions may leave few records to count for. Every group is folded before anything is written. */
+    let isNarrowed = options.scope !== undefined;
+
     return {
         hasSubqueries: true,
+        sameRow: true,
+        count({ key, field, ...range }, part) {
+            const hops = hopsOf(field.relations.at(-1)!, key);
+            const scope = part ? [part] : [];
+            if (!isPostgres) return countEach(hops, scope, range, bind);
+            // PostgreSQL chooses between no two of these itself, and gives a foreign key no index of its own.
+            const isForFew = isNarrowed || field.relations.length > 1;
+            if (!hops[0].indexed || !isForFew) return countAll(hops, scope, range, bind);
+            return (range.max === undefined ? countEachUpTo : countEach)(hops, scope, range, bind);
+        },
         related: (relation, part, key) =>
             hopsOf(relation, key).reduceRight((inner, hop) => {
                 const tests = joinConditions(hop);
                 return `EXISTS (SELECT 1 FROM ${hop.table} WHERE ${tests.concat(inner ?? []).join(' AND ')})`;
             }, part),
         fold(kind, members) {
+            isNarrowed ||= kind === 'and';
             const folded = foldRelated(kind, members, { names, hopsOf, isPostgres });
             return isPostgres && kind === 'or' ? foldDays(folded, names, bind) : folded;
         },

@@ -53,8 +53,12 @@ const joins: Route = steps => ({
         on: Object.fromEntries(
             columns.map((name, index) => (isReverse ? [to[index], name] : [name, to[index]])),
         ),
+        ...(isReverse && hasIndexOn(table, columns) && { indexed: true }),
     })),
 });
+
+const hasIndexOn = ({ indexes = [] }: Table, columns: string[]): boolean =>
+    indexes.some(index => columns.every(name => index.slice(0, columns.length).includes(name)));
 
 /** In the name of a table, a dot would be taken for the end of its schema. So it has no columns and no relations. */
 function withoutDottedNames(tables: Table[]): Table[] {

@@ -21,12 +21,13 @@ const TABLES = `
             FROM pg_attribute a LEFT JOIN pg_collation k ON k.oid = a.attcollation
             WHERE a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
         ),
-        'keys', (
+        'indexes', (
             SELECT coalesce(json_agg(json_build_object(
-                'isPrimary', i.indisprimary, 'columns', (i.indkey::int2[])[0:i.indnkeyatts - 1]
+                'isPrimary', i.indisprimary, 'isUnique', i.indisunique,
+                'columns', (i.indkey::int2[])[0:i.indnkeyatts - 1]
             ) ORDER BY i.indexrelid), '[]')
             FROM pg_index i
-            WHERE i.indrelid = c.oid AND i.indisunique AND i.indisvalid AND i.indpred IS NULL
+            WHERE i.indrelid = c.oid AND i.indisvalid AND i.indpred IS NULL
         ),
         'foreignKeys', (
             SELECT coalesce(json_agg(json_build_object(
@@ -74,7 +75,7 @@ interface TableFacts {
     /** The search path finds it without its schema. */
     isVisible: boolean;
     columns: ColumnFacts[];
-    keys: { isPrimary: boolean; columns: number[] }[];
+    indexes: { isPrimary: boolean; isUnique: boolean; columns: number[] }[];
     foreignKeys: { columns: number[]; table: string; to: number[] }[];
 }
 
@@ -102,10 +103,13 @@ export const readPostgres: Reader = async (query, schemas) => {
     return tables.map((facts): Table => {
         const table = emptyTable(resourceOf(facts), facts.name);
         for (const column of facts.columns) table.columns.set(column.name, describeColumn(column, types));
-        for (const { isPrimary, columns } of facts.keys) {
+        table.indexes = [];
+        for (const { isPrimary, isUnique, columns } of facts.indexes) {
             const names = namesOf(facts, columns);
-            if (names && isPrimary) table.primaryKey = names;
-            else if (names) table.uniqueKeys.push(names);
+            if (!names) continue;
+            table.indexes.push(names);
+            if (isPrimary) table.primaryKey = names;
+            else if (isUnique) table.uniqueKeys.push(names);
         }
         for (const key of facts.foreignKeys) {
             const target = byId.get(key.table);
