@@ -3,6 +3,7 @@ import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 export interface Key {
     /** The dotted path. A bare `q` has the field `q`. */
     field: string;
+    /** Or `_some`, `_none` or `_every`, whose own keys follow with that among their groups. */
     operator: string;
     value: unknown;
     /** The groups around it, outermost first. */
@@ -30,6 +31,13 @@ export function keysOf(filter: Filter, options: TranslateOptions, prefix = '', g
             return [value]
                 .flat()
                 .flatMap(member => keysOf(member as Filter, options, prefix, [...groups, name]));
+        }
+        const [, relation, quantifier] = /^(.+)\.(_some|_none|_every)$/.exec(prefix + name) ?? [];
+        if (quantifier) {
+            const inner = isNested(value)
+                ? keysOf(value, options, `${relation}.`, [...groups, quantifier])
+                : [];
+            return [{ field: relation, operator: quantifier, value, groups }, ...inner];
         }
         if (isNested(value)) return keysOf(value, options, `${prefix}${name}.`, groups);
         const [field, operator] = readKey(prefix + name, value, options);

@@ -45,6 +45,8 @@ export interface Generators<Data> {
     filters: (setting: Setting, data: Data) => fc.Arbitrary<Filter>;
     nest: (data: Data) => { id: number }[];
     reading?: Reading;
+    /** A reference of their own, in place of the usual one. */
+    selects?: (filter: Filter, row: object, options: TranslateOptions) => boolean;
 }
 
 export const POSTS: Generators<DataSet> = { dataSets, optionsIn, filters, nest };
@@ -53,7 +55,7 @@ export const rounds = (run?: Run): Generator<Round> => roundsOf(POSTS, run);
 
 /** Seeded data sets, each with its options and filters. A round depends on its own seed alone. */
 export function* roundsOf<Data>(
-    { dataSets, optionsIn, filters, nest, reading }: Generators<Data>,
+    { dataSets, optionsIn, filters, nest, reading, selects: ownSelects }: Generators<Data>,
     { runs = 300, seed: first = 0, perDataSet = 50 }: Run = {},
 ): Generator<Round<Data>> {
     for (let seed = first, left = runs; left > 0; seed++, left -= perDataSet) {
@@ -62,8 +64,10 @@ export function* roundsOf<Data>(
             fc.sample(values, { seed, numRuns, unbiased: true });
         const [[data, options]] = sample(fc.tuple(dataSets(setting), optionsIn(setting)), 1);
         const rows = nest(data);
+        const isSelected = (filter: Filter, row: object) =>
+            ownSelects ? ownSelects(filter, row, options) : selects(filter, row, options, reading);
         const questions = sample(filters(setting, data), Math.min(left, perDataSet)).map(filter => {
-            const ids = rows.filter(row => selects(filter, row, options, reading)).map(row => row.id);
+            const ids = rows.filter(row => isSelected(filter, row)).map(row => row.id);
             return { filter, ids, others: rows.map(row => row.id).filter(id => !ids.includes(id)) };
         });
         yield { seed, data, options, questions };

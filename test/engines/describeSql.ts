@@ -3,6 +3,7 @@ import type { Filter } from 'ra-stacked-filters/translators';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { cases, options, records } from '../conformance/fixtures.js';
+import { describeCrowdedQuestions, describeQuestions } from '../conformance/questions/suite.js';
 import { describeBackend } from '../conformance/suite.js';
 import { edgeData, edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
@@ -26,6 +27,8 @@ export const relations = {
     comments: { table: 'comments', on: { id: 'post_id' } },
     owner: { table: 'owners', on: { owner_id: 'id' } },
     lines: { table: 'lines', on: { id: 'item_id' } },
+    'owner.items': { table: 'items', on: { id: 'owner_id' }, indexed: true },
+    'owner.items.lines': { table: 'lines', on: { id: 'item_id' }, indexed: true },
     boss,
     reports,
     teams,
@@ -52,6 +55,8 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
     const items = { name, load, select: selectFrom(engine, 'items') };
     describeColumns(items, propertyRun);
     describeScopes(items, { ...propertyRun, runs: propertyRun.runs! / 4 });
+    describeQuestions(items, propertyRun);
+    describeCrowdedQuestions(items, { ...propertyRun, runs: propertyRun.runs! / 20 });
 
     describe(`${name}, in a larger query`, () => {
         beforeAll(async () => void (await load(records)));

@@ -2,11 +2,12 @@ import { withHasuraFilters } from 'ra-stacked-filters/hasura';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { hasuraProvider } from '../backends/hasura/backend.js';
-import { COLUMN_TABLES, itemsBackends } from '../backends/hasura/items.js';
+import { COLUMN_TABLES, itemsBackends, questionRefusals } from '../backends/hasura/items.js';
 import { startHasura } from '../backends/hasura/standIn.js';
 import { idsFrom } from '../backends/listIds.js';
 import { options, records } from '../conformance/columns/fixtures.js';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 import { propertyRun } from './propertyRun.js';
 
 const standIn = await startHasura(`${COLUMN_TABLES}
@@ -21,6 +22,7 @@ const { runs, seed } = propertyRun as Required<typeof propertyRun>;
 for (const backend of itemsBackends(standIn, provider)) {
     describeColumns(backend, { runs: runs / 10, seed });
     describeScopes(backend, { runs: runs / 40, seed });
+    describeQuestions({ ...backend, refusals: questionRefusals }, { runs: runs / 5, seed });
 }
 
 describe('with its schema and no fields', () => {

@@ -21,6 +21,16 @@ function isDocumentedRefusal({ field, operator, value }: Key): boolean {
     return isNullTest && field.split('.').length > 2;
 }
 
+/** docs/hasura.md: nor can it count the items of an array, beyond telling whether there are any. */
+export const questionRefusals: Refusals = {
+    allows: (filter, options) =>
+        keysOf(filter, options).some(
+            key => isDocumentedRefusal(key) || /(tags|labels)\._count$/.test(key.field),
+        ),
+    cases: 2,
+    share: 0.15,
+};
+
 const refusals: Refusals = {
     allows: (filter, options) => keysOf(filter, options).some(isDocumentedRefusal),
     cases: 4,

@@ -52,7 +52,10 @@ function tableTypes({ name, columns, relationships }: Table): string {
         ${fields('_and _or', `[${name}_bool_exp!]`)} _not: ${name}_bool_exp
         ${each(columns, column => `${column.name}: ${comparisonOf(column)}`)}
         ${each(relationships, ({ name, target }) => `${name}: ${target.name}_bool_exp`)}
+        ${each(toMany, ({ name, target }) => `${name}_aggregate: ${target.name}_aggregate_bool_exp`)}
     }
+    input ${name}_aggregate_bool_exp { count: ${name}_aggregate_bool_exp_count }
+    input ${name}_aggregate_bool_exp_count { filter: ${name}_bool_exp predicate: Int_comparison_exp! }
     input ${name}_order_by {
         ${each(columns, column => `${column.name}: order_by`)}
         ${each(toOne, ({ name, target }) => `${name}: ${target.name}_order_by`)}
@@ -77,7 +80,7 @@ function tableTypes({ name, columns, relationships }: Table): string {
 /** The schema that Hasura v2 derives from these tables, as far as lists and simple mutations go. */
 export function printTables(tables: Table[]): string {
     const text = { name: '', type: 'text', array: false, required: false };
-    const columns = [text, ...tables.flatMap(table => table.columns)];
+    const columns = [text, { ...text, type: 'int4' }, ...tables.flatMap(table => table.columns)];
     const scalars = [...new Set(columns.map(scalarOf))].filter(
         name => /^[a-z]/.test(name) && !name.endsWith('_enum'),
     );

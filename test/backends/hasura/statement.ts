@@ -75,6 +75,12 @@ export function statement() {
             const link = table.relationships.find(each => each.name === name);
             if (link)
                 return `exists (select ${related(link, row)} and ${where(link.target, operand, `${row}r`)})`;
+            const counted = table.relationships.find(each => `${each.name}_aggregate` === name);
+            if (counted) {
+                const { filter = {}, predicate } = operand.count;
+                const rows = `${related(counted, row)} and ${where(counted.target, filter, `${row}r`)}`;
+                return compare(`(select count(*) ${rows})`, { type: 'int4', array: false }, predicate);
+            }
             return compare(
                 `${row}."${name}"`,
                 table.columns.find(each => each.name === name)!,
