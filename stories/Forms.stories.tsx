@@ -6,6 +6,7 @@ import {
     choicesFilter,
     dateFilter,
     FilterChips,
+    numberFilter,
     StackedFilters,
     StackedFiltersForm,
     textFilter,
@@ -13,6 +14,7 @@ import {
 } from 'ra-stacked-filters';
 import * as packs from 'ra-stacked-filters/locales';
 import {
+    DataTable,
     LocalesMenuButton,
     minValue,
     NumberInput,
@@ -22,6 +24,7 @@ import {
     type AuthProvider,
 } from 'react-admin';
 import { resources } from './admin/i18nProvider.js';
+import { reviewed, type Reviewed } from './data/products.js';
 import { baselines, browsers } from './data/records.js';
 import { Directed } from './examples/Directed.js';
 import { Example } from './examples/Example.js';
@@ -144,6 +147,46 @@ export const Languages = () => (
                 <StackedFilters config={config} />
             </Stack>
             <FilterChips config={config} />
+        </Directed>
+    </Example>
+);
+
+const withReviews: FiltersConfig = {
+    name: textFilter(),
+    reviews: { type: 'relation', many: true },
+    'reviews.language': choicesFilter({ choices: ['English', 'French', 'German'] }),
+    'reviews.stars': numberFilter({ integer: true }),
+};
+
+const listReviews = ({ reviews }: Reviewed) =>
+    reviews.map(({ language, stars }) => `${language} ${'★'.repeat(stars)}`).join(', ');
+
+export const RelatedRows = () => (
+    <Example
+        title="Related rows"
+        note="The last two rows may each find another review. Join them to ask for a French review with over 3 stars."
+        config={withReviews}
+        rows={reviewed}
+        filter={{
+            'reviews._count_gte': 2,
+            'reviews._none': { stars_lt: 2 },
+            'reviews.language_eq': 'French',
+            'reviews.stars_gt': 3,
+        }}
+        columns={[
+            <DataTable.Col key="name" source="name" disableSort />,
+            <DataTable.Col key="reviews" source="reviews" render={listReviews} disableSort />,
+        ]}
+        admin={{ i18nProvider: multilingual }}
+    >
+        <Directed>
+            <Stack spacing={2}>
+                <div>
+                    <LocalesMenuButton />
+                </div>
+                <StackedFiltersForm config={withReviews} />
+                <FilterChips config={withReviews} />
+            </Stack>
         </Directed>
     </Example>
 );

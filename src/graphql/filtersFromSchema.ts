@@ -1,6 +1,7 @@
+import { prefixOf } from '../core/syntax/entries.js';
 import type { SchemaSource } from '../schema/graphql/readSchema.js';
 import { exclusionTest, nameAnywhere } from '../schema/exclusions.js';
-import { findTable, memberAt, membersAt, type Table } from '../schema/graphql/table.js';
+import { fieldAt, findTable, memberAt, membersAt, type Table } from '../schema/graphql/table.js';
 import type { SimpleGraphqlOptions } from '../../translators/simple-graphql/dialect.js';
 import type { FilterDefinition, FiltersConfig } from '../ui/config/types.js';
 import { overridden } from '../ui/infer/buildRecipe.js';
@@ -61,7 +62,7 @@ export function filtersFromSchema(
         ...(include ?? Object.keys(table.row)).flatMap(expand),
         ...Object.keys(overrides).filter(path => !isExcluded(path)),
     ];
-    return Object.fromEntries(
+    const config = Object.fromEntries(
         [...new Set(paths)].flatMap((path): [string, FilterDefinition][] => {
             const inferred = inferFilter(path);
             if (Object.hasOwn(overrides, path)) return [[path, overridden(inferred, overrides[path])]];
@@ -73,6 +74,14 @@ export function filtersFromSchema(
             return inferred ? [[path, inferred]] : [];
         }),
     );
+
+    // Where the config has no entry for a to-many relation, its columns say what it is.
+    for (const [path, definition] of Object.entries(config)) {
+        const owner = prefixOf(path).slice(0, -1);
+        const isUnlisted = owner && !Object.hasOwn(config, owner) && definition.type !== 'relation';
+        if (isUnlisted && fieldAt(table, owner)?.many) config[path] = { ...definition, many: true };
+    }
+    return config;
 }
 
 const isInSchema = ({ types, row }: Table, path: string): boolean => !!memberAt(types, row, path)?.type;

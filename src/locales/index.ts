@@ -1,16 +1,18 @@
 import { english } from './english.js';
 import { english as englishNavigation } from '../navigation/english.js';
+import { english as englishRelated } from '../ui/related/english.js';
 import { arabic } from './arabic.js';
 import { french } from './french.js';
 import { german } from './german.js';
 import { japanese } from './japanese.js';
 import * as navigation from './navigation.js';
+import * as related from './related.js';
 import { spanish } from './spanish.js';
 
-type AllStrings = typeof english & { navigation: typeof englishNavigation };
+type AllStrings = typeof english & typeof englishRelated & { navigation: typeof englishNavigation };
 
 /** An app's own pack may have been written before these existed. English stands in for them. */
-type OptionalSection = 'phrases' | 'draft' | 'entry' | 'calendar' | 'saved_list';
+type OptionalSection = 'phrases' | 'draft' | 'entry' | 'calendar' | 'saved_list' | 'related';
 
 type Pack = { stacked_filters: AllStrings };
 
@@ -24,13 +26,17 @@ export type Messages = {
     stacked_filters: Omit<AllStrings, OptionalSection> & Partial<Pick<AllStrings, OptionalSection>>;
 };
 
-const pack = (filters: typeof english, places: typeof englishNavigation): Pack => ({
-    stacked_filters: { ...filters, navigation: places },
+const pack = (
+    filters: typeof english,
+    places: typeof englishNavigation,
+    rows: AllStrings['related'],
+): Pack => ({
+    stacked_filters: { ...filters, navigation: places, related: rows },
 });
 
-export const en: Pack = /* @__PURE__ */ pack(english, englishNavigation);
-export const fr: Pack = /* @__PURE__ */ pack(french, navigation.french);
-export const de: Pack = /* @__PURE__ */ pack(german, navigation.german);
-export const es: Pack = /* @__PURE__ */ pack(spanish, navigation.spanish);
-export const ja: Pack = /* @__PURE__ */ pack(japanese, navigation.japanese);
-export const ar: Pack = /* @__PURE__ */ pack(arabic, navigation.arabic);
+export const en: Pack = /* @__PURE__ */ pack(english, englishNavigation, englishRelated.related);
+export const fr: Pack = /* @__PURE__ */ pack(french, navigation.french, related.french);
+export const de: Pack = /* @__PURE__ */ pack(german, navigation.german, related.german);
+export const es: Pack = /* @__PURE__ */ pack(spanish, navigation.spanish, related.spanish);
+export const ja: Pack = /* @__PURE__ */ pack(japanese, navigation.japanese, related.japanese);
+export const ar: Pack = /* @__PURE__ */ pack(arabic, navigation.arabic, related.arabic);

@@ -29,12 +29,14 @@ interface Props {
     children: ReactNode;
     /** Rows of the story's own, in place of the features. */
     rows?: object[];
+    /** In place of a column for each field of the config. */
+    columns?: ReactNode;
     /** Replaces the playground's providers or themes. */
     admin?: Partial<AdminContextProps>;
 }
 
 /** The frame of a small story: the features, a column for each field of the config, and the panel. */
-export function Example({ title, note, config, filter, children, rows, admin }: Props) {
+export function Example({ title, note, config, filter, children, rows, columns, admin }: Props) {
     const [dataProvider] = useState(() =>
         rows
             ? withMemoryFilters(fakeRestProvider({ products: rows }), { fields: config })
@@ -69,14 +71,15 @@ export function Example({ title, note, config, filter, children, rows, admin }: 
                     >
                         <Box sx={{ p: 2, borderBottom: 1, borderColor: 'divider' }}>{children}</Box>
                         <DataTable bulkActionButtons={false}>
-                            {[...new Set(['name', ...shown])].map(source => (
-                                <DataTable.Col
-                                    key={source}
-                                    source={source}
-                                    render={record => [get(record, source)].flat().join(', ')}
-                                    disableSort
-                                />
-                            ))}
+                            {columns ??
+                                [...new Set(['name', ...shown])].map(source => (
+                                    <DataTable.Col
+                                        key={source}
+                                        source={source}
+                                        render={record => [get(record, source)].flat().join(', ')}
+                                        disableSort
+                                    />
+                                ))}
                         </DataTable>
                     </List>
                     {!rows && <Credit />}

@@ -55,11 +55,14 @@ const queryString =
 const params = (dialect: ParamOptions['dialect']): Output['print'] =>
     json((filter, options) => toParams(filter, { ...options, dialect }));
 
+const criteria: Translate = (filter, options) =>
+    toCriteria(filter, { ...options, serverKnows: ['sameRow', 'count', 'ignoreAccents'] });
+
 /** The panel's sections, in order. A translator is one more row. */
 export const outputs: Output[] = [
     { title: 'Keys', origin: 'filterValues', print: json(filter => filter), open: true },
     { title: 'Hasura', origin: 'toHasura', print: json(toHasura), open: true },
-    { title: 'REST', origin: 'toCriteria', print: json(toCriteria, 90), open: true },
+    { title: 'REST', origin: 'toCriteria', print: json(criteria, 90), open: true },
     { title: 'Simple GraphQL', origin: 'toSimpleGraphql', print: json(toSimpleGraphql), open: true },
     { title: 'SQL', origin: 'toSql', print: sql, open: true },
     { title: 'FakeRest', origin: 'toParams', print: params(fakeRest) },

@@ -12,11 +12,14 @@ import {
     textFilter,
 } from '../../src/index.js';
 import { typeOf } from '../../src/ui/config/operators.js';
+import { quantifierOperator } from '../../src/ui/config/relations.js';
+import { withCounts } from '../../src/ui/related/impliedFields.js';
 import { keyOf, rowsOf } from '../../src/ui/state/items.js';
 import { readFilter } from '../../src/ui/state/readFilter.js';
 import { enterValue } from '../../src/ui/state/values.js';
 import { enteredValueSchema } from '../../src/ui/state/valueSchema.js';
 import { writeFilter } from '../../src/ui/state/writeFilter.js';
+import { writeLasting } from '../../src/ui/state/writeLasting.js';
 import { posts } from '../conformance/fixtures.js';
 
 const operators = 'all';
@@ -128,6 +131,89 @@ it('brings the groups back as they were built, where each of them changes someth
     );
 });
 
+const related = {
+    ...config,
+    lines: { type: 'relation', many: true },
+    'lines.stars': numberFilter({ operators }),
+    'lines.parts': { type: 'relation', many: true },
+    'lines.parts.size': numberFilter({ operators }),
+} as const;
+const withRelations = withCounts(related, related);
+
+/** The numbers and the relations that a row can name, by the relation that it is in. */
+const LEVELS = {
+    '': { numbers: ['score', 'lines._count', 'lines.stars'], relation: 'lines' },
+    lines: { numbers: ['lines.stars', 'lines.parts._count'], relation: 'lines.parts' },
+    'lines.parts': { numbers: ['lines.parts.size'], relation: undefined },
+};
+
+function groupsWithin(within: string, depth: number, minLength = 1) {
+    const { numbers, relation } = LEVELS[within];
+    const kind = fc.constant('row');
+    const operator = fc.constantFrom('eq', 'neq', 'gt').map(value => ({ value }));
+    const kinds = [fc.record({ kind, field: fc.constantFrom(...numbers), operator, value: fc.nat(2) })];
+    if (depth > 0) kinds.push(groupsWithin(within, depth - 1));
+    if (relation) {
+        const quantified = (quantifiers, least: number) =>
+            fc.record({
+                kind,
+                field: fc.constant(relation),
+                operator: fc.constantFrom(...quantifiers).map(quantifierOperator),
+                where: groupsWithin(relation, 1, least),
+            });
+        kinds.push(quantified(['some', 'none'], 0) as never, quantified(['every'], 1) as never);
+    }
+    return fc.record({
+        kind: fc.constant('group'),
+        match: fc.constantFrom('all', 'any', 'none', 'not_all'),
+        items: fc.array(fc.oneof(...kinds), { minLength, maxLength: 2 }),
+    });
+}
+
+const parts = fc.array(fc.record({ size: fc.option(fc.nat(2)) }), { maxLength: 2 });
+const lines = fc.array(fc.record({ stars: fc.option(fc.nat(2)), parts }), { maxLength: 3 });
+const orders = fc.sample(fc.record({ score: fc.option(fc.nat(2)), lines }), { seed: 4, numRuns: 40 });
+
+/** Whether a record, or a row of `within`, matches what the form shows. It asks nothing of the evaluator. */
+function meets(item, record, within = ''): boolean {
+    if (item.kind === 'group') {
+        if (!item.items.length) return true;
+        const results = item.items.map(child => meets(child, record, within));
+        const [all, any] = [results.every(Boolean), results.some(Boolean)];
+        return { all, any, none: !any, not_all: !all }[item.match];
+    }
+    const [name, next] = item.field.slice(within && within.length + 1).split('.');
+    const held = record[name];
+    if (item.where) {
+        const results = held.map(each => meets(item.where, each, item.field));
+        const some = results.some(Boolean);
+        return { _some: some, _none: !some, _every: results.every(Boolean) }[item.operator.value];
+    }
+    const across = () => (next === '_count' ? [held.length] : held.map(each => each[next]));
+    const values = (next ? across() : [held]).filter(value => value !== null);
+    const eq = values.includes(item.value);
+    return { eq, neq: !eq, gt: values.some(value => value > item.value) }[item.operator.value];
+}
+
+it('brings related rows and counts back from the URL, selecting the same records', () => {
+    const said = root => rowsOf(root).map(row => [keyOf(row), row.where ? 'where' : row.value]);
+    const taken = fc.subarray(['_and', '_or', 'lines._some'], { maxLength: 1 });
+    fc.assert(
+        fc.property(groupsWithin('', 2), taken, fc.boolean(), (root, permanent, canGroup) => {
+            const filter = store(writeLasting([root as never], permanent, canGroup));
+            expect(Object.keys(filter).filter(key => permanent.includes(key))).toEqual([]);
+            const { items, unoffered, passthrough } = readFilter(filter, withRelations);
+            expect([unoffered, passthrough]).toEqual([[], {}]);
+            const read = { kind: 'group', match: 'all', items };
+            expect(said(read)).toEqual(said(root));
+            const expected = orders.filter(order => meets(root, order));
+            expect(orders.filter(toPredicate(filter, { fields: related }))).toEqual(expected);
+            expect(orders.filter(order => meets(read, order))).toEqual(expected);
+        }),
+        { seed: 5, numRuns: 500 },
+    );
+});
+
 it('reads anything that a URL can hold without throwing, and writes back every key', () => {
     const key = fc.constantFrom(
         'title_q',
@@ -141,6 +227,13 @@ it('reads anything that a URL can hold without throwing, and writes back every k
         '_or',
         '_and',
         '_not',
+        'lines',
+        'lines._some',
+        'lines._every',
+        '_none',
+        'parts._none',
+        'stars_gt',
+        '_count_gte',
         '__proto__',
         'constructor_eq',
     );
@@ -158,7 +251,7 @@ it('reads anything that a URL can hold without throwing, and writes back every k
     fc.assert(
         fc.property(object, generated => {
             const filter = JSON.parse(JSON.stringify(generated));
-            const { items, unoffered, passthrough } = readFilter(filter, config);
+            const { items, unoffered, passthrough } = readFilter(filter, withRelations);
             expect(leaves([passthrough, writeFilter(items), writeFilter(unoffered)])).toEqual(leaves(filter));
         }),
         { seed: 3, numRuns: 1000 },

@@ -1,11 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
+import { quantifierOf } from '../../core/syntax/entries.js';
 import { labelOf, shapeOf, takesValue } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
-import { MATCHES, type Group, type Item, type Row } from '../state/items.js';
+import { MATCHES, whereOf, type Group, type Item, type Row } from '../state/items.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
+import { useWithin } from '../related/useWithin.js';
 import { useScope } from '../scope/FiltersScope.js';
 import { formatPeriod } from './formatValue.js';
 import { inPhrase } from './inPhrase.js';
+import { RelatedPhrase } from './RelatedPhrase.js';
 import { StoredDescription } from './StoredDescription.js';
 import { joined, ValuesText, ValueText } from './ValueText.js';
 
@@ -13,7 +16,33 @@ import { joined, ValuesText, ValueText } from './ValueText.js';
 export function Description({ item, isNested }: { item: Item; isNested?: boolean }): ReactNode {
     if (item.kind === 'group') return <GroupDescription group={item} isNested={isNested} />;
     if (item.kind === 'flagged') return <StoredDescription stored={item} />;
-    return item.kind === 'row' && <RowDescription row={item} />;
+    if (item.kind === 'blank') return null;
+    return item.where ? (
+        <RelatedDescription row={item} where={item.where} isNested={isNested} />
+    ) : (
+        <RowDescription row={item} />
+    );
+}
+
+function RelatedDescription({
+    row,
+    where,
+    isNested,
+}: {
+    row: Row;
+    where: Group;
+    isNested?: boolean;
+}): ReactElement {
+    const { fieldLabel } = useScope();
+    return (
+        <RelatedPhrase
+            relation={row.field}
+            name={fieldLabel(row.field, useWithin())}
+            quantifier={quantifierOf(row.operator.value)!}
+            conditions={where.items.length > 0 && <GroupDescription group={where} />}
+            isNested={isNested}
+        />
+    );
 }
 
 function GroupDescription({
@@ -26,7 +55,10 @@ function GroupDescription({
     const text = useText();
     const { joins, isNegated } = MATCHES[match];
     const members = joined(
-        items.map(item => <Description item={item} isNested />),
+        // A relation that stands alone needs no brackets of its own inside those of a negation.
+        items.map(item => (
+            <Description item={item} isNested={!(isNegated && items.length === 1 && whereOf(item))} />
+        )),
         <>
             {' '}
             <em>{text(`chips.${joins}`)}</em>{' '}
@@ -55,6 +87,7 @@ function RowDescription({ row }: { row: Row }): ReactElement {
     const { fieldLabel, operatorLabel } = useScope();
     const text = useText();
     const locale = useIntlLocale();
+    const within = useWithin();
     const { field, definition, value } = row;
     let { operator } = row;
 
@@ -87,7 +120,8 @@ function RowDescription({ row }: { row: Row }): ReactElement {
     // An app's own label may start with a name, so only the package's are run into the phrase.
     return (
         <>
-            <b dir="auto">{fieldLabel(field)}</b> {isPackages(operator) ? inPhrase(label, locale) : label}
+            <b dir="auto">{fieldLabel(field, within)}</b>{' '}
+            {isPackages(operator) ? inPhrase(label, locale) : label}
             {shown !== false && (
                 <>
                     {' '}

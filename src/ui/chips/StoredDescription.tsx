@@ -4,10 +4,12 @@ import { isUnset, type ConditionEntry, type Entry } from '../../core/syntax/entr
 import { parseKeys } from '../../core/syntax/parseKeys.js';
 import { findOperator } from '../config/operators.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
+import { useWithin } from '../related/useWithin.js';
 import { useScope } from '../scope/FiltersScope.js';
 import type { Flagged } from '../state/items.js';
 import { vocabularyWithSuffixes } from '../state/readFilter.js';
 import { inPhrase } from './inPhrase.js';
+import { RelatedPhrase } from './RelatedPhrase.js';
 import { joined } from './ValueText.js';
 
 const MAX_LENGTH = 80;
@@ -51,11 +53,22 @@ export function StoredDescription({
     return <EntryDescription entry={parseKeys({ [key]: value }, vocabularyWithSuffixes(config))[0]} />;
 }
 
-function EntryDescription({ entry }: { entry: Entry }): ReactNode {
+/** Names a field. One that access control hides is not in the config, and its label is not given away. */
+function useStoredName(): (field: string) => string {
+    const { config, fieldLabel } = useScope();
+    const within = useWithin();
+    return field => {
+        if (Object.hasOwn(config, field)) return fieldLabel(field, within);
+        return asWords(field.slice(within.length)).replace(/^./, first => first.toUpperCase());
+    };
+}
+
+function EntryDescription({ entry, isNested }: { entry: Entry; isNested?: boolean }): ReactNode {
     const text = useText();
+    const nameOf = useStoredName();
     const describe = (entries: Entry[], word: 'and' | 'or'): ReactNode =>
         joinWith(
-            entries.filter(each => !isUnset(each)).map(each => <EntryDescription entry={each} />),
+            entries.filter(each => !isUnset(each)).map(each => <EntryDescription entry={each} isNested />),
             word,
         );
     const joinWith = (parts: ReactNode[], word: 'and' | 'or'): ReactNode =>
@@ -65,11 +78,21 @@ function EntryDescription({ entry }: { entry: Entry }): ReactNode {
         );
 
     if (entry.kind === 'condition') return <ConditionDescription entry={entry} />;
+    if (entry.kind === 'related') {
+        return (
+            <RelatedPhrase
+                relation={entry.relation}
+                name={nameOf(entry.relation)}
+                quantifier={entry.quantifier}
+                conditions={!entry.entries.every(isUnset) && describe(entry.entries, 'and')}
+                isNested={isNested}
+            />
+        );
+    }
     if (entry.kind === 'nesting')
         return entry.entries.length ? describe(entry.entries, 'and') : text('phrases.unreadable');
     if (
         entry.kind === 'malformed' ||
-        entry.kind === 'related' ||
         !entry.members.length ||
         entry.members.some(member => !member?.length)
     ) {
@@ -86,12 +109,11 @@ function EntryDescription({ entry }: { entry: Entry }): ReactNode {
 }
 
 function ConditionDescription({ entry: { field, suffix, value } }: { entry: ConditionEntry }): ReactElement {
-    const { config, fieldLabel, operatorLabel } = useScope();
+    const { config, operatorLabel } = useScope();
     const text = useText();
     const locale = useIntlLocale();
-    // A field that access control hides is not in the config, and its label is not given away.
     const definition = Object.hasOwn(config, field) ? config[field] : undefined;
-    const name = definition ? fieldLabel(field) : asWords(field).replace(/^./, first => first.toUpperCase());
+    const name = useStoredName()(field);
     const operator = suffix && ((definition && findOperator(definition, suffix)) ?? { value: suffix });
     const isNullTest = (suffix === 'is_null' || suffix === 'not_null') && value === true;
     return (

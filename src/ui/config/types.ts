@@ -47,6 +47,10 @@ export interface FilterDefinition extends Field {
     defaultValue?: unknown;
     /** Checks each value that the user enters, such as `z.email()`. Any Standard Schema will do. */
     schema?: ValueSchema;
+    /** On a to-many relation or an array, overrides the `related` prop of the components. */
+    related?: boolean;
+    /** @internal Set on a relation or a count that the app's config does not list. */
+    isImplied?: boolean;
     /** @internal Set by the builders. */
     built?: BuiltField;
 }
@@ -75,6 +79,8 @@ export type Retry = boolean | number | ((failures: number, error: Error) => bool
 
 type Item<T> = NonNullable<T extends readonly (infer Element)[] ? Element : T>;
 
+type CountOf<T> = T extends readonly unknown[] ? '_count' : never;
+
 /** Leaves out the index signature of `RaRecord`, under which any name would pass. */
 type Declared<T> = { [Name in keyof T as string extends Name ? never : Name]-?: T[Name] };
 
@@ -88,7 +94,8 @@ type FieldPath<T, Depth extends unknown[] = []> = Depth['length'] extends 4
           ? string
           : {
                 [Name in keyof Declared<T> & string]:
-                    Name | `${Name}.${FieldPath<Item<Declared<T>[Name]>, [...Depth, Name]>}`;
+                    | Name
+                    | `${Name}.${CountOf<Declared<T>[Name]> | FieldPath<Item<Declared<T>[Name]>, [...Depth, Name]>}`;
             }[keyof Declared<T> & string];
 
 /** A pattern such as `meta.${string}` is an index signature, and `?` on one would let its values be undefined. */

@@ -1,7 +1,10 @@
 import { Box, Button, MenuItem, Select } from '@mui/material';
-import type { ReactElement } from 'react';
-import { MATCHES, type Group, type Item, type Match } from '../state/items.js';
-import { useText } from '../i18n/useText.js';
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
+import { inPhrase } from '../chips/inPhrase.js';
+import { MATCHES, outerRowsOf, type Group, type Item, type Match } from '../state/items.js';
+import { offeredFields } from '../state/offers.js';
+import { useIntlLocale, useText } from '../i18n/useText.js';
+import { WithinContext } from '../related/useWithin.js';
 import { useScope } from '../scope/FiltersScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import { FilterRow } from './FilterRow.js';
@@ -9,6 +12,7 @@ import { FlaggedRow } from './FlaggedRow.js';
 import { formClasses } from './formClasses.js';
 import { AddIcon } from './icons.js';
 import { RemoveButton, type ItemProps } from './ItemFrame.js';
+import { RowsApartNotes } from './RowsApartNotes.js';
 
 type FilterItemProps<Shown extends Item> = ItemProps<Shown> & { fields: string[] };
 
@@ -19,30 +23,37 @@ interface FilterItemsProps {
     /** The group's place in the form. The form's own has none. */
     number?: string;
     fields: string[];
+    /** The word before the first item, unless the group is negated. */
+    opening?: string;
+}
+
+/** The rows of one level give their fields one width, so that they line up and the longest name fits. */
+export function fieldWidth(items: Item[], labelOf: (field: string) => string): CSSProperties {
+    const lengths = items.flatMap(outerRowsOf).map(row => labelOf(row.field).length);
+    return { '--field-letters': Math.max(0, ...lengths) } as CSSProperties;
 }
 
 /** Items, each after the word that joins it to those before, so that together they read as a sentence. */
-export function FilterItems({ items, group, number, fields }: FilterItemsProps): ReactElement {
+export function FilterItems({ items, group, number, fields, opening }: FilterItemsProps): ReactElement {
     const text = useText();
     const { joins, isNegated } = MATCHES[group.match];
 
     function jointOf(item: Item, index: number): string {
         if (index > 0) return text(`chips.${group.items.includes(item) ? joins : 'and'}`);
-        return isNegated || number ? '' : text('phrases.where');
+        return isNegated ? '' : (opening ?? '');
     }
+
+    const placeAt = (index: number): string => (number ? `${number}.${index + 1}` : String(index + 1));
 
     return (
         <>
             {items.map((item, index) => (
                 <div key={item.id} data-line={index === 0 ? 'first' : 'next'}>
                     <span className={formClasses.joint}>{jointOf(item, index)}</span>
-                    <FilterItem
-                        item={item}
-                        number={number ? `${number}.${index + 1}` : String(index + 1)}
-                        fields={fields}
-                    />
+                    <FilterItem item={item} number={placeAt(index)} fields={fields} />
                 </div>
             ))}
+            <RowsApartNotes group={{ ...group, items }} numberOf={row => placeAt(items.indexOf(row))} />
         </>
     );
 }
@@ -50,8 +61,49 @@ export function FilterItems({ items, group, number, fields }: FilterItemsProps):
 function FilterItem({ item, fields, number }: FilterItemProps<Item>): ReactElement {
     if (item.kind === 'group') return <FilterGroup item={item} number={number} fields={fields} />;
     if (item.kind === 'flagged') return <FlaggedRow item={item} number={number} />;
-    return <FilterRow item={item} number={number} fields={fields} />;
+    return (
+        <>
+            <FilterRow item={item} number={number} fields={fields} />
+            {item.kind === 'row' && item.where && (
+                <RelatedRows item={item.where} number={number} relation={item.field} />
+            )}
+        </>
+    );
 }
+
+/** What the rows of a relation have to meet, under the row that names it. */
+function RelatedRows({ item, number, relation }: ItemProps<Group> & { relation: string }): ReactElement {
+    const scope = useScope();
+    const text = useText();
+    const opening = inPhrase(text('phrases.where'), useIntlLocale());
+    const fields = useMemo(() => offeredFields(scope, relation), [relation, scope]);
+    return (
+        <div
+            role="group"
+            aria-label={text('related.rows', { number })}
+            className={formClasses.related}
+            style={fieldWidth(item.items, field => scope.fieldLabel(field, relation))}
+        >
+            <WithinContext.Provider value={relation}>
+                {hasMatchSelect(item, scope.groups) && <MatchSelect group={item} />}
+                <FilterItems
+                    items={item.items}
+                    group={item}
+                    number={number}
+                    fields={fields}
+                    opening={opening}
+                />
+            </WithinContext.Provider>
+            <InnerButtons item={item} number={number} />
+        </div>
+    );
+}
+
+const InnerButtons = ({ item, number }: ItemProps<Group>): ReactElement => (
+    <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
+        <AddButtons group={item} level={number.split('.').length + 1} />
+    </Box>
+);
 
 function FilterGroup({ item, number, fields }: FilterItemProps<Group>): ReactElement {
     const text = useText();
@@ -67,12 +119,14 @@ function FilterGroup({ item, number, fields }: FilterItemProps<Group>): ReactEle
                 <RemoveButton item={item} number={number} />
             </Box>
             <FilterItems items={item.items} group={item} number={number} fields={fields} />
-            <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1 }}>
-                <AddButtons group={item} level={number.split('.').length + 1} />
-            </Box>
+            <InnerButtons item={item} number={number} />
         </div>
     );
 }
+
+/** The form and a relation have the menu once there is something to combine. */
+export const hasMatchSelect = (group: Group, groups: boolean): boolean =>
+    group.match !== 'all' || (groups && group.items.length > 1);
 
 export function MatchSelect({ group }: { group: Group }): ReactElement {
     const text = useText();

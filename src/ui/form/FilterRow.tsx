@@ -2,37 +2,28 @@ import { MenuItem, TextField } from '@mui/material';
 import { memo, useId, type ReactElement } from 'react';
 import { useFormContext, useFormState } from 'react-hook-form';
 import { startingOperator } from '../config/operators.js';
-import type { FilterOperator } from '../config/types.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
+import { Note } from '../inputs/Note.js';
 import { SearchSelect } from '../inputs/SearchSelect.js';
-import { useScope, type Scope } from '../scope/FiltersScope.js';
+import { useWithin } from '../related/useWithin.js';
+import { useScope } from '../scope/FiltersScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import type { FormValues } from '../state/draft.js';
 import {
     fieldSourceOf,
+    mapRows,
     operatorSourceOf,
     sourceOf,
     underConfig,
     type BlankRow,
     type Row,
 } from '../state/items.js';
+import { offeredOperators } from '../state/offers.js';
 import { enterValue } from '../state/values.js';
 import { formClasses } from './formClasses.js';
 import { ItemFrame, Message, RemoveButton, type ItemProps } from './ItemFrame.js';
 import { errorOf } from './resolver.js';
 import { ValueCell } from './ValueCell.js';
-
-/** The operators of a field that the backend can answer. */
-const offeredOperators = ({ config, capabilities }: Scope, field: string): FilterOperator[] =>
-    (config[field]?.operators ?? []).filter(
-        operator => capabilities?.supports(field, operator.value) ?? true,
-    );
-
-/** The fields that have such an operator. */
-export const offeredFields = ({ config, capabilities }: Scope): string[] =>
-    Object.keys(config).filter(field =>
-        config[field].operators?.some(operator => capabilities?.supports(field, operator.value) ?? true),
-    );
 
 export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
     item,
@@ -43,6 +34,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
     const text = useText();
     const dispatch = useDispatch();
     const locale = useIntlLocale();
+    const within = useWithin();
     const messageId = useId();
     const { getValues } = useFormContext();
     const row = item.kind === 'row' ? item : undefined;
@@ -56,16 +48,20 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
     const isAboutOperator = error?.part === 'operator';
     const isAboutValue = !isAboutField && !isAboutOperator;
     const message = (error?.text || note) && <Message id={messageId} error={error?.text} note={note} />;
-    const offered = row ? offeredOperators(scope, row.field) : [];
+    const offered = row ? offeredOperators(scope, row.field, within) : [];
     // What was loaded shows even if it is not on offer.
     const isUnlisted = row && !offered.some(({ value }) => value === row.operator.value);
     const operators = isUnlisted ? [...offered, row.operator] : offered;
 
-    const entered = (): unknown => row && enterValue(row, getValues(sourceOf(row)), locale).value;
+    function entered(): unknown {
+        const withValue = (each: Row): Row => enterValue(each, getValues(sourceOf(each)), locale);
+        if (row?.where) return { ...row.where, items: mapRows(row.where.items, withValue) };
+        return row && withValue(row).value;
+    }
 
     function pickField(field: string): void {
         const definition = scope.config[field];
-        const operator = definition && startingOperator(definition, offeredOperators(scope, field));
+        const operator = definition && startingOperator(definition, offeredOperators(scope, field, within));
         if (operator) dispatch({ type: 'setField', id: item.id, field, definition, operator });
     }
 
@@ -82,7 +78,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                     label={text('field')}
                     optionsFor={() => (row && !fields.includes(row.field) ? [...fields, row.field] : fields)}
                     value={row?.field}
-                    nameOf={scope.fieldLabel}
+                    nameOf={field => scope.fieldLabel(field, within)}
                     onPick={pickField}
                     source={row ? fieldSourceOf(row) : `${item.id}.field`}
                     isInvalid={isAboutField}
@@ -114,6 +110,7 @@ export const FilterRow = /* @__PURE__ */ memo(function FilterRow({
                         error={isAboutValue ? error : undefined}
                     >
                         {isAboutValue && message}
+                        {row.operator.value === '_every' && <Note>{text('related.every_hint')}</Note>}
                     </ValueCell>
                 ) : (
                     <div className={formClasses.valueInput} data-plain>

@@ -5,7 +5,6 @@ import {
     useMemo,
     useRef,
     useState,
-    type CSSProperties,
     type KeyboardEvent,
     type ReactElement,
     type Ref,
@@ -18,11 +17,11 @@ import { useBareKeys } from '../scope/useBareKeys.js';
 import { DispatchContext } from '../scope/useDispatch.js';
 import { useListState } from '../scope/useListState.js';
 import { shownItems, type Draft, type Place } from '../state/draft.js';
-import { leavesOf, operatorSourceOf, rowsOf, sourceOf, type Item } from '../state/items.js';
+import { conditionsOf, leavesOf, operatorSourceOf, rowsOf, sourceOf, type Item } from '../state/items.js';
+import { offeredFields } from '../state/offers.js';
 import { CompactInputs } from './CompactInputs.js';
 import { DamagedLinkAlert } from './DamagedLinkAlert.js';
-import { FilterItems, MatchSelect } from './FilterGroup.js';
-import { offeredFields } from './FilterRow.js';
+import { fieldWidth, FilterItems, hasMatchSelect, MatchSelect } from './FilterGroup.js';
 import { DropContext } from './FlaggedRow.js';
 import { focusFirst } from './focus.js';
 import { FormActions } from './FormActions.js';
@@ -58,7 +57,7 @@ const DATE_INPUTS = ['date', 'datetime-local'];
 
 /** A form opens on its first row, and the editor of one item on its value. */
 function startingPlaces(items: Item[], isPartial: boolean): Place[] {
-    const [first] = items.flatMap(leavesOf);
+    const [first] = items.flatMap(isPartial ? conditionsOf : leavesOf);
     if (!first) return ['actions'];
     return isPartial ? [{ id: first.id, cell: 'value' }, { id: first.id }] : [{ id: first.id }];
 }
@@ -86,11 +85,9 @@ export function FiltersEditor({
     const drop = useEvent(controller.drop);
     const { draft, dispatch, form } = controller;
     const { root } = draft;
-    const fields = useMemo(() => offeredFields(scope), [scope]);
+    const fields = useMemo(() => offeredFields(scope, ''), [scope]);
     const items = shownItems(draft);
-    const hasMatch = !isPartial && (root.match !== 'all' || (scope.groups && root.items.length > 1));
-    // The fields share one width, so that the rows line up and the longest name fits.
-    const fieldLetters = Math.max(0, ...items.flatMap(rowsOf).map(row => scope.fieldLabel(row.field).length));
+    const hasMatch = !isPartial && hasMatchSelect(root, scope.groups);
     const hasOthers = !isPartial && bareKeys.length > 0;
 
     const [firstFocus] = useState(() => (onClose ? startingPlaces(items, isPartial) : []));
@@ -136,7 +133,7 @@ export function FiltersEditor({
             ref={ref}
             className={`${FORM} ${className}`}
             sx={sx}
-            style={{ '--field-letters': fieldLetters } as CSSProperties}
+            style={fieldWidth(items, scope.fieldLabel)}
             onKeyDown={applyOnEnter}
             // Or a half-typed date would keep a surrounding form from being submitted.
             onFocus={({ target }) => element.current?.contains(target) && target.setAttribute('form', '')}
@@ -149,7 +146,12 @@ export function FiltersEditor({
                                 {!isPartial && <DamagedLinkAlert />}
                                 <CompactInputs form={element}>
                                     {hasMatch && <MatchSelect group={root} />}
-                                    <FilterItems items={items} group={root} fields={fields} />
+                                    <FilterItems
+                                        items={items}
+                                        group={root}
+                                        fields={fields}
+                                        opening={text('phrases.where')}
+                                    />
                                 </CompactInputs>
                             </DropContext.Provider>
                             {!items.length && !hasOthers && (

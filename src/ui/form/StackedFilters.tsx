@@ -11,7 +11,7 @@ import {
 } from '@mui/material';
 import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
-import { leavesOf, problemsOf } from '../state/items.js';
+import { conditionsOf, problemsOf } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
 import { FiltersScope, useScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
 import { useDamagedLink } from '../scope/useDamagedLink.js';
@@ -106,10 +106,9 @@ function FiltersButton({
     const drafts = useWaitingDrafts(name, list);
     const wasOpen = useLocaleHandover(name, (): boolean => isOpen);
     const [isOpen, setOpen] = useState(!!wasOpen);
-    const leaves = items.flatMap(leavesOf);
     const hasWarning =
         !isPending && (isDamaged || unoffered.length > 0 || items.flatMap(problemsOf).length > 0);
-    const count = isPending ? 0 : leaves.length;
+    const count = isPending ? 0 : items.flatMap(conditionsOf).length;
     const isWaiting = !isOpen && drafts.isWaiting(WHOLE);
     const description = [
         count > 0 && text('active', { smart_count: count }),

@@ -9,6 +9,7 @@ export const formClasses = {
     message: `${FORM}-message`,
     note: `${FORM}-note`,
     group: `${FORM}-group`,
+    related: `${FORM}-related`,
     others: `${FORM}-others`,
     actions: `${FORM}-actions`,
 };

@@ -13,7 +13,7 @@ export type WithDivRef<Props> = ForwardRefExoticComponent<Props & RefAttributes<
 const NARROW = '@container stacked-filters (max-width: 579px)';
 
 /** A line is an item after the word that joins it to the one before. */
-const lineStyles = ({ palette, spacing, typography }: Theme): CSSObject => ({
+const lineStyles = ({ palette, shape, spacing, typography }: Theme): CSSObject => ({
     '& [data-line]': {
         display: 'flex',
         flexWrap: 'wrap',
@@ -23,12 +23,28 @@ const lineStyles = ({ palette, spacing, typography }: Theme): CSSObject => ({
     '& > [data-line]': { container: 'stacked-filters / inline-size', containIntrinsicInlineSize: '636px' },
     [`& .${formClasses.joint}`]: {
         ...typography.body2,
-        flex: '0 0 50px',
+        flex: '0 0 var(--joint)',
         lineHeight: '34px',
         whiteSpace: 'nowrap',
         color: palette.text.secondary,
     },
-    [`& .${formClasses.group} .${formClasses.joint}`]: { flexBasis: 34 },
+    [`&, & .${formClasses.related}`]: { '--joint': '50px' },
+    [`& .${formClasses.group}`]: { '--joint': '34px' },
+    // A relation's conditions take a line of their own, and start under its name.
+    [`& [data-line] > .${formClasses.related}`]: {
+        flexBasis: '100%',
+        marginTop: spacing(0.75),
+        marginInlineStart: 'var(--joint)',
+        paddingTop: spacing(0.75),
+    },
+    // What is said of several rows together.
+    [`& [data-line] ~ .${formClasses.note}`]: {
+        justifyContent: 'space-between',
+        padding: spacing(0.5, 1),
+        borderRadius: shape.borderRadius,
+        backgroundColor: palette.action.hover,
+        color: palette.text.primary,
+    },
     // The word becomes a rule between rows, which tells apart those that wrap.
     [NARROW]: {
         [`& [data-line=first] > .${formClasses.joint}`]: { display: 'none' },
@@ -42,6 +58,7 @@ const lineStyles = ({ palette, spacing, typography }: Theme): CSSObject => ({
             '&::after': { content: '""', flex: 1, borderTop: `1px solid ${palette.divider}` },
         },
         '& [data-line] > [role=group]': { flexBasis: '100%' },
+        [`& [data-line] > .${formClasses.related}`]: { marginInlineStart: 0 },
         [`& .${formClasses.sourceInput}`]: { flex: '1 1 120px' },
         [`& .${formClasses.operatorInput}`]: { flex: '1 1 120px', minWidth: 'auto', maxWidth: '100%' },
         [`& .${formClasses.valueInput}:not(:empty)`]: { flexBasis: '100%' },
@@ -94,7 +111,7 @@ export const FormRoot: StyledDiv = /* @__PURE__ */ styled('div', {
     // Capitals would shout beside a sentence, and in German would not fit a phone.
     '& .MuiButton-root': { textTransform: 'none' },
     ...rowStyles(theme),
-    [`& .${formClasses.group}`]: {
+    [`& .${formClasses.group}, & .${formClasses.related}`]: {
         display: 'grid',
         gridTemplateColumns: 'minmax(0, 1fr)',
         gap: spacing(0.75),

@@ -1,14 +1,17 @@
 import { useCallback } from 'react';
 import { useI18nProvider } from 'react-admin';
 import { get } from 'react-hook-form';
-import { english } from './english.js';
+import { english as related } from '../related/english.js';
+import { english as form } from './english.js';
 import { useTranslateOr, type TextArguments } from './useTranslateOr.js';
+
+const english = { ...form, ...related };
 
 type Keys<Messages> = {
     [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${Keys<Messages[Key]>}`;
 }[keyof Messages & string];
 
-export type TextKey<Messages = typeof english> = Keys<Messages>;
+export type TextKey<Messages = typeof form> = Keys<Messages>;
 export type Text<Messages> = (key: TextKey<Messages>, args?: TextArguments) => string;
 
 /** Translates the strings under `stacked_filters`, with these English ones where the app has none. */

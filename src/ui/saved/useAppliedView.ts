@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { useEvent, useListContext, useStore, type SavedQuery, type SortPayload } from 'react-admin';
 import { isPlainObject, type Filter } from '../../core/options.js';
 import { isEqual } from '../scope/isEqual.js';
+import { withRelatedKept } from '../state/writeLasting.js';
 
 /** A saved filter or a preset. */
 export interface View {
@@ -34,8 +35,9 @@ export function useAppliedView(resource: string, views: View[]): AppliedView {
     const [rememberedId, remember] = useStore<string>(`${resource}.appliedSavedFilter`, '');
     const isFiltered = isPlainObject(filterValues) && Object.keys(filterValues).length > 0;
 
-    const shownFilter = asStored(filterValues);
-    const isActive = ({ value }: View): boolean => isEqual(asStored(value.filter), shownFilter);
+    const lasting = (filter: Filter | undefined): Filter => withRelatedKept(filter ?? {}, list.filter);
+    const shownFilter = asStored(lasting(filterValues));
+    const isActive = ({ value }: View): boolean => isEqual(asStored(lasting(value.filter)), shownFilter);
     const remembered = views.find(view => view.id === rememberedId);
     // A link or react-admin's own list of saved queries may have applied one.
     const active = remembered && isActive(remembered) ? remembered : views.find(isActive);
@@ -59,7 +61,7 @@ export function useAppliedView(resource: string, views: View[]): AppliedView {
         remember,
         apply({ id, value }) {
             remember(id);
-            list.setFilters(value.filter ?? {}, value.displayedFilters);
+            list.setFilters(lasting(value.filter), value.displayedFilters);
             // <SavedQueriesList> marks a query as selected only if these match too.
             if (value.sort && !isEqual(value.sort, sort)) list.setSort(value.sort);
             if (value.perPage && value.perPage !== perPage) list.setPerPage(value.perPage);

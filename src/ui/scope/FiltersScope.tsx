@@ -1,12 +1,14 @@
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { RecordContext, useListContext, useResourceContext, useTranslateLabel } from 'react-admin';
+import { RecordContext, useListContext, useResourceContext } from 'react-admin';
 import { labelOf } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator, FiltersConfig } from '../config/types.js';
 import { useLabel } from '../i18n/useText.js';
 import { useInferredConfig } from '../infer/useInferredConfig.js';
+import { withCounts, withImpliedRelations } from '../related/impliedFields.js';
 import type { Allowed } from '../state/listState.js';
 import { useAllowedConfig } from './useAllowedConfig.js';
 import { useCapabilities, type Backend } from './useCapabilities.js';
+import { useFieldLabel, type FieldLabel } from './useFieldLabel.js';
 import { usePageTurns } from './usePageTurns.js';
 
 /** The props that every filter component shares. */
@@ -16,6 +18,11 @@ export interface FiltersProps {
     groups?: boolean;
     /** How many levels of groups can be built, the form itself being the first. Default: 3. */
     maxDepth?: number;
+    /**
+     * Offers "At least one", "None" and "All" for to-many relations, and "Number of…". Default: where the data
+     * provider says that it can answer them. `true` is for a provider that does not say.
+     */
+    related?: boolean;
     /** Offers only the fields that `authProvider.canAccess` lets the user read. Default: `false`. */
     checkAccess?: boolean;
     /** @internal `<List filters>` mounts its element twice: at the toolbar's start, and among the actions. */
@@ -34,7 +41,7 @@ export interface Scope extends Allowed {
     declared: FiltersConfig;
     resource: string;
     maxDepth: number;
-    fieldLabel: (name: string) => string;
+    fieldLabel: FieldLabel;
     operatorLabel: (definition: FilterDefinition, operator: FilterOperator) => string;
 }
 
@@ -75,13 +82,15 @@ function ScopeProvider({
     resource,
     backend: { capabilities },
     groups,
+    related,
     maxDepth = 3,
     checkAccess = false,
     children,
 }: ProviderProps): ReactElement {
-    const accessible = useAllowedConfig(declared ?? NOTHING, resource, checkAccess);
-    const allowed = declared && accessible;
-    const translateLabel = useTranslateLabel();
+    const whole = useMemo(() => declared && withImpliedRelations(declared), [declared]);
+    const accessible = useAllowedConfig(whole ?? NOTHING, resource, checkAccess);
+    const allowed = useMemo(() => whole && accessible && withCounts(accessible, whole), [accessible, whole]);
+    const fieldLabel = useFieldLabel(allowed ?? NOTHING, resource);
     const label = useLabel();
     const scope = useMemo(
         (): Scope => ({
@@ -90,19 +99,14 @@ function ScopeProvider({
             declared: declared ?? NOTHING,
             resource,
             groups: groups ?? capabilities?.groups ?? false,
+            related,
             maxDepth,
             capabilities,
-            // With no resource, the label of a surrounding SourceContext would win.
-            fieldLabel: name =>
-                translateLabel({
-                    source: name,
-                    label: allowed?.[name]?.label,
-                    resource: resource || '_',
-                }) as string,
+            fieldLabel,
             operatorLabel: (definition, operator) =>
                 label(operator.label ?? labelOf(definition, operator.value)),
         }),
-        [allowed, capabilities, declared, groups, label, maxDepth, resource, translateLabel],
+        [allowed, capabilities, declared, fieldLabel, groups, label, maxDepth, related, resource],
     );
     return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
 }

@@ -4,6 +4,7 @@ import { isPlainObject, type Filter } from '../../core/options.js';
 import { readBareKeys, type BareKey } from '../state/bareKeys.js';
 import type { Problem } from '../state/items.js';
 import { refusedWith } from '../state/listState.js';
+import { withRelatedKept } from '../state/writeLasting.js';
 import { useScope } from './FiltersScope.js';
 import type { ListStateController } from './useListState.js';
 
@@ -18,7 +19,7 @@ export interface RemovableKey extends BareKey {
 }
 
 /** The bare keys of the surrounding list that the user may remove. */
-export function useBareKeys({ refusal, setState }: ListStateController): RemovableKey[] {
+export function useBareKeys({ refusal, permanent, setState }: ListStateController): RemovableKey[] {
     const { config: allowed, declared, isPending } = useScope();
     const list = useListContext();
     const { filterValues } = list;
@@ -28,9 +29,9 @@ export function useBareKeys({ refusal, setState }: ListStateController): Removab
         return readBareKeys(filterValues, { declared, allowed, fixed }).map(key => ({
             ...key,
             problem: refusal?.key === key.field ? refusedWith(refusal) : undefined,
-            remove: () => setState(key.stateWithout()),
+            remove: () => setState(withRelatedKept(key.stateWithout(), permanent)),
         }));
-    }, [allowed, declared, filterValues, fixed, isPending, refusal, setState]);
+    }, [allowed, declared, filterValues, fixed, isPending, permanent, refusal, setState]);
 }
 
 const NO_FILTER: Filter = {};

@@ -1,7 +1,7 @@
 import { isOperator } from '../../core/operators.js';
 import { isGroupKey } from '../../core/syntax/entries.js';
 import { isEditable, type Draft } from './draft.js';
-import { isShadowed, keyOf, rowsOf, type Problem, type Row } from './items.js';
+import { isShadowed, keyOf, outerRowsOf, rowsOf, type Problem, type Row } from './items.js';
 import { refusalOf, type Allowed, type ListState } from './listState.js';
 import { refusalOfDraft } from './refusal.js';
 
@@ -36,12 +36,17 @@ export function findRefusals(draft: Draft, list: ListState, allowed: Allowed): M
     const error = refusalOfDraft(draft, list, allowed);
     const isGroupOverridden = Object.keys(list.permanent).some(key => isGroupKey(key) && key in state);
 
+    const outerRows = new Set(outerRowsOf(draft.root));
+
     function problemOf(row: Row): Problem | undefined {
         const key = keyOf(row);
-        const isFlat = Object.hasOwn(state, key) && (!!row.origin || state[key] === row.value);
-        if (!isFlat && isGroupOverridden) return { text: 'errors.permanent' };
+        const isOuter = outerRows.has(row);
+        const isFlat =
+            isOuter && Object.hasOwn(state, key) && (!!row.origin || !!row.where || state[key] === row.value);
+        if (isOuter && !isFlat && isGroupOverridden) return { text: 'errors.permanent' };
         // A wrapper passes an app's own suffix on to the provider, but has to translate a group whole.
-        if (!isFlat && capabilities && !isOperator(row.operator.value)) return { text: 'errors.ungroupable' };
+        const isAppsOwn = !row.where && !isOperator(row.operator.value);
+        if (!isFlat && capabilities && isAppsOwn) return { text: 'errors.ungroupable' };
         return refusalOf(row, error);
     }
 

@@ -44,7 +44,8 @@ export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMini
         const isComplete = inTurn(finished(fieldSourceOf(row), 'field'), finished(sourceOf(row), 'value'));
         const hasNoClash = failWith(clashes.get(row));
         // A row that was not edited is written back as it was stored, so its value is not judged again.
-        if (row.origin) return inTurn(isComplete, hasNoClash);
+        // A relation's row has none.
+        if (row.origin || row.where) return inTurn(isComplete, hasNoClash);
         return inTurn(
             isComplete,
             enteredValueSchema(row, say, locale),

@@ -35,11 +35,13 @@ export interface Row {
     definition: FilterDefinition;
     operator: FilterOperator;
     value: unknown;
+    /** Under "At least one", "None" or "All", what the rows of its relation have to meet. It then has no value. */
+    where?: Group;
     /** What it held under operators of other types, by type, so that a change back loses nothing. */
     earlier?: Record<string, unknown>;
     /** What its picker had yet to resolve when an earlier form closed. */
     unresolved?: string;
-    /** The entry that it was loaded from, which is written back as it was until the row is edited. */
+    /** The entry that it was loaded from, which is written back as it was until the row is edited. A relation's is written from `where`. */
     origin?: Filter;
     /** What was wrong with it when it was loaded. */
     problem?: Problem;
@@ -76,7 +78,16 @@ export type Item = BlankRow | Row | Flagged | Group;
 
 export const groupOf = (match: Match, items: Item[]): Group => ({ kind: 'group', id: NO_ID, match, items });
 
-export const keyOf = (row: Row): string => `${row.field}_${row.operator.value}`;
+export const keyOf = ({ field, operator, where }: Row): string =>
+    `${field}${where ? '.' : '_'}${operator.value}`;
+
+export const whereOf = (item: Item): Group | undefined => (item.kind === 'row' ? item.where : undefined);
+
+/** The items as one group, which is that very group where it is all that they are. */
+export function asGroup(items: Item[]): Group {
+    const [first] = items;
+    return items.length === 1 && first.kind === 'group' ? first : groupOf('all', items);
+}
 
 /** Whether the list's permanent filter overrides a stored row. */
 export const isShadowed = (row: Row): boolean => row.problem?.text === 'errors.permanent';
@@ -92,20 +103,38 @@ export const fieldSourceOf = (row: Row): string => `${row.slot}.field`;
 /** The name in react-hook-form of a message about a row's field or operator. */
 export const operatorSourceOf = (row: Row): string => `${row.slot}.operator`;
 
-export const leavesOf = (item: Item): Exclude<Item, Group>[] =>
-    item.kind === 'group' ? item.items.flatMap(leavesOf) : [item];
+/** All but the groups, in the order of the form. A relation's row comes before those that it holds. */
+export function leavesOf(item: Item): Exclude<Item, Group>[] {
+    if (item.kind === 'group') return item.items.flatMap(leavesOf);
+    const where = whereOf(item);
+    return where ? [item, ...leavesOf(where)] : [item];
+}
+
+/** The leaves that say something by themselves, which a relation's row does only while it holds none. */
+export const conditionsOf = (item: Item): Exclude<Item, Group>[] =>
+    leavesOf(item).filter(leaf => !whereOf(leaf)?.items.length);
 
 export const rowsOf = (item: Item): Row[] => leavesOf(item).filter(leaf => leaf.kind === 'row');
+
+/** The rows, without those that a relation's row holds. */
+export function outerRowsOf(item: Item): Row[] {
+    if (item.kind === 'group') return item.items.flatMap(outerRowsOf);
+    return item.kind === 'row' ? [item] : [];
+}
 
 /** The problems with which an item, or those in it, were loaded. */
 export const problemsOf = (item: Item): Problem[] =>
     leavesOf(item).flatMap(leaf => (leaf.kind !== 'blank' && leaf.problem ? [leaf.problem] : []));
 
 /** Changes every item below a group, innermost first. Undefined removes one. */
-export const mapItems = (group: Group, change: (item: Item) => Item | undefined): Group => ({
-    ...group,
-    items: group.items.flatMap(item => change(item.kind === 'group' ? mapItems(item, change) : item) ?? []),
-});
+export function mapItems(group: Group, change: (item: Item) => Item | undefined): Group {
+    function changedInside(item: Item): Item {
+        if (item.kind === 'group') return mapItems(item, change);
+        if (item.kind !== 'row' || !item.where) return item;
+        return { ...item, where: change(mapItems(item.where, change)) as Group };
+    }
+    return { ...group, items: group.items.flatMap(item => change(changedInside(item)) ?? []) };
+}
 
 /** Changes every row in these items, however deep it lies. */
 export const mapRows = (items: Item[], change: (row: Row) => Row): Item[] =>

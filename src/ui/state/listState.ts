@@ -12,6 +12,8 @@ import { writeFilter } from './writeFilter.js';
 export interface Allowed {
     config: FiltersConfig;
     groups: boolean;
+    /** The `related` prop of the components. */
+    related?: boolean;
     capabilities?: FilterCapabilities & ForComponents;
 }
 

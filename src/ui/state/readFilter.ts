@@ -1,4 +1,5 @@
-import { vocabularyOf } from '../../core/fields.js';
+import { COUNT } from '../../core/counts.js';
+import { listedField } from '../../core/fields.js';
 import { isPlainObject, type Filter } from '../../core/options.js';
 import {
     impliedOperator,
@@ -6,6 +7,7 @@ import {
     type ConditionEntry,
     type Entry,
     type GroupEntry,
+    type RelatedEntry,
 } from '../../core/syntax/entries.js';
 import { extractEntries, type Verdict } from '../../core/syntax/extractEntries.js';
 import { parseKeys } from '../../core/syntax/parseKeys.js';
@@ -13,8 +15,9 @@ import { printAlone, printKeys, printValue } from '../../core/syntax/printKeys.j
 import { isHasuraRawQuery } from '../../core/syntax/rawQuery.js';
 import { readingsOf, type Vocabulary } from '../../core/syntax/splitKey.js';
 import { findOperator } from '../config/operators.js';
+import { hasCount, hasRelation, quantifierOperator } from '../config/relations.js';
 import type { FiltersConfig } from '../config/types.js';
-import { groupOf, leavesOf, mapRows, MATCHES, NO_ID, type Flagged, type Item, type Row } from './items.js';
+import { asGroup, groupOf, leavesOf, MATCHES, NO_ID, type Flagged, type Item } from './items.js';
 import { readRow } from './readRow.js';
 import { isSame } from './values.js';
 
@@ -50,34 +53,36 @@ export function readFilter(filter: unknown, config: FiltersConfig, permanent: Fi
         for (const entry of taken.filter(each => !isUnset(each))) {
             const read = readEntry(entry, config);
             if (read.every(isUnknown)) unoffered.push(flagEntry(entry, 'unknown'));
-            else items.push(...(isOverridden ? mapRows(read, shadow) : read));
+            else items.push(...(isOverridden ? read.map(shadow) : read));
         }
     }
     return { items, unoffered, passthrough: printKeys(passthrough) };
 }
 
 export const vocabularyWithSuffixes = (config: FiltersConfig): Vocabulary => ({
-    ...vocabularyOf(config),
+    // What the form adds to a config must not claim keys of the app's, such as `lines_total` beside `lines`.
+    isField: name => !!listedField(config, name) && !config[name].isImplied,
     hasSuffix: (field, suffix) => !!findOperator(config[field], suffix),
 });
 
-/** Outside a group, a bare field belongs to another filter UI. */
+/** Outside a group, a bare field belongs to another filter UI. A bare count does not, as wrappers translate it. */
 export function verdictOn(entry: Entry, config: FiltersConfig): Verdict {
     if ((entry.kind !== 'condition' && entry.kind !== 'nesting') || hasUnknownSuffix(entry, config))
         return 'take';
-    if (entry.kind === 'condition') return entry.suffix === undefined ? 'leave' : 'take';
+    if (entry.kind === 'condition')
+        return entry.suffix !== undefined || hasCount(config, entry.field) ? 'take' : 'leave';
     return isHasuraRawQuery(printValue(entry)) ? 'leave' : 'enter';
 }
 
 /** Whether a key such as `views_near` is a field of the config, followed by something that is no operator. */
 function hasUnknownSuffix(entry: Entry, config: FiltersConfig): boolean {
-    const { isField } = vocabularyOf(config);
+    const { isField } = vocabularyWithSuffixes(config);
     return !holdsCondition(entry) && !isField(entry.key) && readingsOf(entry.key, isField).length > 0;
 }
 
 export function holdsCondition(entry: Entry): boolean {
     if (entry.kind === 'nesting') return entry.entries.some(holdsCondition);
-    return entry.kind !== 'condition' || entry.suffix !== undefined;
+    return entry.kind !== 'condition' || entry.suffix !== undefined || entry.field.endsWith(COUNT);
 }
 
 /** The items that an entry ANDs. There is always at least one. */
@@ -93,6 +98,7 @@ function readEntry(entry: Entry, config: FiltersConfig): Item[] {
         case 'group':
             return readGroup(entry, config);
         case 'related':
+            return [readRelated(entry, config)];
         case 'malformed':
             return [flagEntry(entry, 'unreadable')];
     }
@@ -103,12 +109,32 @@ const readEntries = (entries: Entry[], config: FiltersConfig): Item[] =>
 
 function readCondition(entry: ConditionEntry, config: FiltersConfig): Item {
     const { field, value } = entry;
-    // A bare field means equality. It gets here only from a group, where no other UI can own it.
+    // A bare field means equality. It gets here only where no other UI can own it, as in a group.
     const suffix = entry.suffix ?? impliedOperator(value);
     const operator = Object.hasOwn(config, field) && findOperator(config[field], suffix);
     if (!operator) return flagEntry(entry, 'unknown');
     const row = readRow({ field, definition: config[field], operator, value, origin: printAlone(entry) });
     return row ?? flagEntry(entry, 'unreadable');
+}
+
+function readRelated(entry: RelatedEntry, config: FiltersConfig): Item {
+    const { relation: field, quantifier } = entry;
+    if (!hasRelation(config, field)) return flagEntry(entry, 'unknown');
+    const items = readEntries(entry.entries, config);
+    // `_every: {}` is every row, and a filter of unset keys is no condition. No row can say either.
+    const asksForAny = !entry.entries.length && quantifier !== 'every';
+    if (!items.length && !asksForAny) return flagEntry(entry, 'unreadable');
+    return {
+        kind: 'row',
+        id: NO_ID,
+        slot: NO_ID,
+        field,
+        definition: config[field],
+        operator: quantifierOperator(quantifier),
+        value: true,
+        where: asGroup(items),
+        origin: printAlone(entry),
+    };
 }
 
 function readGroup(entry: GroupEntry, config: FiltersConfig): Item[] {
@@ -150,4 +176,8 @@ const flagEntry = (entry: Entry, reason: Reason): Flagged => flag(entry.key, pri
 const isUnknown = (item: Item): boolean =>
     leavesOf(item).every(leaf => leaf.kind === 'flagged' && leaf.problem.text === 'errors.unknown');
 
-const shadow = (row: Row): Row => ({ ...row, problem: { text: 'errors.permanent' } });
+/** A relation's row stands for those that it holds. */
+function shadow(item: Item): Item {
+    if (item.kind === 'group') return { ...item, items: item.items.map(shadow) };
+    return item.kind === 'row' ? { ...item, problem: { text: 'errors.permanent' } } : item;
+}

@@ -1,3 +1,4 @@
+import { quantifierOperator } from '../config/relations.js';
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
 import {
     outlineOf,
@@ -11,6 +12,7 @@ import {
     type Removed,
 } from './draft.js';
 import {
+    asGroup,
     groupOf,
     leavesOf,
     mapItems,
@@ -35,10 +37,12 @@ export type Edit =
     | { type: 'addGroup'; id: string }
     | { type: 'setMatch'; id: string; match: Match }
     | { type: 'setField'; id: string; field: string; definition: FilterDefinition; operator: FilterOperator }
-    /** `entered` is what the row's input holds at the time. */
+    /** `entered` is what the row's input holds at the time, or a relation's `where` with its values. */
     | { type: 'setOperator'; id: string; operator: FilterOperator; entered: unknown }
     /** Several values were pasted where the row took one. The list starts with `items`. */
     | { type: 'makeList'; id: string; operator: FilterOperator; items: unknown[] }
+    /** Rows of one group that cross the relation `field` move into one "At least one". */
+    | { type: 'join'; ids: string[]; field: string; definition: FilterDefinition }
     /** `awaited` is the list state to come, if the item leaves that at once too. */
     | { type: 'remove'; id: string; awaited?: Outline }
     | { type: 'removeAll'; removed?: Removed }
@@ -106,14 +110,9 @@ function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
             return update<Group>(draft, edit.id, group => ({ ...group, match: edit.match }));
         case 'setField': {
             const { id, field, definition, operator } = edit;
-            const next = update(draft, id, () => startRow({ id, field, definition, operator }, newId));
-            return {
-                ...next,
-                focus: [
-                    { id, cell: 'value' },
-                    { id, cell: 'operator' },
-                ],
-            };
+            const row = startRow({ id, field, definition, operator }, newId);
+            const value: Place = row.where ? { id: row.where.items[0].id } : { id, cell: 'value' };
+            return { ...update(draft, id, () => row), focus: [value, { id, cell: 'operator' }] };
         }
         case 'setOperator':
             return update<Row>(draft, edit.id, row => withOperator(row, edit.operator, edit.entered, newId));
@@ -125,6 +124,8 @@ function applyEdit(draft: Draft, edit: Edit, newId: NewId): Draft {
             }));
             return { ...next, focus: [{ id, cell: 'value' }] };
         }
+        case 'join':
+            return join(draft, edit, newId);
         case 'remove':
             return { ...remove(draft, edit.id), awaited: edit.awaited };
         case 'removeAll':
@@ -194,9 +195,7 @@ function withIds(root: Group, newId: NewId): Group {
 /** A whole form starts with a blank row, and where the filter is one group, the form itself is that group. */
 function rootOf(items: Item[], isPartial: boolean): Group {
     if (isPartial) return groupOf('all', items);
-    const [first] = items;
-    if (!first) return groupOf('all', [{ kind: 'blank', id: NO_ID }]);
-    return items.length === 1 && first.kind === 'group' ? first : groupOf('all', items);
+    return asGroup(items.length ? items : [{ kind: 'blank', id: NO_ID }]);
 }
 
 /** Changes the item that has this id. Undefined removes it. */
@@ -216,6 +215,22 @@ function update<Target extends Item>(
 /** A group that joined its items as its parent does would change nothing. */
 const matchInside = (parent: Group): Match => (MATCHES[parent.match].joins === 'and' ? 'any' : 'all');
 
+/** The relation's row takes the place of the first. The rows keep their slots, and so what was typed in them. */
+function join(draft: Draft, { ids, field, definition }: Edit & { type: 'join' }, newId: NewId): Draft {
+    const rows = rowsOf(draft.root)
+        .filter(row => ids.includes(row.id))
+        .map(row => ({ ...row, problem: undefined, unresolved: unresolvedText(draft, row) }));
+    const joined: Row = {
+        ...startRow({ id: newId(), field, definition, operator: quantifierOperator('some') }, newId),
+        where: { ...groupOf('all', rows), id: newId() },
+    };
+    const root = mapItems(draft.root, item => {
+        if (item.id === ids[0]) return joined;
+        return ids.includes(item.id) ? undefined : item;
+    });
+    return { ...draft, root, removed: undefined, focus: [{ id: joined.id, cell: 'operator' }] };
+}
+
 /** The focus goes to the row after the removed ones, or else to the row before. */
 function remove(draft: Draft, id: string): Draft {
     const { root } = update(draft, id, () => undefined);
@@ -223,7 +238,7 @@ function remove(draft: Draft, id: string): Draft {
 
     const before = [...leavesOf(draft.root), ...draft.unoffered];
     const after = [...leavesOf(root), ...unoffered];
-    const gap = before.findIndex((leaf, index) => leaf !== after[index]);
+    const gap = before.findIndex((leaf, index) => leaf.id !== after[index]?.id);
     const neighbours = [after[gap], after[gap - 1]].filter(leaf => leaf !== undefined);
     const focus: Place[] = neighbours.map(leaf => ({ id: leaf.id }));
     return { ...draft, root, unoffered, focus: [...focus, 'actions'] };
