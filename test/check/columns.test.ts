@@ -14,6 +14,24 @@ function checkAs(name: string, declared: Field, real: Field, rows = items) {
 
 const holding = (...values: unknown[]): Row[] => values.map((value, index) => ({ id: index + 1, value }));
 
+it.each([{ words: true }, { ignoreAccents: true }])(
+    'tells whether a server searches with %j',
+    async search => {
+        const declared: Field = { type: 'text', ...search };
+        const rows = holding(
+            'Café noir',
+            'noir café',
+            'cafe noir au lait',
+            'Peña',
+            'pena',
+            'Zoë Quill',
+            'Quill',
+        );
+        expect(await checkAs('value', declared, declared, rows)).toMatchObject(NOTHING_WRONG);
+        expect((await checkAs('value', declared, { type: 'text' }, rows)).wrong).not.toEqual([]);
+    },
+);
+
 describe('on real columns that are rightly declared', () => {
     it('finds nothing wrong, and tells the rows apart by each field', async () => {
         const result = await check(serverOf(items, options), { ...options, maxFilters: 2000 }, 'items');

@@ -1,3 +1,5 @@
+import { withoutAccents } from '../../core/accents.js';
+import type { Field } from '../../core/fields.js';
 import type { FieldType } from '../../core/fieldTypes.js';
 import type { Operator } from '../../core/operators.js';
 import { spread } from './operands.js';
@@ -73,6 +75,16 @@ export function searchTrials(operator: Operator, texts: string[]): Trial[] {
         })),
         ...literals.map((values): Trial => ({ aim: 'pattern', values })),
     ];
+}
+
+/** Searches that find a row only on a server that heeds the field's `words` or `ignoreAccents`. */
+export function forgivingTrials({ words, ignoreAccents }: Field, texts: string[]): Trial[] {
+    const short = texts.filter(text => text.length <= 100);
+    const reversed = short
+        .filter(text => /\S \S/.test(text))
+        .map(text => text.split(' ').reverse().join(' '));
+    const unaccented = short.filter(text => withoutAccents(text) !== text.toLowerCase()).map(withoutAccents);
+    return [{ values: words ? spread(reversed) : [] }, { values: ignoreAccents ? spread(unaccented) : [] }];
 }
 
 /** What to try with `eq` and `neq`. Only free text is altered: a database rejects an unknown enum or a bad uuid. */

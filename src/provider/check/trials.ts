@@ -3,7 +3,7 @@ import { OPERATOR_TRAITS, type Operator } from '../../core/operators.js';
 import type { TranslateOptions } from '../../core/options.js';
 import type { Column } from './columns.js';
 import { dayAt, instantsOf, minuteAt, operandsOf, periodReaching, spread, type Operand } from './operands.js';
-import { equalityTraps, searchTrials } from './textTrials.js';
+import { equalityTraps, forgivingTrials, searchTrials } from './textTrials.js';
 import type { Cause } from './types.js';
 
 /** One thing to try with an operator. Of its values, the one that best tells the sampled rows apart is sent. */
@@ -20,7 +20,13 @@ export function trialsOf(column: Column, operator: Operator, options: TranslateO
     const operands = operandsOf(column, options);
     const { family, shape } = OPERATOR_TRAITS[operator];
     if (family === 'null') return [{ values: [true] }];
-    if (family === 'text') return searchTrials(operator, operands.map(String));
+    if (family === 'text') {
+        const texts = operands.map(String);
+        return [
+            ...searchTrials(operator, texts),
+            ...(operator === 'q' ? forgivingTrials(column.field, texts) : []),
+        ];
+    }
     if (family === 'period') {
         const runs = spread(operands).map(day => periodReaching(String(day), options));
         return [{ values: runs }, { values: CALENDAR_PERIODS }];
