@@ -5,6 +5,7 @@ import { conditionsOf, type MeaningTree } from '../core/tree.js';
 import { checkRecords, conditionsWithScopes } from './checkRecords.js';
 import type { KeptRows } from './keptRows.js';
 import { allPages, identityOf, MissingRowsError, totalOf, type FetchPage } from './paging.js';
+import type { Plan } from './planRequest.js';
 import { signatureOf } from './signature.js';
 import type { ListParams, ListResult, Row, WrapperOptions } from './types.js';
 
@@ -18,16 +19,16 @@ interface PartialRequest {
     params: ListParams;
     remainder: MeaningTree;
     options: WrapperOptions;
+    /** The same request at a moment that a page turn shares, since "the last hour" never means the same twice. */
+    steady: Plan;
 }
 
 /** Reads every row that the backend's part of a filter selects, applies the rest, and cuts out the page. */
 export async function finishInMemory(request: PartialRequest, keptRows: KeptRows): Promise<ListResult> {
     const { resource, params, remainder, options } = request;
-    const { signal, pagination, ...query } = params;
+    const { signal, pagination } = params;
     signal?.throwIfAborted();
-    const rest = printTree(remainder, options);
-    const { timeZone, scopes } = options;
-    const signature = rest && signatureOf([resource, query, pagination?.perPage, rest, timeZone, scopes]);
+    const signature = signatureWithoutPage(request);
     try {
         const pageRequest = { ...options.clientFallback!, resource, signature, page: pagination?.page ?? 1 };
         const matches = await keptRows.matches(pageRequest, () => readMatches(request));
@@ -41,6 +42,14 @@ export async function finishInMemory(request: PartialRequest, keptRows: KeptRows
             `${error.message} Try again, or sort by id.`,
         );
     }
+}
+
+function signatureWithoutPage({ resource, steady, options }: PartialRequest): string | undefined {
+    const { signal: _signal, pagination, ...query } = steady.params ?? {};
+    const rest = steady.remainder && printTree(steady.remainder, options);
+    return (
+        rest && signatureOf([resource, query, pagination?.perPage, rest, options.timeZone, options.scopes])
+    );
 }
 
 const firstKey = (tree: MeaningTree): string => conditionsOf(tree)[0]?.key ?? '';

@@ -25,7 +25,7 @@ export function splitFilter<Options extends WrapperOptions>(
     options: Options,
     isNative?: Adapter<unknown, Options>['isNative'],
 ): SplitFilter {
-    const { fields, search } = options;
+    const { fields, search, words } = options;
 
     // Any other name is in some provider's own syntax, as `title@_ilike` is.
     const isFieldName = (name: string) => !!listedField(fields, name) || isWellFormed(name);
@@ -34,8 +34,8 @@ export function splitFilter<Options extends WrapperOptions>(
         isPassthrough(options, entry.key, printValue(entry)) || hasOwnSuffix(entry.key, fields);
 
     function isTranslated(entry: Entry): boolean {
-        // An app that names where `q` looks is asking for it to be translated.
-        if (entry.key === 'q') return !!search && !listedField(fields, 'q');
+        // An app that says where or how `q` looks is asking for it to be translated.
+        if (entry.key === 'q') return !!(search || words) && !listedField(fields, 'q');
         switch (entry.kind) {
             case 'condition':
                 return (

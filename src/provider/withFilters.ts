@@ -26,6 +26,9 @@ import { checkProvider, isPassthrough } from './wrapperOptions.js';
 /** Any other method, an app's own included, may change rows. */
 const READS = new Set<unknown>(['getOne', 'getMany', 'getIntrospection']);
 
+/** Every zone's midnight is at one of these. */
+const startOfQuarterHour = (moment: Date): Date => new Date(moment.getTime() - (moment.getTime() % 900_000));
+
 /**
  * Wraps a data provider so that `getList` and `getManyReference` understand the filter keys.
  * Everything else passes through.
@@ -64,14 +67,17 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
         if (!given) return wrapped[method](resource, asked);
 
         const resolved = withNow(given);
-        const { params, remainder } = planRequest<Query, Options>(asked ?? {}, translator, resolved, adapter);
+        const planAt = (now?: Date) =>
+            planRequest<Query, Options>(asked ?? {}, translator, { ...given, now }, adapter);
+        const { params, remainder } = planAt(resolved.now);
         if (!params) return { data: [], total: 0 };
         const fetchList = (each: ListParams) =>
             wrapped[method](resource, adapter.encode?.(each, resolved) ?? each);
         try {
             if (!remainder) return await fetchList(params);
+            const steady = planAt(given.now ?? startOfQuarterHour(resolved.now!));
             return await finishInMemory(
-                { resource, fetchList, params, remainder, options: resolved },
+                { resource, fetchList, params, remainder, options: resolved, steady },
                 keptRows,
             );
         } catch (error) {

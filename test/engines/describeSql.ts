@@ -119,6 +119,45 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
             expect(missed).toEqual([]);
         });
 
+        it('takes each Latin letter with and without its accents as the same, however they are written', async () => {
+            const letters = Array.from({ length: 0x1f00 }, (_, code) => String.fromCharCode(code)).filter(
+                letter => /^[a-zA-Z]\p{M}+$/u.test(letter.normalize('NFD')),
+            );
+            const names = [...letters, ...letters.map(letter => letter.normalize('NFD'))];
+            await load({ people: names.map((name, id) => ({ id, name: `<${name}>` })) });
+            const fields = { name: { type: 'text', ignoreAccents: true } } as const;
+            const select = (filter: Filter) => selectFrom(engine, 'people')(filter, { fields });
+            const baseOf = (name: string) => name.normalize('NFD')[0].toLowerCase();
+            for (const base of new Set(letters.map(baseOf))) {
+                const ids = [...names.keys()].filter(id => baseOf(names[id]) === base);
+                expect(await select({ name_q: `<${base}>` }), base).toEqual(ids);
+                expect(await select({ name_ends_with: `${names[ids[0]]}>` }), base).toEqual(ids);
+            }
+            expect(letters.length).toBeGreaterThan(450);
+
+            await load({ people: [{ id: 1, name: 'ố'.repeat(50) }] });
+            expect(await select({ name_starts_with: 'o'.repeat(50), name_nq: 'o'.repeat(200) })).toEqual([1]);
+            await load(edgeData);
+        });
+
+        it('counts through a join table, and within a relation of a table to itself', async () => {
+            const teams = [0, 1, 2].map(id => ({ id, name: `t${id}` }));
+            const memberships = [0, 1].flatMap(person_id =>
+                teams.slice(person_id).map(({ id }) => ({ person_id, team_id: id })),
+            );
+            const people = [null, 0, 0, 1].map((boss_id, id) => ({ id, name: 'a', boss_id }));
+            await load({ people, teams, memberships });
+            const toMany = { type: 'relation', many: true } as const;
+            const fields = { teams: toMany, reports: toMany, 'reports.reports': toMany };
+            const select = (filter: Filter, scopes = {}) =>
+                selectFrom(engine, 'people')(filter, { fields, scopes });
+            expect(await select({ 'teams._count': 2 })).toEqual([1]);
+            expect(await select({ 'teams._count': 2 }, { teams: { name_neq: 't1' } })).toEqual([0]);
+            expect(await select({ 'teams._count_lt': 3 })).toEqual([1, 2, 3]);
+            expect(await select({ 'reports._some': { 'reports._count': 1 } })).toEqual([0]);
+            await load(edgeData);
+        });
+
         it('works with no table named', async () => {
             const { sql, params } = toSql({ value_inc: ['a'] }, { ...edgeOptions, dialect });
             expect(await query(`select id from people where ${sql}`, params)).toEqual([{ id: 0 }]);

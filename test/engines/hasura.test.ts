@@ -50,6 +50,7 @@ describe('with its schema and no fields', () => {
         [{ 'meta.color_eq': 7 }, [5]],
         [{ meta: { box: { sealed_neq: true } } }, [2, 3, 4, 5, 6]],
         [{ labels_inc: ['a'] }, [1, 6]],
+        [{ 'lines._count_gte': 2, 'lines._some': { lang_eq: 'fr', stars_lt: 2 } }, [1]],
     ])('%j selects %j', async (filter, ids) => expect(await select(filter)).toEqual(ids));
 
     it.each([
@@ -127,6 +128,17 @@ describe("Hasura's error about a condition becomes a FilterError that names its 
                 message: expect.stringContaining(words),
             },
         );
+    });
+
+    it('and so it does for rows that it may not count', async () => {
+        const wrapped = withHasuraFilters(provider, {
+            schema: null,
+            fields: { owner: { type: 'relation', many: true } },
+        });
+        await expect(idsFrom(wrapped, { 'owner._count_gt': 1 }, 'items')).rejects.toMatchObject({
+            code: 'unsupported',
+            key: 'owner._count_gt',
+        });
     });
 
     it('and so it does for a number on a column of text', async () => {

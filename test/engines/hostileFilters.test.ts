@@ -22,6 +22,7 @@ const options: SqlOptions = {
     strict: true,
     relations: { comments: { table: 'comments', on: { id: 'post_id' } } },
     fields: {
+        title: { type: 'text', words: true, ignoreAccents: true },
         views: { type: 'number', storage: 'int4' },
         created_at: { type: 'datetime' },
         released_on: { type: 'date' },
@@ -39,6 +40,22 @@ it.each<[string, Filter, number]>([
     ['their negation', { _not: { 'comments.stars_inc': many(300, Number) } }, 99_999],
     ['300 alternatives on a relation', { _or: many(300, stars => ({ 'comments.stars_eq': stars })) }, 2701],
     ['300 exclusions', { _and: many(300, stars => ({ 'comments.stars_neq': stars })) }, 97_299],
+    [
+        '100 demands on one related row',
+        { _and: many(100, stars => ({ 'comments._some': { stars_gte: 0, stars_eq: stars } })) },
+        1,
+    ],
+    [
+        '150 exclusions of one',
+        { _and: many(150, stars => ({ 'comments._none': { stars_gte: 0, stars_eq: stars } })) },
+        98_649,
+    ],
+    [
+        'a thousand counts, with no index on the key',
+        { 'comments._count_eq_any': many(1000, index => index + 1) },
+        90_000,
+    ],
+    ['30 words that ignore accents', { title_nq: many(30, index => `é${index}`).join(' ') }, 100_000],
     ['10,000 days on a timestamp', { views_lte: 200, created_at_eq_any: everyOtherDay }, 100],
     ['10,000 days on a date', { views_lte: 200, released_on_neq_any: everyOtherDay }, 100],
 ])('answers %s with little to compile', async (_title, filter, count) => {

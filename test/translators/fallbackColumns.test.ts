@@ -6,6 +6,8 @@ import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
 import { nest, options } from '../conformance/columns/fixtures.js';
 import { describeColumns, describeScopes, type ItemsBackend } from '../conformance/columns/suite.js';
 import { keysOf } from '../conformance/keysOf.js';
+import { nest as nestDeeply } from '../conformance/questions/fixtures.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 
 /** A backend that is right about the operators that it has, so that a lost row is the fault of a superset. */
 function answeringOnly(operators: RegExp, rows: object[], given: object) {
@@ -35,6 +37,7 @@ const modest: ItemsBackend = {
 const runs = Number(process.env.RUNS ?? 150);
 describeColumns(modest, { runs });
 describeScopes(modest, { runs: runs / 3 });
+describeQuestions({ ...modest, load: data => (items = nestDeeply(data)) }, { runs });
 
 describe('a superset loses no row', () => {
     const required: Field = { type: 'number', nullable: false };

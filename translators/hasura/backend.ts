@@ -1,6 +1,7 @@
 import { boundsOf } from '../../src/core/bounds.js';
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
+import { condition } from '../../src/core/tree.js';
 import { fieldAt, membersAt, type Table } from '../../src/schema/graphql/table.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
 import { likePattern, type TextCondition } from '../../src/translate/like.js';
@@ -61,7 +62,10 @@ export function hasura(table: Table | undefined, spelled: SerializedCondition[])
             return isRelation ? { [name]: part } : undefined;
         },
         sameRow: true,
-        count: (count, scope) => countOf(count, scope, table),
+        count(count, scope) {
+            spelled.push(condition(count, 'not_null', true));
+            return countOf(count, scope, table);
+        },
         ignoresAccents: true,
         nullIsUnknown: true,
         guardsWholeColumn: true,

@@ -1,6 +1,7 @@
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import { FilterError, quote } from '../../src/core/errors.js';
 import { valuesOf } from '../../src/core/tree.js';
+import { NO_AGGREGATE } from './count.js';
 
 /** What ra-data-graphql throws. `body` is Apollo's error. */
 interface ProviderError {
@@ -22,10 +23,11 @@ export function explain(error: unknown, conditions: SerializedCondition[]): Filt
             .split('.')
             .reverse() ?? [];
 
-    if (/_aggregate$/.test(last)) {
-        const reason = `Hasura has no ${quote(last)} to count with. Let the role aggregate those rows.`;
-        return new FilterError('unsupported', `${last.replace(/_aggregate$/, '')}._count`, reason);
-    }
+    const count = conditions.find(
+        ({ field }) => field.type === 'relation' && last === `${field.column}_aggregate`,
+    );
+    if (count) return new FilterError('unsupported', count.key, `Hasura cannot ${NO_AGGREGATE.join('. ')}`);
+
     const unknown = conditions.find(({ field }) => field.path.split('.').includes(last));
     // The wrapper has its own words for the field in which a bare `q` looks.
     if (unknown && unknown.key !== 'q') {

@@ -27,6 +27,26 @@ async function open(dialect: keyof typeof shopOn) {
 
 const [postgres, mysql, sqlite] = [await open('postgres'), await open('mysql'), await open('sqlite')];
 
+it('knows on PostgreSQL which foreign keys have an index that finds their rows', async () => {
+    const { run } = postgres.database;
+    await run('create schema keyed');
+    onTestFinished(async () => void (await run('drop schema keyed cascade')));
+    await run('create table keyed.parents (id int primary key)');
+    const indexes = { whole: '(parent_id, n)', second: '(n, parent_id)', partial: '(parent_id) where n > 0' };
+    for (const [name, index] of Object.entries(indexes)) {
+        await run(`create table keyed.${name} (n int, parent_id int references keyed.parents)`);
+        await run(`create index on keyed.${name} ${index}`);
+    }
+    const { relations } = (await describeDatabase(run, { dialect: 'postgres', schemas: ['keyed'] }))[
+        'keyed.parents'
+    ];
+    expect(Object.keys(indexes).map(name => relations[name].joins![0].indexed)).toEqual([
+        true,
+        undefined,
+        undefined,
+    ]);
+});
+
 describe.each([postgres, mysql, sqlite])('on $dialect', ({ dialect, database, catalog, ids }) => {
     it('is plain JSON', () => expect(JSON.parse(JSON.stringify(catalog))).toStrictEqual(catalog));
 
