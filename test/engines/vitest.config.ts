@@ -8,7 +8,7 @@ const sqliteDriver = {
     replacement: createRequire(import.meta.url).resolve('better-sqlite3'),
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
     resolve: { alias: [...sourceAliases, sqliteDriver] },
     test: {
         globalSetup: 'servers/setup.ts',
@@ -16,5 +16,6 @@ export default defineConfig({
         execArgv: ['--max-http-header-size=200000'],
         testTimeout: 120_000,
         hookTimeout: 300_000,
+        ...(mode === 'long' && { include: ['longRun.ts'], disableConsoleIntercept: true }),
     },
-});
+}));

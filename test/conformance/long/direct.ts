@@ -16,10 +16,27 @@ const { execute, parse } = require('graphql');
 
 const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
+/** `toHasura` on a table of the stand-in, whose schema checks each `bool_exp`. */
+export async function directHasura({ db, schema, load }: StandIn, name: string): Promise<Backend<object>> {
+    const table = (await readCatalog(db)).find(each => each.name === name)!;
+    const boolExp = schema.getType(`${name}_bool_exp`) as GraphQLInputType;
+    return {
+        name: 'Hasura',
+        load,
+        async select(filter, options) {
+            const { where, params } = statement();
+            const sql = where(
+                table,
+                coerceInputValue(throughJson(toHasura(filter, options)), boolExp) as object,
+            );
+            const { rows } = await db.query<{ id: number }>(`select id from ${name} t where ${sql}`, params);
+            return rows.map(row => row.id);
+        },
+    };
+}
+
 /** The same translators and engines without the providers and HTTP, which take most of the time. */
-export async function directBackends({ db, schema, load }: StandIn): Promise<Backend[]> {
-    const posts = (await readCatalog(db)).find(table => table.name === 'posts')!;
-    const boolExp = schema.getType('posts_bool_exp') as GraphQLInputType;
+export async function directBackends(standIn: StandIn): Promise<Backend[]> {
     const server = memoryBackend();
     const document = parse('query ($filter: PostFilter) { allPosts(filter: $filter) { id } }');
     let inferred: unknown;
@@ -32,22 +49,7 @@ export async function directBackends({ db, schema, load }: StandIn): Promise<Bac
                     fields: options.fields,
                 }),
         },
-        {
-            name: 'Hasura',
-            load,
-            async select(filter, options) {
-                const { where, params } = statement();
-                const sql = where(
-                    posts,
-                    coerceInputValue(throughJson(toHasura(filter, options)), boolExp) as object,
-                );
-                const { rows } = await db.query<{ id: number }>(
-                    `select id from posts t where ${sql}`,
-                    params,
-                );
-                return rows.map(row => row.id);
-            },
-        },
+        await directHasura(standIn, 'posts'),
         {
             name: 'json-graphql-server',
             load: data => (inferred = jsonSchemaBuilder(data)),
