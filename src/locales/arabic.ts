@@ -132,6 +132,55 @@ export const arabic: typeof english = {
         unreadable_group: 'مجموعة عوامل تصفية تتعذر قراءتها',
         nothing: 'لا شيء',
         damaged_link: 'التصفية في هذا الرابط مبتورة أو تالفة، لذلك لم تُطبَّق.',
+        is: 'هو',
+        is_not: 'ليس',
+        is_within: 'خلال',
+        is_not_within: 'ليس خلال',
+        words: 'يحتوي على الكلمات',
+        not_words: 'لا يحتوي على كل الكلمات',
+        quoted: '«%{value}»',
+        periods: {
+            now: 'الآن',
+            today: 'اليوم',
+            yesterday: 'أمس',
+            tomorrow: 'الغد',
+            this_week: 'هذا الأسبوع',
+            last_week: 'الأسبوع الماضي',
+            next_week: 'الأسبوع القادم',
+            this_month: 'هذا الشهر',
+            last_month: 'الشهر الماضي',
+            next_month: 'الشهر القادم',
+            this_quarter: 'هذا الربع',
+            last_quarter: 'الربع الماضي',
+            next_quarter: 'الربع القادم',
+            this_year: 'هذه السنة',
+            last_year: 'السنة الماضية',
+            next_year: 'السنة القادمة',
+            last_minutes:
+                'آخر %{smart_count} دقيقة |||| آخر دقيقة |||| آخر دقيقتين |||| آخر %{smart_count} دقائق |||| آخر %{smart_count} دقيقة |||| آخر %{smart_count} دقيقة',
+            last_hours:
+                'آخر %{smart_count} ساعة |||| آخر ساعة |||| آخر ساعتين |||| آخر %{smart_count} ساعات |||| آخر %{smart_count} ساعة |||| آخر %{smart_count} ساعة',
+            last_days:
+                'آخر %{smart_count} يوم |||| آخر يوم |||| آخر يومين |||| آخر %{smart_count} أيام |||| آخر %{smart_count} يومًا |||| آخر %{smart_count} يوم',
+            last_weeks:
+                'آخر %{smart_count} أسبوع |||| آخر أسبوع |||| آخر أسبوعين |||| آخر %{smart_count} أسابيع |||| آخر %{smart_count} أسبوعًا |||| آخر %{smart_count} أسبوع',
+            last_months:
+                'آخر %{smart_count} شهر |||| آخر شهر |||| آخر شهرين |||| آخر %{smart_count} أشهر |||| آخر %{smart_count} شهرًا |||| آخر %{smart_count} شهر',
+            last_years:
+                'آخر %{smart_count} سنة |||| آخر سنة |||| آخر سنتين |||| آخر %{smart_count} سنوات |||| آخر %{smart_count} سنة |||| آخر %{smart_count} سنة',
+            next_minutes:
+                '%{smart_count} دقيقة قادمة |||| دقيقة قادمة |||| الدقيقتين القادمتين |||| %{smart_count} دقائق قادمة |||| %{smart_count} دقيقة قادمة |||| %{smart_count} دقيقة قادمة',
+            next_hours:
+                '%{smart_count} ساعة قادمة |||| ساعة قادمة |||| الساعتين القادمتين |||| %{smart_count} ساعات قادمة |||| %{smart_count} ساعة قادمة |||| %{smart_count} ساعة قادمة',
+            next_days:
+                '%{smart_count} يوم قادم |||| يوم قادم |||| اليومين القادمين |||| %{smart_count} أيام قادمة |||| %{smart_count} يومًا قادمًا |||| %{smart_count} يوم قادم',
+            next_weeks:
+                '%{smart_count} أسبوع قادم |||| أسبوع قادم |||| الأسبوعين القادمين |||| %{smart_count} أسابيع قادمة |||| %{smart_count} أسبوعًا قادمًا |||| %{smart_count} أسبوع قادم',
+            next_months:
+                '%{smart_count} شهر قادم |||| شهر قادم |||| الشهرين القادمين |||| %{smart_count} أشهر قادمة |||| %{smart_count} شهرًا قادمًا |||| %{smart_count} شهر قادم',
+            next_years:
+                '%{smart_count} سنة قادمة |||| سنة قادمة |||| السنتين القادمتين |||| %{smart_count} سنوات قادمة |||| %{smart_count} سنة قادمة |||| %{smart_count} سنة قادمة',
+        },
     },
     draft: {
         cancel: 'إلغاء',
@@ -159,6 +208,9 @@ export const arabic: typeof english = {
         unchecked: 'الأسماء أكثر من أن يُبحث عنها، فالصق المعرّفات (%{count}):',
         no_match: 'لا شيء يطابق «%{value}».',
         lookup_failed: 'فشل البحث. %{reason}',
+        fixed_only: 'لا يقبل عامل التصفية هذا إلا تواريخ ثابتة.',
+        needs_time: 'يحتوي هذا الحقل على أيام بلا وقت. استخدم الأيام أو وحدة أكبر.',
+        whole_count: 'أدخل عددًا صحيحًا بين 1 و99999.',
     },
     calendar: {
         open: 'فتح التقويم',
@@ -167,6 +219,38 @@ export const arabic: typeof english = {
         previous_month: 'الشهر السابق',
         next_month: 'الشهر التالي',
         next_year: 'السنة التالية',
+        relative: 'تواريخ نسبية',
+        relative_hint: 'أو اكتب واحدًا، مثل «%{example}».',
+        now: 'الآن',
+        units: {
+            minutes: 'الدقائق',
+            hours: 'الساعات',
+            weeks: 'الأسابيع',
+            months: 'الأشهر',
+            years: 'السنوات',
+        },
+        runs: {
+            last_minutes:
+                'آخر %{smart_count} دقيقة |||| آخر دقيقة |||| آخر دقيقتين |||| آخر %{smart_count} دقائق |||| آخر %{smart_count} دقيقة |||| آخر %{smart_count} دقيقة',
+            last_hours:
+                'آخر %{smart_count} ساعة |||| آخر ساعة |||| آخر ساعتين |||| آخر %{smart_count} ساعات |||| آخر %{smart_count} ساعة |||| آخر %{smart_count} ساعة',
+            last_weeks:
+                'آخر %{smart_count} أسبوع |||| آخر أسبوع |||| آخر أسبوعين |||| آخر %{smart_count} أسابيع |||| آخر %{smart_count} أسبوعًا |||| آخر %{smart_count} أسبوع',
+            last_months:
+                'آخر %{smart_count} شهر |||| آخر شهر |||| آخر شهرين |||| آخر %{smart_count} أشهر |||| آخر %{smart_count} شهرًا |||| آخر %{smart_count} شهر',
+            last_years:
+                'آخر %{smart_count} سنة |||| آخر سنة |||| آخر سنتين |||| آخر %{smart_count} سنوات |||| آخر %{smart_count} سنة |||| آخر %{smart_count} سنة',
+            next_minutes:
+                '%{smart_count} دقيقة قادمة |||| دقيقة قادمة |||| الدقيقتان القادمتان |||| %{smart_count} دقائق قادمة |||| %{smart_count} دقيقة قادمة |||| %{smart_count} دقيقة قادمة',
+            next_hours:
+                '%{smart_count} ساعة قادمة |||| ساعة قادمة |||| الساعتان القادمتان |||| %{smart_count} ساعات قادمة |||| %{smart_count} ساعة قادمة |||| %{smart_count} ساعة قادمة',
+            next_weeks:
+                '%{smart_count} أسبوع قادم |||| أسبوع قادم |||| الأسبوعان القادمان |||| %{smart_count} أسابيع قادمة |||| %{smart_count} أسبوعًا قادمًا |||| %{smart_count} أسبوع قادم',
+            next_months:
+                '%{smart_count} شهر قادم |||| شهر قادم |||| الشهران القادمان |||| %{smart_count} أشهر قادمة |||| %{smart_count} شهرًا قادمًا |||| %{smart_count} شهر قادم',
+            next_years:
+                '%{smart_count} سنة قادمة |||| سنة قادمة |||| السنتان القادمتان |||| %{smart_count} سنوات قادمة |||| %{smart_count} سنة قادمة |||| %{smart_count} سنة قادمة',
+        },
     },
     saved_list: {
         presets: 'تصفيات جاهزة',

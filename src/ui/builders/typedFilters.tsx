@@ -1,11 +1,16 @@
 import { TextInput, type DateInputProps, type TextInputProps } from 'react-admin';
 import type { FilterDefinition } from '../config/types.js';
+import { DateListInput } from '../inputs/DateListInput.js';
 import { ListInput } from '../inputs/ListInput.js';
 import { LocaleNumberInput } from '../inputs/LocaleNumberInput.js';
 import { LocaleDateInput } from '../inputs/LocaleDateInput.js';
 import { LocaleTimeInput } from '../inputs/LocaleTimeInput.js';
 import { PeriodInput } from '../inputs/PeriodInput.js';
+import type { RelativeProps } from '../inputs/useRelative.js';
 import { buildFilter, type Blueprint, type OperatorsOf, type WithInputProps } from './buildFilter.js';
+import { sayingDates, sayingWords } from './wordings.js';
+
+// The builders are hoisted functions: a date input reads the form's scope, which imports them to infer a config.
 
 const multiple: Blueprint['multiple'] = props => <ListInput {...props} />;
 
@@ -13,21 +18,24 @@ const multiple: Blueprint['multiple'] = props => <ListInput {...props} />;
  * Filters a text field. Default operators: `eq`, `neq`, `q`, starting on `q`.
  *
  * @example
- * const config = { title: textFilter({ operators: ['q', 'starts_with'] }) };
+ * const config = { title: textFilter({ operators: ['q', 'starts_with'] }), name: textFilter({ words: true }) };
  */
-export const textFilter = (
+export function textFilter(
     options: WithInputProps<OperatorsOf<'text'>, TextInputProps> = {},
-): FilterDefinition =>
-    buildFilter(
-        {
-            field: { type: 'text' },
-            operators: ['eq', 'neq', 'q'],
-            defaultOperator: 'q',
-            single: props => <TextInput autoComplete="off" {...props} />,
-            multiple,
-        },
-        options,
+): FilterDefinition {
+    return sayingWords(
+        buildFilter(
+            {
+                field: { type: 'text' },
+                operators: ['eq', 'neq', 'q'],
+                defaultOperator: 'q',
+                single: props => <TextInput autoComplete="off" {...props} />,
+                multiple,
+            },
+            options,
+        ),
     );
+}
 
 /**
  * Filters a number field, reading what is typed in the app's locale. Default operators: `eq`, `neq`, `lt`, `gt`.
@@ -35,10 +43,10 @@ export const textFilter = (
  * @example
  * const config = { views: numberFilter({ integer: true, operators: ['gt', 'between'] }) };
  */
-export const numberFilter = (
+export function numberFilter(
     options: WithInputProps<OperatorsOf<'number'>, TextInputProps> = {},
-): FilterDefinition =>
-    buildFilter(
+): FilterDefinition {
+    return buildFilter(
         {
             field: { type: 'number' },
             operators: ['eq', 'neq', 'lt', 'gt'],
@@ -47,14 +55,18 @@ export const numberFilter = (
         },
         options,
     );
+}
 
-type DateOptions = WithInputProps<OperatorsOf<'date' | 'datetime'>, DateInputProps>;
+type DateOptions = WithInputProps<
+    OperatorsOf<'date' | 'datetime'>,
+    DateInputProps & Pick<RelativeProps, 'relative'>
+>;
 
 const moments = (type: 'date' | 'datetime'): Blueprint => ({
     field: { type },
     operators: ['eq', 'neq', 'lt', 'gt'],
     single: props => <LocaleDateInput {...props} suggestsTime={type === 'datetime'} />,
-    multiple,
+    multiple: props => <DateListInput {...props} />,
     period: props => <PeriodInput {...props} />,
 });
 
@@ -64,8 +76,9 @@ const moments = (type: 'date' | 'datetime'): Blueprint => ({
  * @example
  * const config = { created_at: dateFilter({ operators: ['within', 'between'] }) };
  */
-export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
-    buildFilter(moments('date'), options);
+export function dateFilter(options: DateOptions = {}): FilterDefinition {
+    return sayingDates(buildFilter(moments('date'), options));
+}
 
 /**
  * Filters a timestamp to the minute. Default operators: `eq`, `neq`, `lt`, `gt`.
@@ -73,8 +86,9 @@ export const dateFilter = (options: DateOptions = {}): FilterDefinition =>
  * @example
  * const config = { starts_at: dateTimeFilter() };
  */
-export const dateTimeFilter = (options: DateOptions = {}): FilterDefinition =>
-    buildFilter(moments('datetime'), options);
+export function dateTimeFilter(options: DateOptions = {}): FilterDefinition {
+    return sayingDates(buildFilter(moments('datetime'), options));
+}
 
 /**
  * Filters a time of day. A time with no seconds is its whole minute. Default operators: `eq`, `neq`, `lt`, `gt`.
@@ -82,10 +96,10 @@ export const dateTimeFilter = (options: DateOptions = {}): FilterDefinition =>
  * @example
  * const config = { opens_at: timeFilter({ operators: ['lte', 'between'] }) };
  */
-export const timeFilter = (
+export function timeFilter(
     options: WithInputProps<OperatorsOf<'time'>, TextInputProps> = {},
-): FilterDefinition =>
-    buildFilter(
+): FilterDefinition {
+    return buildFilter(
         {
             field: { type: 'time' },
             operators: ['eq', 'neq', 'lt', 'gt'],
@@ -94,3 +108,4 @@ export const timeFilter = (
         },
         options,
     );
+}

@@ -1,10 +1,12 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import type { FilterDefinition } from '../config/types.js';
+import { isRelative, relativePhrase } from '../i18n/relativeNames.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { isTemporal } from '../../core/fieldTypes.js';
 import { COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';
 import { formatValue } from './formatValue.js';
 import { PickedName } from './PickedName.js';
+import { RelativeText } from './RelativeText.js';
 
 const SHOWN_ITEMS = 3;
 
@@ -27,6 +29,15 @@ export function ValueText({
     const text = useText();
     const locale = useIntlLocale();
     const picker = definition.type === 'boolean' ? undefined : definition.built?.picker;
+    if (!picker && isTemporal(definition) && isRelative(value)) {
+        return (
+            <RelativeText
+                word={value}
+                keepsTime={definition.type === 'datetime'}
+                name={relativePhrase(value, text)}
+            />
+        );
+    }
     // The isolation keeps a value's own direction from reordering the phrase.
     return (
         <bdi>

@@ -3,6 +3,7 @@ import { readMoment } from '../../core/dates.js';
 import { isTemporal, type FieldType } from '../../core/fieldTypes.js';
 import { isWholeMinute, readTimeOfDay } from '../../core/times.js';
 import type { english } from '../i18n/english.js';
+import { countsOtherUnits, isRelative, relativeName, relativePhrase } from '../i18n/relativeNames.js';
 
 type ChipText = Text<typeof english>;
 
@@ -21,6 +22,7 @@ export function formatValue(
     if (typeof value === 'number' && (type ?? 'number') === 'number') {
         return value.toLocaleString(locale, { maximumSignificantDigits: 21 });
     }
+    if (isTemporal({ type }) && isRelative(value)) return relativeName(value, text);
     const moment = (isTemporal({ type }) || value instanceof Date) && readMoment(value);
     if (moment) {
         const { wall, offset, precision } = moment;
@@ -47,7 +49,9 @@ export function formatValue(
     return String(value);
 }
 
+/** The value of `within`. Days and calendar periods go by their names, which every language pack has. */
 export function formatPeriod(period: string, text: ChipText): string {
+    if (countsOtherUnits(period)) return relativePhrase(period, text);
     const [, direction, days] = /^(last|next)_(\d+)_days$/.exec(period) ?? [];
     return days
         ? text(direction === 'last' ? 'chips.last_days' : 'chips.next_days', { smart_count: Number(days) })

@@ -1,10 +1,11 @@
 import { ButtonBase, IconButton, styled, Typography, useTheme } from '@mui/material';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { formatDay, toWall } from '../../core/dates.js';
 import type { StyledDiv } from '../form/formStyles.js';
 import { NextIcon, SkipIcon } from '../form/icons.js';
+import { presentDays } from '../i18n/presentDates.js';
 import { useIntlLocale, useText, type TextKey } from '../i18n/useText.js';
 import { addDays, addMonths, weeksAround, weekStart } from './calendarDays.js';
+import { useClock } from './useClock.js';
 
 export interface CalendarProps {
     /** The day that the input holds. Like the others, it is in ISO 8601. */
@@ -20,7 +21,7 @@ export function Calendar({ day: picked, min, max, onPick }: CalendarProps): Reac
     const text = useText();
     const forward = useTheme().direction === 'rtl' ? -1 : 1;
     const id = useId();
-    const [today] = useState(() => formatDay(toWall(Date.now(), undefined)));
+    const [today] = presentDays('today', useClock()) ?? presentDays('today', {})!;
     // The arrows of the header move the month, but leave the focus where it is.
     const [cursor, setCursor] = useState({ day: picked ?? today, takesFocus: true });
     const cursorButton = useRef<HTMLButtonElement>(null);

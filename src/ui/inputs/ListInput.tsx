@@ -1,7 +1,8 @@
 import { Autocomplete, Chip, major, TextField } from '@mui/material';
-import { useState, type ClipboardEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { useState, type ClipboardEvent, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { InputHelperText, useInput } from 'react-admin';
 import { formatValue } from '../chips/formatValue.js';
+import { relativeName } from '../i18n/relativeNames.js';
 import { writeTypedNumber } from '../i18n/typedNumbers.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { holdsAny, SEPARATORS } from '../paste/cells.js';
@@ -12,17 +13,31 @@ import { UnclearItems } from './UnclearItems.js';
 import { useHandedPaste } from './useHandedPaste.js';
 import { useRow } from './useRow.js';
 import type { ValueInputProps } from './valueInput.js';
+import { withEcho } from './withEcho.js';
 
 const NONE: unknown[] = [];
 
 const union = (first: unknown[], second: unknown[]): unknown[] => [...new Set([...first, ...second])];
 
+interface ListInputProps extends ValueInputProps {
+    /** What to show of the items under the input, above the app's `helperText`. */
+    echo?: ReactNode;
+    /** Draws around the input itself, and not its count or its notes. */
+    frame?: (input: ReactElement) => ReactElement;
+}
+
 /** A free list. Enter ends an item, and text with separators in it becomes several. */
-export function ListInput({ source, label, helperText }: ValueInputProps): ReactElement {
+export function ListInput({
+    source,
+    label,
+    helperText,
+    echo,
+    frame = input => input,
+}: ListInputProps): ReactElement {
     const locale = useIntlLocale();
     const text = useText();
     const row = useRow()?.row;
-    const kind = listKindOf(row, locale);
+    const kind = listKindOf(row, locale, word => relativeName(word, text));
     const { id, field, fieldState } = useInput({ source });
     const items: unknown[] = Array.isArray(field.value) ? field.value : NONE;
     const [typed, setTyped] = useState('');
@@ -79,34 +94,40 @@ export function ListInput({ source, label, helperText }: ValueInputProps): React
             {isCounted && (
                 <ManyValues values={items} nameOf={item => <bdi>{nameOf(item)}</bdi>} onChange={change} />
             )}
-            <Autocomplete
-                id={id}
-                className={`ra-input ra-input-${source}`}
-                multiple
-                freeSolo
-                disableClearable
-                options={NONE}
-                open={false}
-                value={isCounted ? NONE : items}
-                onChange={(_event, rest) => change(rest)}
-                getOptionLabel={nameOf}
-                inputValue={typed}
-                onInputChange={(_event, input, reason) => reason === 'input' && setTyped(input)}
-                onKeyDown={endItemOnEnter}
-                onPaste={paste}
-                onBlur={() => typed.trim() && add(typed)}
-                title={text('list_hint')}
-                {...{ [major >= 7 ? 'renderValue' : 'renderTags']: renderChips }}
-                renderInput={params => (
-                    <TextField
-                        {...params}
-                        label={label}
-                        inputRef={field.ref}
-                        error={fieldState.invalid}
-                        helperText={helperText && <InputHelperText helperText={helperText} />}
-                    />
-                )}
-            />
+            {frame(
+                <Autocomplete
+                    id={id}
+                    className={`ra-input ra-input-${source}`}
+                    multiple
+                    freeSolo
+                    disableClearable
+                    options={NONE}
+                    open={false}
+                    value={isCounted ? NONE : items}
+                    onChange={(_event, rest) => change(rest)}
+                    getOptionLabel={nameOf}
+                    inputValue={typed}
+                    onInputChange={(_event, input, reason) => reason === 'input' && setTyped(input)}
+                    onKeyDown={endItemOnEnter}
+                    onPaste={paste}
+                    onBlur={() => typed.trim() && add(typed)}
+                    title={text('list_hint')}
+                    {...{ [major >= 7 ? 'renderValue' : 'renderTags']: renderChips }}
+                    renderInput={params => (
+                        <TextField
+                            {...params}
+                            label={label}
+                            inputRef={field.ref}
+                            error={fieldState.invalid}
+                            helperText={
+                                echo
+                                    ? withEcho(echo, helperText)
+                                    : helperText && <InputHelperText helperText={helperText} />
+                            }
+                        />
+                    )}
+                />,
+            )}
             {undos.length > 0 && (
                 <Note>
                     {text('entry.split')}

@@ -1,49 +1,68 @@
 import type { ReactElement } from 'react';
 import { TextInput, type TextInputProps } from 'react-admin';
-import { get, useFormContext, useWatch } from 'react-hook-form';
+import { useFormContext, useWatch } from 'react-hook-form';
 import { dayOf, readMoment } from '../../core/dates.js';
 import { formatValue } from '../chips/formatValue.js';
-import { EXAMPLE_DAY, readTypedDate, writeTypedDate } from '../i18n/typedDates.js';
+import { isRelative, relativeName } from '../i18n/relativeNames.js';
+import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
+import { readDateOrPeriod } from '../i18n/typedPeriods.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
-import { CalendarButton } from './CalendarButton.js';
+import { CalendarButton, limitsOf } from './CalendarButton.js';
+import { FixedOnly } from './FixedOnly.js';
+import { PresentDates } from './PresentDates.js';
 import { Question } from './Question.js';
+import { useRelative, type RelativeProps } from './useRelative.js';
 import { useRow } from './useRow.js';
 import { useTypedText } from './useTypedText.js';
 import { withEcho } from './withEcho.js';
 
+/** The app's own `format` or `parse`, which is for dates alone. */
+const forDates =
+    (convert: TextInputProps['format']) =>
+    (value: unknown): unknown =>
+        convert && !isRelative(value) ? convert(value) : value;
+
 /**
- * A day, or a day and a time, as text that is read in the app's locale. A native date input goes by the browser's
- * locale, so that "10.03.2024" can silently become 3 October, and nothing can be pasted into it.
+ * A day, a day and a time, or a relative date, as text that is read in the app's locale. A native date input goes by
+ * the browser's locale, so that "10.03.2024" can silently become 3 October, and nothing can be pasted into it.
  */
 export function LocaleDateInput({
     suggestsTime,
+    relative,
     ...props
-}: TextInputProps & { suggestsTime?: boolean }): ReactElement {
+}: TextInputProps & RelativeProps & { suggestsTime?: boolean }): ReactElement {
     const { source } = props;
     const locale = useIntlLocale();
     const text = useText();
     const { setValue } = useFormContext();
     const row = useRow()?.row;
     const keepsTime = row ? row.definition.type !== 'date' : !!suggestsTime;
-    const write = (date: unknown): string => writeTypedDate(date, locale, keepsTime);
-    const conversions = useTypedText(
-        { read: typed => readTypedDate(typed, locale, keepsTime).date, write },
-        props,
-    );
+    const { isAllowed } = useRelative({ ...props, relative });
+    const nameOf = (word: string): string => relativeName(word, text);
+    const read = (typed: string) => readDateOrPeriod(typed, locale, keepsTime, nameOf);
+    const write = (date: unknown): string =>
+        isRelative(date) ? nameOf(date) : writeTypedDate(date, locale, keepsTime);
+    const [format, parse] = [forDates(props.format), forDates(props.parse)];
+    const conversions = useTypedText({ read: typed => read(typed).date, write }, { format, parse });
 
     const value: unknown = useWatch({ name: source });
-    const date: unknown = props.format ? props.format(value) : value;
+    const date: unknown = format(value);
     const moment = readMoment(date);
     const isEnd = /\.[01]$/.test(source);
     const inWords = (each: unknown, style: 'long' | 'full'): string =>
         formatValue(each, keepsTime ? 'datetime' : 'date', locale, text, style);
     const hasTime = keepsTime && moment?.precision !== 'day';
-    const echo = moment && inWords(date, isEnd || hasTime ? 'long' : 'full');
+    const word = isRelative(value) ? value : undefined;
+    const echo = word
+        ? isAllowed && <PresentDates word={word} keepsTime={keepsTime} />
+        : moment && inWords(date, isEnd || hasTime ? 'long' : 'full');
 
-    const readings = readTypedDate(conversions.format(value), locale, keepsTime);
+    const readings = read(conversions.format(value));
     // English with no region reads 03/04/2024 as Americans do, though its user may be anywhere.
     const hasDoubt = !readings.date || locale === 'en';
-    const guesses = hasDoubt ? readings.guesses.filter(guess => guess !== readings.date) : [];
+    const isOffered = (guess: string): boolean =>
+        guess !== readings.date && (isAllowed || !isRelative(guess));
+    const guesses = hasDoubt ? readings.guesses.filter(isOffered) : [];
 
     /** Puts a date in the input as if it were typed. */
     function enter(typed: string): void {
@@ -52,13 +71,11 @@ export function LocaleDateInput({
         props.onChange?.(entered);
     }
 
-    function pickDay(day: string): void {
+    function pick(day: string): void {
+        if (isRelative(day)) return enter(write(day));
         const time = write(date).slice(writeTypedDate(date, locale, false).length);
         enter(write(day) + (moment ? time : ''));
     }
-
-    const limit = (name: 'min' | 'max'): string | undefined =>
-        get(props, `inputProps.${name}`) ?? get(props, `slotProps.htmlInput.${name}`);
 
     return (
         <>
@@ -73,12 +90,13 @@ export function LocaleDateInput({
                 />
                 <CalendarButton
                     day={moment && dayOf(moment, undefined)}
-                    min={limit('min')}
-                    max={limit('max')}
+                    {...limitsOf(props)}
                     disabled={props.disabled || props.readOnly}
-                    onPick={pickDay}
+                    presets={isAllowed ? { picked: value, keepsTime } : undefined}
+                    onPick={pick}
                 />
             </div>
+            {word && !isAllowed && <FixedOnly source={source} word={word} onFix={pick} />}
             <Question
                 guesses={guesses}
                 isOffer={!!moment}

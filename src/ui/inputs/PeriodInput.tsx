@@ -1,43 +1,70 @@
 import { TextField } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useInput } from 'react-admin';
-import { english } from '../i18n/english.js';
+import { isPeriod, type Run } from '../../core/periods.js';
+import { countsOtherUnits, NAMED_PERIODS, needsTime, relativeName } from '../i18n/relativeNames.js';
 import { plainCharacters } from '../i18n/typedCharacters.js';
 import { readTypedNumber } from '../i18n/typedNumbers.js';
+import { readTypedPeriod } from '../i18n/typedPeriods.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
+import { FixedOnly } from './FixedOnly.js';
+import { PresentDates } from './PresentDates.js';
 import { SearchSelect } from './SearchSelect.js';
+import { useRelative, type RelativeProps } from './useRelative.js';
+import { useRow } from './useRow.js';
 import type { ValueInputProps } from './valueInput.js';
+import { withEcho } from './withEcho.js';
 
-type Preset = keyof typeof english.periods;
+type Unit = Run['unit'];
 
-const USUAL_DAYS = [7, 30];
-const RUN_OF_DAYS = /^(last|next)_(.*)_days$/;
+const USUAL_COUNTS: Record<Unit, number[]> = {
+    minutes: [15],
+    hours: [24],
+    days: [7, 30],
+    weeks: [4],
+    months: [3],
+    years: [2],
+};
+
+/** Unlike a period, it may have anything for its number, which is still being typed. */
+const TYPED_RUN = /^(last|next)_(.*)_(minutes|hours|days|weeks|months|years)$/;
 
 /** Picks a period such as `this_week` or `last_30_days`, which stays a word so that it stays relative. */
-export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
+export function PeriodInput({ source, label, ...props }: ValueInputProps & RelativeProps): ReactElement {
     const text = useText();
     const locale = useIntlLocale();
+    const keepsTime = useRow()?.row.definition.type === 'datetime';
+    const { isUnderstood } = useRelative(props);
     const { field, fieldState } = useInput({ source });
-    const [, direction, days] = RUN_OF_DAYS.exec(field.value) ?? [];
-    const count = /^[1-9]\d*$/.test(days) ? Number(days) : USUAL_DAYS[0];
-    const setDays = (typed: string) =>
+    const [, direction, digits, heldUnit] = TYPED_RUN.exec(field.value) ?? [];
+    const unit = heldUnit as Unit;
+    const count = direction && (/^[1-9]\d{0,4}$/.test(digits) ? Number(digits) : USUAL_COUNTS[unit][0]);
+    const period: string | undefined = direction ? `${direction}_${count}_${unit}` : field.value || undefined;
+    const setCount = (typed: string) =>
         field.onChange(
-            `${direction}_${/^\p{Nd}+$/u.test(typed) ? readTypedNumber(typed, locale) : typed}_days`,
+            `${direction}_${/^\p{Nd}+$/u.test(typed) ? readTypedNumber(typed, locale) : typed}_${unit}`,
         );
 
-    /** Typing "last 45" offers the last 45 days. */
+    const nameOf = (word: string): string => relativeName(word, text);
+    const isOffered = (word: string): boolean =>
+        isPeriod(word) && (keepsTime || !needsTime(word)) && (isUnderstood || !countsOtherUnits(word));
+
+    /** Typing "45" offers 45 of each unit. */
     function optionsFor(typed: string): string[] {
-        const typedCount = Number(/[1-9]\d*/.exec(plainCharacters(typed))?.[0] ?? count);
-        const counts = [...new Set([...USUAL_DAYS, count, typedCount])].sort((a, b) => a - b);
-        return Object.keys(english.periods).flatMap(preset =>
-            preset.includes('_n_') ? counts.map(each => preset.replace('_n_', `_${each}_`)) : preset,
+        const typedCount = Number(/\d+/.exec(plainCharacters(typed))?.[0] ?? 0);
+        const runs = ['last', 'next'].flatMap(way =>
+            Object.entries(USUAL_COUNTS).flatMap(([each, usual]) => {
+                const counts = new Set([...usual, typedCount, each === unit ? Number(count) : 0]);
+                return [...counts].sort((a, b) => a - b).map(length => `${way}_${length}_${each}`);
+            }),
         );
+        const [days, longer] = [NAMED_PERIODS.slice(0, 3), NAMED_PERIODS.slice(3)];
+        return [...days, ...runs, ...longer].filter(word => word === period || isOffered(word));
     }
 
-    function nameOf(period: string): string {
-        const [, way, length] = RUN_OF_DAYS.exec(period) ?? [];
-        const preset = (way ? `${way}_n_days` : period) as Preset;
-        return text(`periods.${preset}`, way ? { smart_count: Number(length) } : undefined);
+    function meaningsOf(typed: string): string[] {
+        const { date, guesses } = readTypedPeriod(typed, locale, keepsTime, nameOf);
+        return (date ? [date] : guesses).filter(isOffered);
     }
 
     return (
@@ -46,21 +73,26 @@ export function PeriodInput({ source, label }: ValueInputProps): ReactElement {
                 label={label}
                 source={source}
                 optionsFor={optionsFor}
+                meaningsOf={meaningsOf}
                 nameOf={nameOf}
-                value={direction ? `${direction}_${count}_days` : field.value || undefined}
+                value={period}
                 onPick={field.onChange}
                 isInvalid={fieldState.invalid && !direction}
+                message={
+                    isPeriod(field.value) && withEcho(<PresentDates word={field.value} keepsTime />, false)
+                }
             />
             {direction && (
                 <TextField
-                    label={text('days')}
+                    label={text(unit === 'days' ? 'days' : `calendar.units.${unit}`)}
                     style={{ flex: '0 0 64px' }}
-                    value={days}
-                    onChange={({ target }) => setDays(target.value.trim())}
+                    value={digits}
+                    onChange={({ target }) => setCount(target.value.trim())}
                     error={fieldState.invalid}
                     autoComplete="off"
                 />
             )}
+            {!isUnderstood && countsOtherUnits(period) && <FixedOnly source={source} word={field.value} />}
         </>
     );
 }

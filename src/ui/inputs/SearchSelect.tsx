@@ -9,6 +9,8 @@ interface SearchSelectProps {
     label: ReactNode;
     /** They may depend on what is typed. */
     optionsFor: (typed: string) => string[];
+    /** What the typed text could mean, by whatever name. These come first, and of several the user must pick one. */
+    meaningsOf?: (typed: string) => string[];
     value: string | undefined;
     nameOf: (option: string) => string;
     onPick: (option: string) => void;
@@ -23,6 +25,7 @@ interface SearchSelectProps {
 export function SearchSelect({
     label,
     optionsFor,
+    meaningsOf,
     value,
     nameOf,
     onPick,
@@ -36,10 +39,11 @@ export function SearchSelect({
     const [input, setInput] = useState<string>();
     const typed = input?.trim() ?? '';
     const [isOpen, setOpen] = useState(false);
-    const options = optionsFor(typed);
-    const matches = typed ? rankByName(options, typed, nameOf) : options;
+    const meanings = meaningsOf?.(typed) ?? [];
+    const options = [...new Set([...meanings, ...optionsFor(typed)])];
+    const matches = typed ? [...new Set([...meanings, ...rankByName(options, typed, nameOf)])] : options;
     const leaving = useLeavingPick<string>();
-    const isUnmatched = !!typed && matches.length === 0;
+    const isUnmatched = !!typed && (matches.length === 0 || meanings.length > 1);
     const report = useReportIncomplete(source);
     useLayoutEffect(() => report(isUnmatched), [isUnmatched, report]);
 
@@ -49,7 +53,8 @@ export function SearchSelect({
     }
 
     function leave(): void {
-        if (!isUnmatched) pick(typed ? leaving.highlightedOr(matches[0]) : undefined);
+        const option = typed ? leaving.highlightedOr(isUnmatched ? undefined : matches[0]) : undefined;
+        if (option !== undefined || !typed) pick(option);
     }
 
     return (
@@ -57,7 +62,11 @@ export function SearchSelect({
             className={className}
             options={options}
             // MUI highlights the present value wherever it is listed, and Enter would take that.
-            filterOptions={() => matches.filter((option, index) => !typed || index === 0 || option !== value)}
+            filterOptions={() =>
+                matches.filter(
+                    (option, index) => !typed || index === 0 || option !== value || meanings.includes(option),
+                )
+            }
             // MUI types a value that cannot be cleared as never null, yet shows null as empty.
             value={value ?? (null as never)}
             onChange={(_event, option) => pick(option)}

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useReducer, useState } from 'react';
 import { useEvent, useList, type RaRecord, type UseListOptions, type UseListValue } from 'react-admin';
 import { probeCapabilities } from '../../provider/capabilities.js';
 import { withAssumed } from '../../provider/resourceOptions.js';
@@ -6,7 +6,7 @@ import { filterOf, splitFilter } from '../../provider/splitFilter.js';
 import { compilePredicate } from '../../core/evaluator/compilePredicate.js';
 import { parseMeaning } from '../../core/parseMeaning.js';
 import { FilterError } from '../../core/errors.js';
-import type { Filter, TranslateOptions } from '../../core/options.js';
+import { withNow, type Filter, type TranslateOptions } from '../../core/options.js';
 import type { ListWithSample } from '../infer/useGuessedFields.js';
 import type { ListWithSeed } from '../scope/useBareKeys.js';
 import type { ListWithCapabilities } from '../scope/useCapabilities.js';
@@ -25,6 +25,7 @@ export type UseFilteredListOptions<RecordType extends RaRecord = RaRecord> = Use
 export function useFilteredList<RecordType extends RaRecord = RaRecord>({
     fields,
     search,
+    words,
     timeZone,
     now,
     weekStartsOn,
@@ -38,23 +39,28 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
     const options = useMemo(
         () =>
             withAssumed(
-                { fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes },
+                { fields, search, words, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes },
                 assumed,
             ),
-        [assumed, fields, search, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes],
+        [assumed, fields, search, words, timeZone, now, weekStartsOn, allowUnlisted, strict, scopes],
     );
     // useList finds no row for a suffixed key. So one with no rows holds the filter, and another gets the rest of it.
     const state = useList({ filter: props.filter });
     const { filterValues, displayedFilters, showFilter, hideFilter } = state;
+    const [refetches, refetch] = useReducer((count: number) => count + 1, 0);
     const { data, filter, error } = useMemo(
-        () => select(props.data, filterValues, options),
-        [props.data, filterValues, options],
+        () => select(props.data, filterValues, withNow(options)),
+        // eslint-disable-next-line react-hooks/exhaustive-deps -- A refetch may bring the same records on another day.
+        [props.data, props.isFetching, refetches, filterValues, options],
     );
     const list = useList({ ...props, data, filter, error: props.error ?? error });
     const filterCapabilities = useMemo(
         (): ListWithCapabilities['filterCapabilities'] => ({
             ...probeCapabilities(each => predicateOf(each, options), options),
             declared: fields,
+            timeZone: options.timeZone,
+            weekStartsOn: options.weekStartsOn,
+            now: options.now,
             assume(guessed) {
                 setAssumed(guessed);
                 // The rows follow by themselves.
@@ -75,6 +81,7 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
         showFilter,
         hideFilter,
         setFilters,
+        refetch,
         filterCapabilities,
         unfilteredData: props.data,
         seedFilter: props.filter ?? {},

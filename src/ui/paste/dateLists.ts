@@ -1,5 +1,5 @@
-import { readTypedDate } from '../i18n/typedDates.js';
 import type { DateReadings } from '../i18n/typedDays.js';
+import { readDateOrPeriod, type NameOf } from '../i18n/typedPeriods.js';
 import { BREAKS, COMMAS, SEMICOLONS, splitTexts } from './cells.js';
 
 type Read = (text: string) => DateReadings;
@@ -25,9 +25,9 @@ function splitDates(cell: string, read: Read): string[] {
     return dates;
 }
 
-/** The dates in typed or pasted text, in ISO 8601. What is unclear stays text, for the user to settle. */
-export function readDateList(text: string, locale: string, keepsTime: boolean): string[] {
-    const read: Read = each => readTypedDate(each, locale, keepsTime);
+/** The dates in typed or pasted text, in ISO 8601 or as relative words. What is unclear stays text, for the user to settle. */
+export function readDateList(text: string, locale: string, keepsTime: boolean, nameOf?: NameOf): string[] {
+    const read: Read = each => readDateOrPeriod(each, locale, keepsTime, nameOf);
     const texts = splitTexts(text, BREAKS + SEMICOLONS).flatMap(cell => splitDates(cell, read));
     const readings = texts.map(read);
     // One list has one order, so "25/03/2024" shows how the "01/04/2024" beside it is meant.

@@ -1,6 +1,7 @@
 import { readMoment } from '../../core/dates.js';
 import { readTimeOfDay } from '../../core/times.js';
-import { readTypedDate } from '../i18n/typedDates.js';
+import { isRelative } from '../i18n/relativeNames.js';
+import { readDateOrPeriod, type NameOf } from '../i18n/typedPeriods.js';
 import { readTypedTime } from '../i18n/typedTimes.js';
 import type { Row } from '../state/items.js';
 import { isUnreadNumber, isWhole } from '../state/values.js';
@@ -22,7 +23,7 @@ export interface ListKind {
 const readUnsplit = (text: string): string[][] =>
     [BREAKS + SEMICOLONS, BREAKS].map(separators => splitTexts(text, separators));
 
-export function listKindOf(row: Row | undefined, locale: string): ListKind {
+export function listKindOf(row: Row | undefined, locale: string, nameOf?: NameOf): ListKind {
     const type = row?.definition.type;
     if (row && type === 'number') {
         return {
@@ -34,10 +35,10 @@ export function listKindOf(row: Row | undefined, locale: string): ListKind {
     if (type === 'date' || type === 'datetime') {
         const keepsTime = type === 'datetime';
         return {
-            read: text => readDateList(text, locale, keepsTime),
-            isUnclear: item => !readMoment(item),
+            read: text => readDateList(text, locale, keepsTime, nameOf),
+            isUnclear: item => !readMoment(item) && !isRelative(item),
             guess(item) {
-                const { date, guesses } = readTypedDate(item, locale, keepsTime);
+                const { date, guesses } = readDateOrPeriod(item, locale, keepsTime, nameOf);
                 return (date && !guesses.length ? [date] : guesses).map(guess => [guess]);
             },
         };

@@ -1,3 +1,4 @@
+import { isPeriod } from '../../core/periods.js';
 import { typeOf } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
 import { isEmpty } from './values.js';
@@ -22,6 +23,8 @@ function oneValue({ from, to, entered, earlier }: OperatorChange): unknown {
     switch (typeOf(from)) {
         case 'single':
             return entered;
+        case 'period':
+            return isPeriod(entered) ? entered : undefined;
         case 'multiple':
             return items.length === 1 ? items[0] : items.find(item => item === earlier.single);
         case 'range':
@@ -36,12 +39,15 @@ export function carriedValue(change: OperatorChange): unknown {
     const shape = typeOf(change.to);
     const before = change.earlier[shape];
     const one = oneValue(change);
+    if (shape === 'period') return isPeriod(one) ? one : before;
     if (isEmpty(one)) return shape === 'single' && itemsOf(change.entered).length > 1 ? undefined : before;
     if (shape === 'single') return one;
     // The value came from that list or range, and goes back to it whole.
     if (itemsOf(before).includes(one)) return before;
     if (shape === 'multiple') return [one];
     if (shape !== 'range') return before;
+    // From its first day to its last, a period selects what it did.
+    if (typeOf(change.from) === 'period') return [one, one];
     const [from = null, to = null] = itemsOf(before);
     return endOf(change.from) === 0 ? [one, to] : [from, one];
 }

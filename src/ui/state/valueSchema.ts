@@ -8,9 +8,11 @@ import { isPlainObject } from '../../core/options.js';
 import { isPeriod } from '../../core/periods.js';
 import { readBoolean, readText, readValue } from '../../core/values.js';
 import { hasBuildersInput, looksForText, shapeOf } from '../config/operators.js';
-import { readTypedDate } from '../i18n/typedDates.js';
+import { isRelative, needsTime } from '../i18n/relativeNames.js';
 import { symbolIn, writeTypedNumber } from '../i18n/typedNumbers.js';
+import { readDateOrPeriod } from '../i18n/typedPeriods.js';
 import type { Problem, Row } from './items.js';
+import { isReversedNow } from './reversedDates.js';
 import { isEmpty, isUnreadNumber, takesTypedNumbers } from './values.js';
 
 export type Schema = z.ZodMiniType;
@@ -74,14 +76,38 @@ const SHAPES: Record<ValueShape, (row: Row, say: Say) => Schema> = {
         const hasTwoEnds = z.refine<unknown[]>(ends => ends.length === 2, say(misfit(row)));
         return z.array(end, say(misfit(row))).check(hasTwoEnds);
     },
-    period: (_row, say) => z.custom(isPeriod, say({ text: 'errors.days' })),
+    period: (row, say) =>
+        unless(value => {
+            if (isPeriod(value))
+                return row.definition.type === 'date' && needsTime(value)
+                    ? say({ text: 'entry.needs_time' })
+                    : undefined;
+            return say({
+                text: /_(minute|hour|week|month|year)s$/.test(String(value))
+                    ? 'entry.whole_count'
+                    : 'errors.days',
+            });
+        }),
     none: (row, say) => readableBy(value => readBoolean(value, ''), row, say),
 };
 
 /** One value of the field's type, or the text to look for. */
 function itemSchema(row: Row, say: Say): Schema {
     if (looksForText(row.operator.value)) return readableBy(value => readText(value, ''), row, say);
-    return readableBy(value => readValue(value, { key: '', field: row.definition, options: {} }), row, say);
+    const isSuitable = unless(value => {
+        const problem = isTemporal(row.definition) && isRelative(value) && relativeProblem(row, value);
+        return problem ? say(problem) : undefined;
+    });
+    return inTurn(
+        isSuitable,
+        readableBy(value => readValue(value, { key: '', field: row.definition, options: {} }), row, say),
+    );
+}
+
+function relativeProblem(row: Row, word: string): Problem | undefined {
+    // Only a builder's input can show the word, and knows whether the backend would read it.
+    if (!hasBuildersInput(row.definition, row.operator) || row.definition.built?.picker) return misfit(row);
+    return row.definition.type === 'date' && needsTime(word) ? { text: 'entry.needs_time' } : undefined;
 }
 
 /** Asks the reader that the translators use, so that the form and they cannot disagree on a value. */
@@ -108,7 +134,9 @@ function findSlip(row: Row, value: unknown, locale: string): Problem | undefined
     if (isTemporal(row.definition) && texts.some(text => /^0\d{3}-/.test(text)))
         return { text: 'errors.date' };
     if (isTemporal(row.definition) && hasBuildersInput(row.definition, row.operator)) {
-        const unclear = texts.find(text => readTypedDate(text, locale, true).guesses.length > 0);
+        const unclear = texts.find(
+            text => !isRelative(text) && readDateOrPeriod(text, locale, true).guesses.length > 0,
+        );
         return unclear === undefined ? undefined : { text: 'entry.unclear', args: { value: unclear } };
     }
     if (!takesTypedNumbers(row)) return undefined;
@@ -129,6 +157,7 @@ function isReversed({ definition, operator }: Row, value: unknown): boolean {
     if (shapeOf(operator.value) !== 'range' || !Array.isArray(value)) return false;
     const [from, to] = value as unknown[];
     if (from === null || to === null) return false;
+    if (isTemporal(definition) && value.some(isRelative)) return isReversedNow(from, to);
     if (isTemporal(definition) || definition.type === 'time') {
         // A day includes its own times, so the start is compared only as finely as the end was written.
         return typeof from === 'string' && from.slice(0, String(to).length) > String(to);
