@@ -75,7 +75,7 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
             wrapped[method](resource, adapter.encode?.(each, resolved) ?? each);
         try {
             if (!remainder) return await fetchList(params);
-            const steady = planAt(given.now ?? startOfQuarterHour(resolved.now!));
+            const steady = planAt(given.now === undefined ? startOfQuarterHour(resolved.now!) : given.now);
             return await finishInMemory(
                 { resource, fetchList, params, remainder, options: resolved, steady },
                 keptRows,

@@ -114,6 +114,16 @@ describe('criteria', () => {
         expect([holds({ wordy: 'noir café' }), holds({ wordy: 'café noir' })]).toEqual([true, false]);
     });
 
+    it('carry words across a relation once it is known to be to-one', () => {
+        const criteriaWith = (many?: boolean) =>
+            toCriteria(
+                { 'author.name_q': 'a b' },
+                { fields: { 'author.name': { type: 'text', words: true, many } } },
+            );
+        expect(() => criteriaWith()).toThrow('`many: false`');
+        expect(criteriaWith(false).map(({ value }) => value)).toEqual(['a', 'b']);
+    });
+
     it('are refused by a server whose field would heed accents', () => {
         const criteria = toCriteria({ loose_q: 'pena' }, { ...options, serverKnows: ['ignoreAccents'] });
         expect(() => fromCriteria(criteria, { fields: { loose: { type: 'text' } } })).toThrow(unsupported);

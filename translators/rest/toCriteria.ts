@@ -16,6 +16,9 @@ const NEWER_KINDS = {
     ignoreAccents: 'ignore accents',
 };
 
+/** The words of a search must be in one row, which matters only where there can be several. */
+const IF_TO_ONE = ' For a search across a to-one relation, give the field `many: false`.';
+
 /**
  * Translates a filter to a list of criteria, which are ANDed. Days, periods and words are resolved. A field's `path`
  * and `serialize` describe storage, so they are left to the server.
@@ -27,9 +30,14 @@ export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Crite
     const spell = (operator: CriteriaOperator) => options.operators?.[operator] ?? operator;
     const group = (kind: 'and' | 'or' | 'not', value: Criterion[]) => ({ operator: spell(kind), value });
 
-    function demand(kind: keyof typeof NEWER_KINDS, key: string): void {
+    function demand(kind: keyof typeof NEWER_KINDS, key: string, otherWay = ''): void {
         if (options.serverKnows?.includes(kind)) return;
-        refuse('The server', key, NEWER_KINDS[kind], `If it can, list '${kind}' in \`serverKnows\`.`);
+        refuse(
+            'The server',
+            key,
+            NEWER_KINDS[kind],
+            `If it can, list '${kind}' in \`serverKnows\`.${otherWay}`,
+        );
     }
 
     /** `row` is the prefix of the related row that the criteria are about. */
@@ -53,7 +61,7 @@ export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Crite
     }
 
     function related(quantifier: Quantifier, node: SameRow, inner: MeaningTree, row: string): Criterion {
-        demand('sameRow', node.key);
+        demand('sameRow', node.key, node.field.many === undefined ? IF_TO_ONE : '');
         const field = nameOf(node, row);
         return { field, operator: spell(quantifier), value: list(inner, `${node.field.name}.`) };
     }
