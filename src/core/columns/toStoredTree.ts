@@ -1,15 +1,13 @@
-import type { Relation, ResolvedField } from '../fields.js';
+import type { Relation } from '../fields.js';
 import { OPERATOR_TRAITS } from '../operators.js';
 import type { TranslateOptions } from '../options.js';
 import { condition, group, isConstant, not, type Condition, type MeaningTree } from '../tree.js';
-import { columnOf, columnTest } from './columnTest.js';
-import { countRanges, type CountRange } from './countRanges.js';
+import { columnTest } from './columnTest.js';
+import { countTest } from './countTest.js';
 import { scopesOf } from './scopes.js';
 import type { Related, StoredTree, Storing } from './storedTree.js';
 
 type Origin = Pick<Related, 'key' | 'isSameRow'>;
-
-const everyRow = (): StoredTree => group('and', []);
 
 /**
  * Restates a filter's meaning in the terms of its columns: in their units, with no value that they cannot hold, and
@@ -35,7 +33,11 @@ export function toStoredTree(
                 return across({ key, isSameRow: true }, field.relations.slice(depth), inner);
             }
             case 'condition': {
-                if (node.field.counted) return countTest(node, node.field.counted, depth);
+                if (node.field.counted) {
+                    const someRow = (relation: Relation, test: StoredTree) =>
+                        across({ key: node.key, isSameRow: true }, [relation], test);
+                    return countTest(node, { depth, storing, scopeOf, someRow });
+                }
                 const parts = forColumn(node).map(leaf => valueTest(leaf, depth));
                 return group('and', parts);
             }
@@ -49,7 +51,7 @@ export function toStoredTree(
     function valueTest(leaf: Condition, depth: number): StoredTree {
         const { key, field } = leaf;
         const isAnyRow = field.type === 'relation' && field.relations.length > depth;
-        const test = isAnyRow ? everyRow() : columnTest(leaf, options.timeZone, storing);
+        const test = isAnyRow ? group<StoredTree>('and', []) : columnTest(leaf, options.timeZone, storing);
         return across({ key }, field.relations.slice(depth), test);
     }
 
@@ -67,35 +69,6 @@ export function toStoredTree(
         const scope = scopes.get(path);
         if (scope && !storedScopes.has(scope)) storedScopes.set(scope, visit(scope, path.split('.').length));
         return scope && storedScopes.get(scope);
-    }
-
-    function countTest(leaf: Condition, counted: ResolvedField, depth: number): StoredTree {
-        const ranges = countRanges(leaf);
-        const tests = ranges.map(range => countWithin(leaf.key, counted, range));
-        const origin = { key: leaf.key, isSameRow: true };
-        const onTheWay = counted.relations.slice(depth, counted.array ? undefined : -1);
-        return onTheWay.reduceRight(
-            (test, relation): StoredTree => {
-                if (ranges[0]?.[0] !== 0) return across(origin, [relation], test);
-                // With no row on the way there is nothing to count, and that makes 0.
-                if (relation.many === false) return not(across(origin, [relation], not(test)));
-                return group('or', [
-                    across(origin, [relation], test),
-                    not(across(origin, [relation], everyRow())),
-                ]);
-            },
-            group('or', tests),
-        );
-    }
-
-    function countWithin(key: string, counted: ResolvedField, [min, max]: CountRange): StoredTree {
-        if (min === 0)
-            return max === Infinity ? everyRow() : not(countWithin(key, counted, [max + 1, Infinity]));
-        const range = { min, ...(max < Infinity && { max }) };
-        if (counted.array) return { kind: 'count', key, field: columnOf(counted, storing), ...range };
-        const relation = counted.relations.at(-1)!;
-        if (min === 1 && max === Infinity) return across({ key, isSameRow: true }, [relation], everyRow());
-        return { kind: 'count', key, field: counted, ...range, scope: scopeOf(relation) };
     }
 
     return visit(tree, 0);
