@@ -376,7 +376,7 @@ describe('rows that cross one relation', () => {
             title_q: 'a',
             'lines.stars_gt': 3,
         });
-        expect(note()).toBe('Lines: filters 1 and 3 may each match a different one.');
+        expect(note()).toBe('Lines: filters 1 (Language) and 3 (Stars) may each match a different one.');
         await type(input('Value', 3), '4');
         await click('Apply');
         await expectFilter({ 'lines.lang_eq': 'fr', title_q: 'a', 'lines.stars_gt': 4 });
@@ -394,7 +394,7 @@ describe('rows that cross one relation', () => {
 
     it('leave out a negative row, which is about all of them', async () => {
         const { expectFilter } = await open({ 'lines.lang_neq': 'en', ...both });
-        expect(note()).toBe('Lines: filters 2 and 3 may each match a different one.');
+        expect(note()).toBe('Lines: filters 2 (Language) and 3 (Stars) may each match a different one.');
         await click('Match the same one');
         await click('Apply');
         await expectFilter({ 'lines.lang_neq': 'en', 'lines._some': { lang_eq: 'fr', stars_gt: 3 } });
@@ -404,7 +404,7 @@ describe('rows that cross one relation', () => {
         const { expectFilter } = await open({
             'lines._none': { 'parts.name_q': 'n', 'parts.name_eq': 'bolt' },
         });
-        expect(note()).toBe('Parts: filters 1.1 and 1.2 may each match a different one.');
+        expect(note()).toBe('Parts: filters 1.1 (Name) and 1.2 (Name) may each match a different one.');
         await click('Match the same one');
         await click('Apply');
         await expectFilter({ 'lines._none': { 'parts._some': { name_q: 'n', name_eq: 'bolt' } } });

@@ -22,6 +22,10 @@ export function RowsApartNotes({ group, numberOf }: RowsApartNotesProps): ReactE
     const dispatch = useDispatch();
     const within = useWithin();
 
+    // A row's number is not on screen, and its field alone may be that of another row too.
+    const nameOf = (row: Row, relation: string): string =>
+        `${numberOf(row)} (${scope.fieldLabel(row.field, relation)})`;
+
     function join(field: string, rows: Row[]): void {
         dispatch({ type: 'join', ids: rows.map(({ id }) => id), field, definition: scope.config[field] });
     }
@@ -33,7 +37,9 @@ export function RowsApartNotes({ group, numberOf }: RowsApartNotesProps): ReactE
                     <span>
                         {text('related.apart', {
                             name: scope.fieldLabel(relation, within),
-                            numbers: new Intl.ListFormat(locale).format(rows.map(numberOf)),
+                            numbers: new Intl.ListFormat(locale).format(
+                                rows.map(row => nameOf(row, relation)),
+                            ),
                         })}
                     </span>
                     {offersRows(scope, relation, within) && (

@@ -12,6 +12,9 @@ export type WithDivRef<Props> = ForwardRefExoticComponent<Props & RefAttributes<
 /** Below this, a row wraps. It goes by the form's own width, so that a sidebar is laid out as a phone is. */
 const NARROW = '@container stacked-filters (max-width: 579px)';
 
+/** A relation's row has no input, so a hint stands in its place. */
+const RELATION_HINT = `& [data-line]:has(> .${formClasses.related}) > .${formClasses.row} .${formClasses.note}:only-child`;
+
 /** A line is an item after the word that joins it to the one before. */
 const lineStyles = ({ palette, shape, spacing, typography }: Theme): CSSObject => ({
     '& [data-line]': {
@@ -37,8 +40,14 @@ const lineStyles = ({ palette, shape, spacing, typography }: Theme): CSSObject =
         marginInlineStart: 'var(--joint)',
         paddingTop: spacing(0.75),
     },
+    [RELATION_HINT]: {
+        minHeight: 34,
+        paddingBottom: 0,
+        paddingInlineStart: spacing(0.5),
+    },
     // What is said of several rows together.
     [`& [data-line] ~ .${formClasses.note}`]: {
+        order: 0,
         justifyContent: 'space-between',
         padding: spacing(0.5, 1),
         borderRadius: shape.borderRadius,
@@ -48,6 +57,11 @@ const lineStyles = ({ palette, shape, spacing, typography }: Theme): CSSObject =
     // The word becomes a rule between rows, which tells apart those that wrap.
     [NARROW]: {
         [`& [data-line=first] > .${formClasses.joint}`]: { display: 'none' },
+        [`& .${formClasses.related} > [data-line=first] > .${formClasses.joint}:not(:empty)`]: {
+            display: 'block',
+            lineHeight: 1.5,
+            marginBottom: spacing(0.5),
+        },
         [`& [data-line=next] > .${formClasses.joint}`]: {
             flexBasis: '100%',
             display: 'flex',
@@ -59,6 +73,7 @@ const lineStyles = ({ palette, shape, spacing, typography }: Theme): CSSObject =
         },
         '& [data-line] > [role=group]': { flexBasis: '100%' },
         [`& [data-line] > .${formClasses.related}`]: { marginInlineStart: 0 },
+        [RELATION_HINT]: { minHeight: 0 },
         [`& .${formClasses.sourceInput}`]: { flex: '1 1 120px' },
         [`& .${formClasses.operatorInput}`]: { flex: '1 1 120px', minWidth: 'auto', maxWidth: '100%' },
         [`& .${formClasses.valueInput}:not(:empty)`]: { flexBasis: '100%' },
