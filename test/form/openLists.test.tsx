@@ -55,8 +55,12 @@ describe('useFilteredList', () => {
         await waitFor(() => expect(idsOf(hook.result.current)).toEqual([2]));
     });
 
-    it('with `words`, finds each word of a bare q in any field of `search`', async () => {
-        const props = { data, filter: { q: 'smith john' }, search: ['first', 'last'], words: true };
+    it.each([
+        ['the fields of `search`', ['first', 'last']],
+        ['its text fields', undefined],
+    ])('with `words`, finds each word of a bare q in %s', async (_name, search) => {
+        const fields = { first: { type: 'text' }, last: { type: 'text' } } as const;
+        const props = { data, filter: { q: 'smith john' }, fields, search, words: true };
         const { result } = renderHook(() => useFilteredList(props));
         await waitFor(() => expect(idsOf(result.current)).toEqual([1]));
     });

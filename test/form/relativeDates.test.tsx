@@ -51,8 +51,8 @@ describe('a relative date', () => {
     it.each([
         ['Due', 'today', 'Mar 14, 2024', { due_lt: 'today' }],
         ['Due', 'past 3 months', 'Dec 15, 2023 – Mar 14, 2024', { due_lt: 'last_3_months' }],
-        ['Seen', 'last 2h', 'Mar 14, 2024, 3:00 – 5:00 AM GMT+9', { seen_lt: 'last_2_hours' }],
-        ['Seen', 'now', 'Mar 14, 2024, 5:00 AM GMT+9', { seen_lt: 'now' }],
+        ['Seen', 'last 2h', 'Mar 14, 3:00 – 5:00 AM GMT+9', { seen_lt: 'last_2_hours' }],
+        ['Seen', 'now', 'Mar 14, 5:00 AM GMT+9', { seen_lt: 'now' }],
     ])("on %s, %s stays a word and shows the wrapper's dates", async (field, typed, meaning, filter) => {
         const { expectFilter } = await open();
         await fill(field, 'Is before', typed);
@@ -94,6 +94,18 @@ describe('a relative date', () => {
         expect(row().getByText('Next week: Mar 18 – 24, 2024')).toBeVisible();
         await click('Apply');
         await expectFilter({ due_eq_any: ['today', '2024-01-05', 'next_week', 'yesterday'] });
+    });
+
+    it('stands among the conditions of a related row', async () => {
+        const config = { tasks: { type: 'relation', many: true }, 'tasks.due': dateFilter() };
+        const { expectFilter } = await open({
+            config,
+            dataProvider: wrapped({ fields: config }),
+            filter: { 'tasks._some': { due_lt: '2024-01-01' } },
+        });
+        await user().click((await calendar()).getByText('Today'));
+        await click('Apply');
+        await expectFilter({ 'tasks._some': { due_lt: 'today' } });
     });
 
     it('is asked about where it has no direction', async () => {

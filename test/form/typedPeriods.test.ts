@@ -139,8 +139,9 @@ describe('the dates that a word means', () => {
         ['this_week', {}, 'May 13 – 19, 2024'],
         ['this_week', { weekStartsOn: 0 }, 'May 12 – 18, 2024'],
         ['last_3_months', {}, 'Feb 16 – May 15, 2024'],
-        ['last_2_hours', {}, 'May 15, 2024, 7:00 – 9:00 PM EDT'],
-        ['now', {}, 'May 15, 2024, 9:00 PM EDT'],
+        ['last_2_hours', {}, 'May 15, 7:00 – 9:00 PM EDT'],
+        ['last_2400_hours', { timeZone: 'UTC' }, 'Feb 6, 2024, 1:00 AM UTC – May 16, 2024, 1:00 AM UTC'],
+        ['now', {}, 'May 15, 9:00 PM EDT'],
         ['today', { timeZone: 'Nowhere' }, undefined],
         ['now', { timeZone: 'Nowhere' }, undefined],
     ] as const)('%s with %j', (word, options, dates) => {

@@ -1,3 +1,4 @@
+import { DAY } from '../../core/dates.js';
 import { FilterError } from '../../core/errors.js';
 import type { TranslateOptions } from '../../core/options.js';
 import { NOW, nowOf, readPeriod } from '../../core/periods.js';
@@ -21,7 +22,8 @@ export function presentDays(word: string, clock: Clock): [first: string, last: s
     return period?.kind === 'days' ? [period.first, period.last] : undefined;
 }
 
-const DAY: Intl.DateTimeFormatOptions = { day: 'numeric', month: 'short', year: 'numeric' };
+/** Times that lie this close to now need no year, which would push them onto a second line. */
+const MONTH = 31 * DAY;
 
 /** The dates that a relative value means at present, such as "Mar 4 – 10, 2024". */
 export function presentDates(
@@ -32,7 +34,10 @@ export function presentDates(
 ): string | undefined {
     const { timeZone } = clock;
     const between = (from: string | Date, to: string | Date, style: Intl.DateTimeFormatOptions): string =>
-        new Intl.DateTimeFormat(locale, { ...DAY, ...style }).formatRange(new Date(from), new Date(to));
+        new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', ...style }).formatRange(
+            new Date(from),
+            new Date(to),
+        );
     // The wrapper's zone need not be the user's, so it is named.
     const withTime = {
         hour: 'numeric',
@@ -44,7 +49,9 @@ export function presentDates(
     return ifReadable(() => {
         const period = readPeriod(word === NOW && !keepsTime ? 'today' : word, clock);
         if (!period) return between(nowOf(clock), nowOf(clock), withTime);
-        if (period.kind === 'instants') return between(period.from, period.to, withTime);
-        return between(period.first, period.last, { timeZone: 'UTC' });
+        if (period.kind === 'days')
+            return between(period.first, period.last, { timeZone: 'UTC', year: 'numeric' });
+        const isLong = Date.parse(period.to) - Date.parse(period.from) > MONTH;
+        return between(period.from, period.to, { ...withTime, year: isLong ? 'numeric' : undefined });
     });
 }
