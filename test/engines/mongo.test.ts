@@ -1,17 +1,23 @@
+import fc from 'fast-check';
 import { Decimal128, Long, MongoClient, type Collection } from 'mongodb';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import { toMongo } from 'ra-stacked-filters/mongo';
 import type { Field, Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { allowsAny, countsRows, type KeyTest } from '../backends/questions.js';
 import { itemsWith, SCOPED_ITEMS } from '../conformance/columns/generators.js';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { roundsOf } from '../conformance/properties.js';
+import * as questions from '../conformance/questions/fixtures.js';
+import { questionsOn } from '../conformance/questions/generators.js';
+import { describeCrowdedQuestions, describeQuestions } from '../conformance/questions/suite.js';
 import { describeBackend, describeProperties, describeRounds } from '../conformance/suite.js';
 import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
 import { withMidnightsStated } from './midnights.js';
-import { items, posts, sparsePosts, staff, undeclared, type Stored } from './mongoDocuments.js';
-import { propertyRun, shortRun } from './propertyRun.js';
+import { describeLargeQuestions } from './largeQuestions.js';
+import { deepItems, items, posts, sparsePosts, staff, undeclared, type Stored } from './mongoDocuments.js';
+import { propertyRun, shareOfRun, shortRun } from './propertyRun.js';
 import { mongod, startMongo } from './servers/mongo.js';
 
 if (!mongod) console.warn('No mongod is installed, so only its stand-ins run. See .ci/install-databases.');
@@ -82,6 +88,33 @@ describe.skipIf(!mongod)('on a real mongod', () => {
         { ...onItems, select: (filter, options) => onItems.select(filter, withoutShapes(options)) },
         () => roundsOf(acrossRelations, shortRun),
         'scopes of undeclared relations',
+    );
+
+    const deep = withMidnightsStated({
+        name: 'MongoDB',
+        load: data => load(deepItems(data, stored)),
+        select,
+    });
+    const countsInScope: KeyTest = (key, { scopes = {} }) =>
+        countsRows(key) && key.field.replace('._count', '') in scopes;
+    describeQuestions(
+        { ...deep, refusals: { allows: allowsAny(countsInScope), cases: 1, share: 0.08 } },
+        shareOfRun(0.5),
+    );
+    describeCrowdedQuestions(deep, shareOfRun(0.03));
+    describeLargeQuestions(deep);
+    describeRounds(
+        {
+            ...deep,
+            select: (filter, options) =>
+                deep.select(filter, { ...withoutShapes(options), scopes: undefined }),
+        },
+        () =>
+            roundsOf(
+                { ...questionsOn(['same row', 'words']), optionsIn: () => fc.constant(questions.options) },
+                shareOfRun(0.1),
+            ),
+        'questions of undeclared relations',
     );
 
     describe('with the people', () => {
@@ -166,6 +199,47 @@ describe.skipIf(!mongod)('on a real mongod', () => {
         });
     });
 
+    describe('on questions of lists that the shared tables lack', () => {
+        const documents = [
+            { id: 1, rows: [{ 1: 'a', 150: 'a' }], doc: { l: [{ 1: 'a' }] } },
+            { id: 2, rows: [{ tags: ['a', null] }, {}], doc: { l: [null, null] } },
+            { id: 3, rows: Array(151).fill({ tags: [] }), doc: { l: { 0: 'a', 1: 'a' } } },
+            { id: 4, rows: null, doc: [{ l: [1, 2] }] },
+        ];
+        const fields: Record<string, Field> = {
+            rows: { type: 'relation', many: true },
+            'rows.tags': { array: true },
+            doc: { type: 'json' },
+            'doc.l': { array: true },
+        };
+        beforeAll(() => load(documents));
+
+        it.each([
+            [{ 'rows._count_gte': 2 }, [2, 3]],
+            [{ 'rows._count_gt': 150 }, [3]],
+            [{ 'rows._count_between': [2, 150] }, [2]],
+            [{ 'rows._some': { 'tags._count': 2 } }, [2]],
+            [{ 'doc.l._count_gte': 2 }, [2]],
+            [{ 'doc.l._count': 2 }, [2]],
+            [{ 'doc.l._count_between': [2, 500] }, [2]],
+        ])('%j selects %j, as memory does', async (filter, ids) => {
+            expect(documents.filter(toPredicate(filter, { fields })).map(row => row.id)).toEqual(ids);
+            expect(await select(filter, { fields })).toEqual(ids);
+            expect(await select({ _not: filter }, { fields })).toHaveLength(4 - ids.length);
+        });
+
+        it('would take a key named 1 for a second member', async () => {
+            expect(await rows.countDocuments({ id: 1, 'rows.1': { $exists: true } })).toBe(1);
+        });
+
+        it('refuses a large count inside a related row', async () => {
+            await expect(select({ 'rows.tags._count_gt': 150 }, { fields })).rejects.toMatchObject({
+                code: 'unsupported',
+                message: expect.stringContaining('count past 100'),
+            });
+        });
+    });
+
     describe('at its limits', () => {
         const repeated = (letter: string, times: number) => ({
             fields: { a: { serialize: () => letter.repeat(times) } },
@@ -195,6 +269,15 @@ describe.skipIf(!mongod)('on a real mongod', () => {
                 94,
                 size => [{ b: 1 }, { fields: { ...lists(size), b: { path: `${steps(size)}.b` } } }],
                 /190 levels/,
+            ],
+            [
+                'sizes',
+                50,
+                size => [
+                    { _or: Array(size).fill({ 'a.b._count_between': [1, 100] }) },
+                    { fields: { ...lists(1), 'a.b': { array: true } } },
+                ],
+                /5000 tests of a size/,
             ],
             [
                 'bytes',

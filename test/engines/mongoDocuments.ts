@@ -1,6 +1,7 @@
 import type { TranslateOptions } from 'ra-stacked-filters/translators';
 import { nest, type DataSet } from '../conformance/backend.js';
 import { nest as nestItems, type Items } from '../conformance/columns/fixtures.js';
+import { nest as nestDeeply } from '../conformance/questions/fixtures.js';
 import { edgeData } from './edges/data.js';
 
 export type Document = { id: number };
@@ -40,6 +41,9 @@ export const staff = (stored: Stored) =>
 export const posts = (data: DataSet, stored?: Stored) => documents(nest(data), stored);
 
 export const items = (data: Items, stored: Stored) => documents(nestItems(data), stored);
+
+/** The same, where each owner holds all of their items too. */
+export const deepItems = (data: Items, stored: Stored) => documents(nestDeeply(data), stored);
 
 /** For `undeclared`, with no nulls. */
 export const sparsePosts = (data: DataSet) =>

@@ -8,3 +8,6 @@ export const propertyRun: Run = {
 
 /** For a backend that is run in several ways. */
 export const shortRun: Run = { ...propertyRun, runs: Number(process.env.RUNS ?? 250) };
+
+/** A part of the usual run, such as 0.1. */
+export const shareOfRun = (part: number): Run => ({ ...propertyRun, runs: propertyRun.runs! * part });

@@ -15,6 +15,12 @@ it.each([
     [{ tags_inc: ['a', 'b'] }, { tags: { $all: ['a', 'b'] } }],
     [{ 'author.name': 'a' }, { 'author.name': 'a' }],
     [{ 'comments.stars_between': [2, 4] }, { comments: { $elemMatch: { stars: { $gte: 2, $lte: 4 } } } }],
+    [
+        { 'comments._some': { stars_gt: 3, body_neq: 'a' } },
+        { comments: { $elemMatch: { stars: { $gt: 3 }, $nor: [{ body: 'a' }] } } },
+    ],
+    [{ 'tags._count': 2 }, { tags: { $size: 2 } }],
+    [{ 'comments._count_gte': 2 }, { 'comments.0': { $exists: true }, $nor: [{ comments: { $size: 1 } }] }],
 ])('toMongo writes %j', (filter, query) => {
     expect(toMongo(filter, options)).toEqual(query);
 });

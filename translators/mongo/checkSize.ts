@@ -6,6 +6,8 @@ import type { Query } from './query.js';
 const MAX_BYTES = 16_000_000;
 const MAX_LEVELS = 190;
 const MAX_STEPS = 180;
+// Each is tested on every document, and one count can take a hundred.
+const MAX_SIZES = 5000;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -15,9 +17,10 @@ function refuseSize(what: string, wayOut: string): never {
     throw new FilterError('too_large', '', `MongoDB takes no query with more than ${what}. ${wayOut}`);
 }
 
-/** Refuses a query that the server, or its driver, would. */
+/** Refuses a query that the server or its driver would, or that would crawl. */
 export function checkSize(query: Query): void {
     let bytes = 0;
+    let sizes = 0;
 
     function measure(value: unknown, level: number): void {
         const hasMembers = Array.isArray(value) || isPlainObject(value);
@@ -29,6 +32,14 @@ export function checkSize(query: Query): void {
         for (const [name, member] of Object.entries(value)) {
             if (name.split('.').length > MAX_STEPS)
                 refuseSize(`${MAX_STEPS} steps in a path`, 'Use a shorter one.');
+            if (name === '$size') sizes += 1;
+            if (sizes > MAX_SIZES) {
+                throw new FilterError(
+                    'too_large',
+                    '',
+                    `its counts take more than ${MAX_SIZES} tests of a size. Use fewer.`,
+                );
+            }
             bytes += byteLength(name);
             measure(member, level + 1);
         }

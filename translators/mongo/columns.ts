@@ -2,10 +2,10 @@ import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import { allOf, anyOf, NO_ARRAY, notEmpty, type Query } from './query.js';
 
-const pathOf = ({ column, jsonPath = [] }: ResolvedField): string => [column, ...jsonPath].join('.');
+export const pathOf = ({ column, jsonPath = [] }: ResolvedField): string => [column, ...jsonPath].join('.');
 
 /** MongoDB opens each list that a path meets. Inside JSON, a path ends at one. */
-function throughObjects(field: ResolvedField, query: Query): Query {
+export function throughObjects(field: ResolvedField, query: Query): Query {
     const keys = field.jsonPath ?? [];
     const owners = keys.map((_key, index) => pathOf({ ...field, jsonPath: keys.slice(0, index) }));
     return allOf([...owners.map(owner => ({ [owner]: NO_ARRAY })), query]);
@@ -37,7 +37,7 @@ export function hasValue({ field }: SerializedCondition): Query {
         : isNotNull;
 }
 
-export function hasItems({ field }: SerializedCondition): Query {
+export function hasItems({ field }: Pick<SerializedCondition, 'field'>): Query {
     const path = pathOf(field);
     // An object may have a key named 0.
     return field.jsonPath

@@ -7,6 +7,7 @@ import type { TextCondition } from '../../src/translate/like.js';
 import { midnightDays } from '../../src/translate/midnightDays.js';
 import { checkSize } from './checkSize.js';
 import { hasItems, hasValue, passesAny } from './columns.js';
+import { count } from './counts.js';
 import { search } from './patterns.js';
 import { allOf, type Query } from './query.js';
 import { related } from './relations.js';
@@ -40,6 +41,9 @@ const mongo: BuiltInBackend<Query> = {
     or: parts => (parts.length ? { $or: parts } : { _id: { $in: [] } }),
     not: part => ({ $nor: [part] }),
     related,
+    sameRow: true,
+    count,
+    ignoresAccents: true,
     storages: ['citext', 'char', 'uuid', 'json'],
     days: midnightDays,
     operators: {
