@@ -1,15 +1,18 @@
 import { toPrisma } from 'ra-stacked-filters/prisma';
 import type { Field, TranslateOptions } from 'ra-stacked-filters/translators';
 import { expect, it } from 'vitest';
+import { allowsAny, counts, ignoresAccents } from '../backends/questions.js';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { cases, options, records } from '../conformance/fixtures.js';
+import { describeCrowdedQuestions, describeQuestions } from '../conformance/questions/suite.js';
 import { describeBackend, describeCases } from '../conformance/suite.js';
 import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
+import { describeLargeQuestions } from './largeQuestions.js';
 import { withMidnightsStated } from './midnights.js';
-import { meetsPadding, negatesJsonRange } from './prisma/refusals.js';
+import { meetsPadding, negatesJsonRange, withRequiredName } from './prisma/refusals.js';
 import { prismaDatabase } from './prismaDatabase.js';
-import { propertyRun, shortRun } from './propertyRun.js';
+import { propertyRun, shareOfRun, shortRun } from './propertyRun.js';
 
 const { prisma, client, load } = await prismaDatabase('prisma');
 
@@ -38,19 +41,24 @@ describeBackend(
 const items = withMidnightsStated({
     name: 'Prisma',
     load,
-    select: (filter, given) => idsIn(prisma.items, toPrisma(filter, given)),
+    select: (filter, given) => idsIn(prisma.items, toPrisma(filter, withRequiredName(given))),
 });
 const allows = (filter, given) => meetsPadding(filter, given) || negatesJsonRange(filter, given);
 describeColumns({ ...items, refusals: { allows, cases: 3, share: 0.04 } }, shortRun);
 describeScopes(items, shortRun);
 
+const beyondPrisma = allowsAny(counts, ignoresAccents);
+describeQuestions({ ...items, refusals: { allows: beyondPrisma, cases: 19, share: 0.37 } }, shareOfRun(0.25));
+describeCrowdedQuestions(items, shareOfRun(0.02));
+describeLargeQuestions(items, { unsupported: /accents|count/, too_large: /300 times/ });
+
 /** Only what no schema can tell: units, paths, what JSON holds, and that a timestamp is asked about by its day. */
 function undescribed({ fields = {}, ...rest }: TranslateOptions): TranslateOptions {
     const entries = Object.entries(fields).map(([name, field]): [string, Field] => {
-        const { type, path, scale, blank, storage, array } = field;
-        if (name.startsWith('meta') || name === 'labels') return [name, { type, array }];
+        const { type, path, scale, blank, storage, array, words, ignoreAccents } = field;
+        if (name.startsWith('meta') || name === 'labels') return [name, { type, array, path, ignoreAccents }];
         if (storage?.startsWith('unix')) return [name, field];
-        return [name, { path, scale, blank, type: type === 'date' ? type : undefined }];
+        return [name, { path, scale, blank, words, ignoreAccents, type: type === 'date' ? type : undefined }];
     });
     return { ...rest, fields: Object.fromEntries(entries) };
 }
@@ -66,6 +74,10 @@ describeColumns(
     shortRun,
 );
 describeScopes(learning(prisma.items), shortRun);
+describeQuestions(
+    { ...learning(prisma.items), refusals: { allows: beyondPrisma, cases: 19, share: 0.37 } },
+    shareOfRun(0.1),
+);
 
 describeEdges(
     'Prisma, told by its client',

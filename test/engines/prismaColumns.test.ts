@@ -162,6 +162,10 @@ describe('with the client', () => {
         [{ 'maker.parts.doc.l_inc': [1] }, 'a'],
         [{ 'maker.parts.qty_gt': 10 }, 'b'],
         [{ 'maker.rank_neq': 1 }, 'bcde'],
+        [{ 'maker._some': { rank_neq: 1, 'parts._every': { qty_gt: 0 } } }, 'b'],
+        [{ 'maker.parts._none': { 'doc.id': 1 } }, 'bcde'],
+        [{ 'maker.parts._count_gte': 1 }, 'abc'],
+        [{ 'sizes._count': 0 }, 'cde'],
     ])('and no fields, %j selects "%s"', (filter, letters) =>
         expectParts(filter, { model, timeZone: 'UTC' }, letters),
     );
@@ -194,6 +198,19 @@ describe('with the client', () => {
         await expectParts({ q: 'B' }, { model, fields, search: ['maker.parts.sku'] }, 'b');
         const scopes = { maker: { rank_neq: '2' } };
         await expectParts({ 'maker.parts.kind': 'NUT' }, { model, fields, strict: true, scopes }, 'c');
+    });
+
+    it('keeps words to one row on a path that has another name, or that leads into JSON', async () => {
+        const worded = { of_maker: { path: 'maker.parts.sku', words: true }, 'doc.0': { words: true } };
+        await expectParts({ of_maker_q: 'b B' }, { model, fields: worded }, 'b');
+        await expectParts({ 'doc.0_q': 'null db' }, { model, fields: worded }, 'a');
+    });
+
+    it('takes _some on a relation that is not listed itself, but not on JSON', async () => {
+        await expectParts({ 'maker.parts._some': { kind: 'BOLT' } }, { model, fields, strict: true }, 'a');
+        expect(() => toPrisma({ 'doc._some': { id: 1 } }, { model, fields })).toThrow(
+            failsWith('unsupported', /no relation/),
+        );
     });
 
     it('negates a to-one relation inside the scope of a list', async () => {

@@ -1,19 +1,24 @@
 import { createRequire } from 'node:module';
 import { json } from 'node:stream/consumers';
 import { withPrismaFilters } from 'ra-stacked-filters/prisma';
-import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
+import type { Filter, TranslateOptions, WrapperOptions } from 'ra-stacked-filters/translators';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { listen } from '../backends/listen.js';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
+import { allowsAny, counts, ignoresAccents } from '../backends/questions.js';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { cases, options, records } from '../conformance/fixtures.js';
-import { describeBackend } from '../conformance/suite.js';
+import { roundsOf } from '../conformance/properties.js';
+import { questionsOn } from '../conformance/questions/generators.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
+import { describeBackend, describeRounds } from '../conformance/suite.js';
 import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
+import { describeLargeQuestions } from './largeQuestions.js';
 import { withMidnightsStated } from './midnights.js';
-import { meetsPadding, needsJsonNull } from './prisma/refusals.js';
+import { meetsPadding, needsJsonNull, withRequiredName } from './prisma/refusals.js';
 import { prismaDatabase } from './prismaDatabase.js';
-import { propertyRun, shortRun } from './propertyRun.js';
+import { propertyRun, shareOfRun, shortRun } from './propertyRun.js';
 
 // Its ES module imports react-admin, which Node can only load as CommonJS.
 const { dataProvider, defaultHandler } = createRequire(import.meta.url)('ra-data-simple-prisma');
@@ -35,14 +40,22 @@ const SCOPES = {
     allThreeInOne: { AND: [{ AND: [low], OR: [low, five], NOT: { id: 99 } }] },
 };
 
+const columns = (names: string) => Object.fromEntries(names.split(' ').map(name => [name, true]));
+const item = columns('id name note stage email code qty at naive epoch day meta labels tags lines');
+
+/** Prisma cannot read back a `money` of a thousand or more. */
+const SELECTS = {
+    items: { id: true },
+    whole: { ...item, owner: { include: { items: { select: item } } } },
+};
+
 const server = await listen(async (request, response) => {
     response.setHeader('content-type', 'application/json');
     try {
         const body = (await json(request)) as { resource: string };
         const where = SCOPES[body.resource];
-        const resourceToModelMap = where && { [body.resource]: 'posts' };
-        // Prisma cannot read back a `money` of a thousand or more.
-        const select = body.resource === 'items' ? { id: true } : undefined;
+        const resourceToModelMap = where ? { [body.resource]: 'posts' } : { whole: 'items' };
+        const select = SELECTS[body.resource];
         const result = await defaultHandler(body, prisma, { resourceToModelMap, getList: { where, select } });
         response.end(
             JSON.stringify(result, (_name, value) => (typeof value === 'bigint' ? `${value}` : value)),
@@ -57,7 +70,7 @@ const direct = { onFulfilled: request => ({ ...request, proxy: false }) };
 const provider = dataProvider(server.url, { axiosInterceptors: { request: [direct] } });
 
 /** The fields, each saying whether its column is optional. The shared ones only name some that are not. */
-function withNullable({ fields = {}, ...rest }: TranslateOptions): TranslateOptions {
+function withNullable({ fields = {}, ...rest }: WrapperOptions): WrapperOptions {
     const entries = Object.entries(fields).map(([name, field]) => {
         const isRequired = name === 'author.name' || name === 'comments.stars';
         return [name, { nullable: !isRequired, ...field }];
@@ -65,7 +78,8 @@ function withNullable({ fields = {}, ...rest }: TranslateOptions): TranslateOpti
     return { ...rest, fields: Object.fromEntries(entries) };
 }
 
-const wrap = (given: TranslateOptions = options) => withPrismaFilters(provider, withNullable(given));
+const wrap = (given: WrapperOptions = options) =>
+    withPrismaFilters(provider, withNullable(withRequiredName(given)));
 
 describeBackend({ name: 'ra-data-simple-prisma', load, select: selectThrough(wrap) }, propertyRun);
 
@@ -78,6 +92,33 @@ const allows = (filter: Filter, given: TranslateOptions) =>
     meetsPadding(filter, given) || needsJsonNull(filter, given);
 describeColumns({ ...items, refusals: { allows, cases: 9, share: 0.2 } }, shortRun);
 describeScopes(items, shortRun);
+
+const beyondProvider = allowsAny(counts, ignoresAccents, key => key.field === 'labels._count');
+describeQuestions(
+    { ...items, refusals: { allows: beyondProvider, cases: 19, share: 0.37 } },
+    shareOfRun(0.1),
+);
+describeLargeQuestions(items, { unsupported: /accents|count/, too_large: /300 times/ });
+describeQuestions(
+    withMidnightsStated({
+        name: 'ra-data-simple-prisma with clientFallback',
+        load,
+        select: selectThrough(given => wrap({ ...given, clientFallback: { maxRows: 100 } }), 'whole'),
+    }),
+    shareOfRun(0.05),
+);
+describeRounds(
+    {
+        name: 'ra-data-simple-prisma with clientFallback, not told which columns are optional',
+        load,
+        select: selectThrough(
+            given => withPrismaFilters(provider, { ...given, clientFallback: { maxRows: 100 } }),
+            'whole',
+        ),
+    },
+    () => roundsOf(questionsOn(['same row', 'deep']), shareOfRun(0.05)),
+    'questions',
+);
 
 /** These three are `Int` columns, and here nothing says so. */
 function withoutInteger({ fields, ...rest }: TranslateOptions): TranslateOptions {

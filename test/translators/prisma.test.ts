@@ -17,6 +17,11 @@ it.each([
     [{ tags_inc_any: ['a'] }, { tags: { hasSome: ['a'] } }],
     [{ 'author.name': 'a' }, { author: { is: { name: { equals: 'a' } } } }],
     [{ comments_is_null: true }, { NOT: { comments: { some: {} } } }],
+    [
+        { 'comments._none': { stars: 5, body: 'a' } },
+        { NOT: { comments: { some: { stars: { equals: 5 }, body: { equals: 'a' } } } } },
+    ],
+    [{ 'tags._count_gt': 0 }, { tags: { isEmpty: false } }],
 ])('toPrisma writes %j', (filter, where) => {
     expect(toPrisma(filter, options)).toEqual(where);
 });
@@ -81,4 +86,15 @@ it("toPrisma takes no range or padding of PostgreSQL's for another database's", 
         code: { endsWith: 'b' },
         day: { equals: new Date('2024-03-10T00:00Z') },
     });
+});
+
+it('toPrisma does not guess whether the relation of _some is a list', () => {
+    expect(() => toPrisma({ 'comments._some': { stars: 5 } })).toThrow(
+        refusal(/whether "comments" is a list/),
+    );
+});
+
+it('toPrisma takes no counted list for the column that says "no row"', () => {
+    const fields: Record<string, Field> = { tags: { type: 'text', array: true }, sku: { type: 'text' } };
+    expect(toPrisma({ 'tags._count_lt': 0 }, { fields })).toEqual({ sku: { in: [] } });
 });

@@ -94,6 +94,7 @@ export function prismaBackend(options: PrismaOptions, { keyColumn, dbNull }: Mea
                 ([inner]) => ({ [name]: { [many ? 'some' : 'is']: inner } }),
                 many ? 'subquery' : 'joined',
             ),
+        sameRow: true,
         nullIsUnknown: true,
         hasSubqueries: true,
         // Prisma has no text filters on a `@db.Uuid`.

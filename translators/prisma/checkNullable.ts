@@ -24,6 +24,7 @@ export function checkNullable(tree: StoredTree, isNegated = false, isJoined = fa
         const joins = !tree.relation.many && (isNegated || isJoined);
         return tree.child && checkNullable(tree.child, false, joins);
     }
+    // Only a list is counted, and Prisma takes null on any.
     if (tree.kind === 'count') return;
     if (tree.kind !== 'condition')
         return tree.children.forEach(child => checkNullable(child, isNegated, isJoined));

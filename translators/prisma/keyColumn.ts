@@ -2,8 +2,8 @@ import { isReserved, listedField, resolveField, type ResolvedField } from '../..
 import type { TranslateOptions } from '../../src/core/options.js';
 import { conditionsOf, type MeaningTree } from '../../src/core/tree.js';
 
-const takesIn = ({ type, array, relations, jsonPath }: ResolvedField): boolean =>
-    !!type && type !== 'boolean' && !array && !relations.length && !jsonPath;
+const takesIn = ({ type, array, relations, jsonPath, counted }: ResolvedField): boolean =>
+    !!type && type !== 'boolean' && !array && !relations.length && !jsonPath && !counted;
 
 /** Prisma needs a column to say "no row", and a model need not have an `id`. */
 export function keyColumnOf(tree: MeaningTree, options: TranslateOptions): string {

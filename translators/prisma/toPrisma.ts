@@ -3,6 +3,7 @@ import { parseMeaning } from '../../src/core/parseMeaning.js';
 import type { Translator } from '../../src/translate/backend.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import { prismaBackend } from './backend.js';
+import { checkRelations } from './checkRelations.js';
 import { checkComparisons, checkSize } from './checkSize.js';
 import { DB_NULL } from './jsonPlaces.js';
 import { keyColumnOf } from './keyColumn.js';
@@ -28,6 +29,7 @@ function parse(filter: Filter, options: PrismaOptions): Parsed {
  */
 export const toPrisma: Translator<Record<string, unknown>, PrismaOptions> = (filter, given) => {
     const { tree, options, keyColumn, storageOf } = parse(filter, given ?? {});
+    checkRelations(tree);
     const backend = prismaBackend(options, {
         keyColumn: () => keyColumn ?? keyColumnOf(tree, options),
         dbNull: () => options.dbNull ?? DB_NULL,

@@ -1,10 +1,11 @@
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { Storing } from '../../src/core/columns/storedTree.js';
 import { FilterError, quote } from '../../src/core/errors.js';
-import { listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
+import { listedField, resolveField, resolveRelation, type ResolvedField } from '../../src/core/fields.js';
 import { lazyFields } from '../../src/core/lazyFields.js';
 import type { Filter } from '../../src/core/options.js';
 import { parseMeaning } from '../../src/core/parseMeaning.js';
+import { lastSegmentOf, quantifierOf } from '../../src/core/syntax/entries.js';
 import { mapFields, type MeaningTree } from '../../src/core/tree.js';
 import { modelField, schemaFieldAt } from './modelFields.js';
 import type { PrismaOptions } from './options.js';
@@ -16,6 +17,12 @@ export interface Parsed {
     options: PrismaOptions;
     keyColumn?: string;
     storageOf?: Storing['storageOf'];
+}
+
+interface Placeable {
+    kind?: MeaningTree['kind'];
+    key: string;
+    field: ResolvedField;
 }
 
 /** Parses a filter with what the client knows of each field. It allows no name that `fields` alone would not. */
@@ -35,15 +42,20 @@ export function parseWithModel(filter: Filter, given: PrismaOptions, client: Cli
     const options = { ...given, fields: described, utcConnection: client.isInUtc ?? given.utcConnection };
 
     /** The relations and JSON columns on a field's path, and the names in `search`, need not be allowed themselves. */
-    function placed({ key, field }: { key: string; field: ResolvedField }): { field: ResolvedField } {
+    function placed({ kind, key, field }: Placeable): { field: ResolvedField } {
         if (field.counted)
             return { field: { ...field, counted: placed({ key, field: field.counted }).field } };
-        if (schemaFieldAt(field.path, client)) return { field: resolveField(field.name, key, options) };
-        throw new FilterError(
-            'unknown_field',
-            key,
-            `the model has no field ${quote(field.name)}. Check the key.`,
-        );
+        if (!schemaFieldAt(field.path, client)) {
+            const reason = `the model has no field ${quote(field.name)}. Check the key.`;
+            throw new FilterError('unknown_field', key, reason);
+        }
+        if (kind !== 'some') return { field: resolveField(field.name, key, options) };
+        if (quantifierOf(lastSegmentOf(key))) return { field: resolveRelation(field.name, key, options) };
+        // The row that holds the words of a search has a path, but need have no name. That path may lead into JSON.
+        const relations = field.relations
+            .map(step => ({ ...step, many: schemaFieldAt(step.path, client)?.many }))
+            .filter(step => step.many !== undefined);
+        return { field: { ...field, relations } };
     }
 
     return {

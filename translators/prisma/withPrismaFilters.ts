@@ -17,6 +17,7 @@ import { refuse } from '../../src/translate/refuse.js';
 import { translateTree } from '../../src/translate/translateTree.js';
 import { prismaBackend } from './backend.js';
 import { checkNullable } from './checkNullable.js';
+import { checkRelations } from './checkRelations.js';
 import { checkSize } from './checkSize.js';
 import { keyColumnOf } from './keyColumn.js';
 import type { PrismaOptions, Where } from './options.js';
@@ -40,6 +41,7 @@ const dbNull = (key: string): never =>
 /** As `toPrisma`, but a form's config seldom mirrors the schema, so this assumes nothing that it leaves unsaid. */
 const toJsonWhere: Translator<Where, Options> = (filter, options = {}) => {
     const tree = parseMeaning(filter, options);
+    checkRelations(tree);
     const backend = prismaBackend(options, { keyColumn: () => keyColumnOf(tree, options), dbNull });
     checkNullable(toStoredTree(tree, options, backend));
     const where = translateTree(tree, backend, options);
