@@ -7,12 +7,15 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import WebSocket from 'ws';
 import { listen } from '../backends/listen.js';
 import { everything, idsFrom, selectThrough } from '../backends/listIds.js';
+import { allowsAny, countsRows } from '../backends/questions.js';
 import * as items from '../conformance/columns/fixtures.js';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { options, records } from '../conformance/fixtures.js';
+import * as questions from '../conformance/questions/fixtures.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 import { describeBackend } from '../conformance/suite.js';
 import { postgresDatabase } from './postgresDatabase.js';
-import { propertyRun } from './propertyRun.js';
+import { propertyRun, shareOfRun } from './propertyRun.js';
 import { startPostgrest } from './servers/postgrest.js';
 
 // Its ES modules import each other without extensions, which only a bundler can follow.
@@ -57,6 +60,14 @@ describe('on real columns', () => {
     const backend = { name: 'ra-supabase-core', load, select: selectThrough(wrapItems, 'items') };
     describeColumns(backend, { ...propertyRun, runs: propertyRun.runs! / 10 });
     describeScopes(backend, { ...propertyRun, runs: propertyRun.runs! / 20 });
+
+    const wordy = { ...questions.options.fields!['owner.wordy'], path: 'owners.first_name' };
+    const select = (filter, given) =>
+        backend.select(filter, { ...given, fields: { ...given.fields, 'owner.wordy': wordy } });
+    describeQuestions(
+        { ...backend, select, refusals: { allows: allowsAny(countsRows), cases: 9, share: 0.2 } },
+        shareOfRun(0.025),
+    );
 
     it('finds no row for a word on a uuid that is not declared', async () => {
         await load(items.records);

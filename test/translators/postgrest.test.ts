@@ -15,6 +15,11 @@ describe('toPostgrest', () => {
         [{ note_neq: 'a)' }, ['or=(note.not.eq."a)",note.is.null)']],
         [{ tags_inc: ['a', 'b c'] }, ['tags=cs.{a,"b c"}']],
         [{ 'comments.stars': 5 }, ['select=*,_f1:comments()', '_f1=not.is.null', '_f1.stars=eq.5']],
+        [
+            { 'comments._none': { stars: 5, body: 'a' } },
+            ['select=*,_f1:comments()', 'not.and=(_f1.not.is.null)', '_f1.and=(and(stars.eq.5,body.eq.a))'],
+        ],
+        [{ 'tags._count_between': [2, 3] }, ['tags->1=not.is.null', 'tags->3=is.null']],
     ])('writes %j', (filter, pairs) => {
         expect(toPostgrest(filter, options).map(pair => pair.join('='))).toEqual(pairs);
     });

@@ -5,10 +5,10 @@ import type { Spellings } from '../../src/translate/backend.js';
 import type { TextCondition } from '../../src/translate/like.js';
 import { withMoneyPoint } from '../../src/translate/postgresMoney.js';
 import { checkSeconds } from '../../src/translate/precision.js';
-import { paddedRegexPattern, regexPattern } from '../../src/translate/regex.js';
 import { cast, column, group, isAmong, isNull, quote, test, text } from './clause.js';
 import type { Clause, Not, Target } from './clause.js';
 import type { ClauseOptions } from './options.js';
+import { searchOf } from './search.js';
 
 function operandsOf(condition: SerializedCondition): string[] {
     const values = valuesOf(condition);
@@ -23,9 +23,9 @@ function comparedIn({ field }: SerializedCondition, operands: string[]): Target 
 }
 
 /** Tests a column that holds no JSON. The same spellings serve for negation, with `not.` in front of the operator. */
-export function columnSpellings(not: Not, { lessons }: ClauseOptions): Spellings<Clause> {
+export function columnSpellings(not: Not, options: ClauseOptions): Spellings<Clause> {
     const asText = ({ field }: SerializedCondition): Target => cast(column(field.column), '->>');
-    const needsText = ({ field }: SerializedCondition) => lessons?.get(field.path)?.asText;
+    const needsText = ({ field }: SerializedCondition) => options.lessons?.get(field.path)?.asText;
 
     function equals(condition: SerializedCondition): Clause {
         const operands = operandsOf(condition);
@@ -48,9 +48,8 @@ export function columnSpellings(not: Not, { lessons }: ClauseOptions): Spellings
         const { field } = condition;
         const target =
             field.storage === 'uuid' || needsText(condition) ? asText(condition) : column(field.column);
-        const pattern = field.storage === 'char' ? paddedRegexPattern(condition) : regexPattern(condition);
-        // `ilike` has no way to look for a `*`.
-        return test(target, `${not}imatch`, pattern);
+        const [operator, pattern] = searchOf(condition, options);
+        return test(target, not + operator, pattern);
     }
 
     const array = (operator: string) => (condition: SerializedCondition) =>

@@ -3,7 +3,6 @@ import { jsonTypesOf, type JsonType } from '../../src/core/columns/jsonTypes.js'
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import { isTemporal } from '../../src/core/fieldTypes.js';
-import type { TranslateOptions } from '../../src/core/options.js';
 import { valuesOf } from '../../src/core/tree.js';
 import type { Spellings } from '../../src/translate/backend.js';
 import type { TextCondition } from '../../src/translate/like.js';
@@ -12,6 +11,8 @@ import { refuse } from '../../src/translate/refuse.js';
 import { regexPattern } from '../../src/translate/regex.js';
 import { cast, column, group, inside, isAmong, isNull, test, text } from './clause.js';
 import type { Clause, Not, Target } from './clause.js';
+import type { ClauseOptions } from './options.js';
+import { searchOf } from './search.js';
 
 /** The lowest power of ten that PostgreSQL can hold. */
 const LOWEST = '-1e131071';
@@ -26,7 +27,7 @@ const FENCES: Record<JsonType, Record<'lower' | 'upper', [Bound, string]>> = {
     boolean: { lower: ['gte', 'false'], upper: ['lte', 'true'] },
 };
 
-function pathOf({ column: name, jsonPath = [] }: ResolvedField, lastArrow: '->' | '->>'): Target {
+export function pathOf({ column: name, jsonPath = [] }: ResolvedField, lastArrow: '->' | '->>'): Target {
     const step = (owner: Target, key: string, index: number) =>
         inside(owner, index === jsonPath.length - 1 ? lastArrow : '->', key);
     return jsonPath.reduce(step, column(name));
@@ -66,10 +67,10 @@ function checkComparable({ key, field, operator }: SerializedCondition): void {
 }
 
 /** Tests a value inside JSON. Only `not_null` heeds `not`. */
-export function jsonSpellings(not: Not, { fields }: TranslateOptions): Spellings<Clause> {
+export function jsonSpellings(not: Not, options: ClauseOptions): Spellings<Clause> {
     /** Tests the value as jsonb. */
     function asJson({ key, field }: SerializedCondition): Target {
-        if (!isPlainJson(field, fields)) return pathOf(field, '->');
+        if (!isPlainJson(field, options.fields)) return pathOf(field, '->');
         return refuse(
             'PostgREST',
             key,
@@ -78,9 +79,9 @@ export function jsonSpellings(not: Not, { fields }: TranslateOptions): Spellings
         );
     }
 
-    function matches(condition: SerializedCondition, pattern: string): Clause {
+    function matches(condition: SerializedCondition, operator: string, pattern: string): Clause {
         const fences = Object.values(FENCES.string).map(fence => test(asJson(condition), ...fence));
-        return group('and', [test(textOf(condition.field), 'imatch', pattern), ...fences]);
+        return group('and', [test(textOf(condition.field), operator, pattern), ...fences]);
     }
 
     function equals(condition: SerializedCondition): Clause {
@@ -90,7 +91,7 @@ export function jsonSpellings(not: Not, { fields }: TranslateOptions): Spellings
         const words = values.map(text);
         if (isCaseless(field)) {
             const patterns = words.map(value => regexPattern({ operator: 'q', value }));
-            return matches(condition, `^(${patterns.join('|')})$`);
+            return matches(condition, 'imatch', `^(${patterns.join('|')})$`);
         }
         // This works on json too, and finds the usual index on `->>`.
         if (field.jsonPath!.length && words.every(isOnlyText)) return isAmong(textOf(field), words);
@@ -122,7 +123,7 @@ export function jsonSpellings(not: Not, { fields }: TranslateOptions): Spellings
 
     function search(condition: TextCondition): Clause {
         if (!isCaseless(condition.field)) checkComparable(condition);
-        return matches(condition, regexPattern(condition));
+        return matches(condition, ...searchOf(condition, options));
     }
 
     function holds(condition: SerializedCondition, value: unknown): Clause {

@@ -26,4 +26,6 @@ export interface Lesson {
 export interface ClauseOptions extends UrlOptions {
     /** By the field's path. */
     lessons?: ReadonlyMap<string, Lesson>;
+    /** Searches use no regular expression where they need none. */
+    prefersLike?: boolean;
 }

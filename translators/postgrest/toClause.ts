@@ -5,8 +5,10 @@ import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import { postgresDays } from '../../src/translate/postgresDays.js';
 import { embed, group, type Clause, type Not } from './clause.js';
 import { columnSpellings } from './columnSpellings.js';
+import { count } from './counts.js';
 import { jsonSpellings } from './jsonSpellings.js';
 import type { ClauseOptions } from './options.js';
+import { hasManySearches } from './search.js';
 
 /** Only ever the whole filter. PostgREST cannot read an empty group, so each caller says this in its own way. */
 export const NO_ROW: Clause = /* @__PURE__ */ group('or', []);
@@ -40,6 +42,9 @@ function postgrest(options: ClauseOptions = {}): BuiltInBackend<Clause> {
             const anyRow = { ...group('and', []), sources: [{ key, resources: [] }] };
             return embed(`_f${embeds}`, name, part ?? anyRow);
         },
+        sameRow: true,
+        count: range => count(range, options),
+        ignoresAccents: true,
         nullIsUnknown: true,
         hasSubqueries: true,
         storages: ['citext', 'char', 'uuid', 'json'],
@@ -50,4 +55,9 @@ function postgrest(options: ClauseOptions = {}): BuiltInBackend<Clause> {
     };
 }
 
-export const toClause: Translator<Clause, ClauseOptions> = /* @__PURE__ */ defineTranslator(postgrest);
+const translate = /* @__PURE__ */ defineTranslator(postgrest);
+
+export const toClause: Translator<Clause, ClauseOptions> = (filter, options) => {
+    const clause = translate(filter, options);
+    return hasManySearches(clause) ? translate(filter, { ...options, prefersLike: true }) : clause;
+};

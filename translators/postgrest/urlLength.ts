@@ -16,6 +16,14 @@ export function checkUrlLength(pairs: Pair[], { sources }: Clause, options: UrlO
     if (length <= maxUrlLength) return;
     const key = longestKey(sources.map(source => [source.key, source.clause?.member ?? '']));
     const reason = `it would take ${length} characters in the URL, and the limit is ${maxUrlLength}.`;
+    // A few typed words can get there, so this is left to `clientFallback`.
+    if (sources.some(source => source.key === key && source.condition?.pattern !== undefined)) {
+        throw new FilterError(
+            'unsupported',
+            key,
+            `with every accent spelled out, ${reason} Use a shorter text.`,
+        );
+    }
     const wayOut = 'Use fewer values, or raise `maxUrlLength` if your server and client take more.';
     throw new FilterError('too_large', key, `${reason} ${wayOut}`);
 }
