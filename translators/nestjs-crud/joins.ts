@@ -1,6 +1,6 @@
 import { FilterError } from '../../src/core/errors.js';
 import { backendPath, type Relation } from '../../src/core/fields.js';
-import { lastSegmentOf } from '../../src/core/syntax/entries.js';
+import { lastSegmentOf, prefixOf } from '../../src/core/syntax/entries.js';
 import { refuse } from '../../src/translate/refuse.js';
 import type { JoinOptions, NestCrudOptions } from './options.js';
 
@@ -17,8 +17,23 @@ const declaredJoin = ({ join = {} }: NestCrudOptions, path: string): JoinOptions
     Object.hasOwn(join, path) ? join[path] : undefined;
 
 /** The name by which `s` knows a joined relation. */
-export const aliasOf = ({ name, path }: Relation, options: NestCrudOptions): string =>
-    declaredJoin(options, path)?.alias ?? name;
+export const aliasOf = ({ path }: Pick<Relation, 'path'>, options: NestCrudOptions): string =>
+    declaredJoin(options, path)?.alias ?? lastSegmentOf(path);
+
+const eagerPaths = ({ join = {} }: NestCrudOptions): string[] =>
+    Object.keys(join).filter(path => join[path].eager);
+
+/** The server fails on two joins of one name, and finds a nested parent only by its alias. */
+function checkAliases({ key, relation }: Join, joined: string[], options: NestCrudOptions): void {
+    const parent = prefixOf(relation.path).slice(0, -1);
+    const isTaken = joined.some(
+        path => path !== relation.path && aliasOf({ path }, options) === aliasOf(relation, options),
+    );
+    const lacksParent = parent.includes('.') && !declaredJoin(options, parent)?.alias;
+    if (!isTaken && !lacksParent) return;
+    const wayOut = `Give "${isTaken ? relation.path : parent}" an \`alias\` of its own, in the controller and in \`join\`.`;
+    refuse('NestJS CRUD', key, `join "${relation.path}" here`, wayOut);
+}
 
 /** The primary key of the related rows. */
 export function primaryKeyOf(relation: Relation, { fields = {} }: NestCrudOptions): string {
@@ -64,6 +79,12 @@ export function relationsToJoin(joins: Join[], requested: string[], options: Nes
             const reason = `NestJS CRUD would drop the records that have no "${path}", since that join is required.`;
             throw new FilterError('unsupported', key, `${reason} Make it eager, or not required.`);
         } else {
+            const joined = [
+                ...eagerPaths(options),
+                ...requested.map(value => value.split('||')[0]),
+                ...missing.keys(),
+            ];
+            checkAliases(join, joined, options);
             missing.set(path, relation);
         }
     }

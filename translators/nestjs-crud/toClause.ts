@@ -102,6 +102,7 @@ function nestCrud(options: ClauseOptions = {}): BuiltInBackend<Clause> {
             const join = { key, relation, picksRows: relation.many !== false };
             return joined(join, part.holdsOnNulls ? and([exists, part]) : part);
         },
+        sameRow: true,
         nullIsUnknown: true,
         storages: ['citext', 'char', 'json'],
         storageOf: field => (options.intColumns?.includes(field.path) ? 'int4' : undefined),

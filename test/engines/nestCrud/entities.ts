@@ -92,6 +92,7 @@ export const Owner = new EntitySchema<Record<string, unknown>>({
     name: 'Owner',
     tableName: 'owners',
     columns: { id, first_name: column('text'), last_name: column('text') },
+    relations: { items: toMany('Item', 'owner') },
 });
 
 export const Item = new EntitySchema<Record<string, unknown>>({
