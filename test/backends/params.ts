@@ -3,7 +3,9 @@ import type { Field, TranslateOptions } from 'ra-stacked-filters/translators';
 import type { Backend, DataSet, Refusals } from '../conformance/backend.js';
 import { nest, type Items } from '../conformance/columns/fixtures.js';
 import { keysOf, type Key } from '../conformance/keysOf.js';
+import { nest as nestDeeply } from '../conformance/questions/fixtures.js';
 import { selectThrough } from './listIds.js';
+import { counts, isCount, isQuantifier, passesCount } from './questions.js';
 
 /** A server of flat keys, behind its provider. */
 export interface FlatServer<Data = DataSet> {
@@ -33,6 +35,43 @@ export const allowsUndocumented =
         return (
             shareAField || !keys.every(key => isPlain(key) && isDocumented(key, options.fields![key.field]))
         );
+    };
+
+/** The same, where each owner holds all of their items too. */
+export const withDeepItems = (server: Parameters<typeof withItems>[0]): FlatServer<Items> => ({
+    ...withItems(server),
+    load: data => server.store('items', nestDeeply(data)),
+});
+
+/**
+ * What docs/params.md adds for the questions. `_some` of one key on a to-one relation is that key, a period is a
+ * range, and a count of items against zero a null test.
+ */
+export const allowsUndocumentedQuestion =
+    (isDocumented: IsDocumented, takesPatterns: boolean): Refusals['allows'] =>
+    (filter, options) => {
+        const keys = keysOf(filter, options);
+        const plain = keys.filter(key => key.operator !== '_some' || key.field !== 'owner');
+        const isOneKey = plain.length === 1 && keys.length <= 2;
+        const [key] = plain;
+        if (!isOneKey || isQuantifier(key) || key.groups.some(group => group !== '_and' && group !== '_some'))
+            return true;
+        if (key.field === 'q' || /lines|items/.test(key.field)) return true;
+        if (isCount(key)) {
+            const array = key.field.replace('._count', '');
+            const nullTest = { ...key, field: array, operator: 'is_null', value: passesCount(key, 0) };
+            return counts(key) || !isDocumented(nullTest, options.fields![array]);
+        }
+        const field = options.fields![key.field];
+        const isNegative = /^n/.test(key.operator) || key.value === null;
+        if (key.field.startsWith('owner') && (isNegative || options.scopes?.owner)) return true;
+        if ((field.words || field.ignoreAccents) && (!takesPatterns || field.values)) return true;
+        // "Contains not all of the words" would take an OR, and so would two periods, or all days but one.
+        if (field.words && isNegative) return true;
+        if (/^date/.test(field.type!) && /^(neq|n?eq_any)$/.test(key.operator)) return true;
+        // `now` is an instant, and a span of minutes or hours ends at one.
+        const isInstant = itemsOf(key).some(item => /now|minutes|hours/.test(String(item)));
+        return !isDocumented(isInstant ? { ...key, value: '2024-03-14T10:30:00Z' } : key, field);
     };
 
 /**

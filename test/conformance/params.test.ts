@@ -1,7 +1,16 @@
 import { defineDialect, fakeRest } from 'ra-stacked-filters/params';
 import { fakeRestInProcess, fakeRestRefusals, isColumnOnFakeRest } from '../backends/fakeRest.js';
-import { allowsUndocumented, onItsOwn, operatorOf, withFallback, withItems } from '../backends/params.js';
+import {
+    allowsUndocumented,
+    allowsUndocumentedQuestion,
+    onItsOwn,
+    operatorOf,
+    withDeepItems,
+    withFallback,
+    withItems,
+} from '../backends/params.js';
 import { describeColumns, describeScopes } from './columns/suite.js';
+import { describeQuestions } from './questions/suite.js';
 import { describeStacks } from './stacks.js';
 import { describeBackend } from './suite.js';
 
@@ -30,6 +39,11 @@ const underScopes = allowsUndocumented(
         (key.field === 'qty' || isPositive(key)),
 );
 describeScopes(onItsOwn(items, { allows: underScopes, cases: 0, share: 0.75 }), shortest);
+
+const deepItems = withDeepItems(server);
+const beyondFakeRest = allowsUndocumentedQuestion(isColumnOnFakeRest, true);
+describeQuestions(onItsOwn(deepItems, { allows: beyondFakeRest, cases: 37, share: 0.65 }), shorter);
+describeQuestions(withFallback(deepItems), shortest);
 
 describeStacks(onItsOwn(server), 0.4, 1500);
 describeStacks(withFallback(server), 0.7, 1000);

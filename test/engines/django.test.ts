@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { everything, idsFrom } from '../backends/listIds.js';
 import {
     allowsUndocumented,
+    allowsUndocumentedQuestion,
     isInJson,
     isRange,
     isSearch,
@@ -18,10 +19,12 @@ import {
 import { describeColumns } from '../conformance/columns/suite.js';
 import { options, records } from '../conformance/fixtures.js';
 import { keysOf } from '../conformance/keysOf.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 import { describeStacks } from '../conformance/stacks.js';
 import { describeBackend } from '../conformance/suite.js';
+import { describeLargeQuestions } from './largeQuestions.js';
 import { postgresDatabase } from './postgresDatabase.js';
-import { propertyRun } from './propertyRun.js';
+import { propertyRun, shareOfRun } from './propertyRun.js';
 import { startDjango } from './servers/django.js';
 
 const postgres = await postgresDatabase('django');
@@ -91,6 +94,11 @@ describeColumns(onItsOwn(items, { allows: allowsUndocumented(isColumnDocumented)
 });
 describeColumns(withFallback(items), { ...propertyRun, runs: propertyRun.runs! / 20, perDataSet: 10 });
 
+const beyondDjango = allowsUndocumentedQuestion(isColumnDocumented, true);
+describeQuestions(onItsOwn(items, { allows: beyondDjango, cases: 38, share: 0.67 }), shareOfRun(0.2));
+describeQuestions(withFallback({ ...items, resource: 'deep_items' }), shareOfRun(0.025));
+describeLargeQuestions(onItsOwn(items), { unsupported: /accents|(300|1,000) words|_some|count/ });
+
 const fewer = Object.fromEntries(
     Object.entries<string[]>(lookups).map(([field, all]) => [
         field,
@@ -133,6 +141,15 @@ describe('Django', () => {
     ])('answers %j on a number that may or may not be an integer', async (filter, ids) => {
         const fields = { views: { type: 'number' }, score: { type: 'number' } };
         expect(await idsFrom(wrap({ fields }), filter)).toEqual(ids);
+    });
+
+    it('ignores accents on SQLite, which folds the case of ASCII alone', async () => {
+        const fields = { title: { type: 'text', ignoreAccents: true, words: true } };
+        const expected = records.posts.filter(post => /^[eé]clair/i.test(post.title)).map(post => post.id);
+        expect(expected).not.toEqual([]);
+        expect(await idsFrom(wrap({ fields }), { title_starts_with: 'eclaîr', title_q: 'AIR ècl' })).toEqual(
+            expected,
+        );
     });
 
     it('takes any fraction on a column that is declared to hold them', async () => {

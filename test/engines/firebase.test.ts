@@ -8,6 +8,8 @@ import { nest, type DataSet } from '../conformance/backend.js';
 import * as items from '../conformance/columns/fixtures.js';
 import { describeColumns } from '../conformance/columns/suite.js';
 import { options, records } from '../conformance/fixtures.js';
+import { nest as nestDeeply } from '../conformance/questions/fixtures.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 import { describeBackend } from '../conformance/suite.js';
 import { withFirebaseFilters } from './firebase/recipe.js';
 import { propertyRun } from './propertyRun.js';
@@ -80,6 +82,15 @@ describeColumns(
         select: (filter, given) => selectThrough(wrap, posts)(filter, given),
     },
     { ...propertyRun, runs: propertyRun.runs! / 5 },
+);
+
+describeQuestions(
+    {
+        name: 'react-admin-firebase',
+        load: data => void (posts = store(asDocument(nestDeeply(data)) as { id: number }[])),
+        select: (filter, given) => selectThrough(wrap, posts)(filter, given),
+    },
+    { ...propertyRun, runs: propertyRun.runs! / 20 },
 );
 
 it('is the recipe that docs/firebase.md gives', () => {

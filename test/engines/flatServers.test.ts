@@ -3,12 +3,21 @@ import { afterAll } from 'vitest';
 import { isOnApiPlatform, startApiPlatform } from '../backends/apiPlatform.js';
 import { fakeRestOverHttp, fakeRestRefusals } from '../backends/fakeRest.js';
 import { isColumnOnJsonServer, isOnJsonServer, startJsonServer } from '../backends/jsonServer.js';
-import { allowsUndocumented, onItsOwn, withFallback, withItems } from '../backends/params.js';
+import {
+    allowsUndocumented,
+    allowsUndocumentedQuestion,
+    onItsOwn,
+    withDeepItems,
+    withFallback,
+    withItems,
+} from '../backends/params.js';
 import { describeColumns, describeScopes } from '../conformance/columns/suite.js';
 import { keysOf } from '../conformance/keysOf.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 import { describeStacks } from '../conformance/stacks.js';
 import { describeBackend } from '../conformance/suite.js';
-import { propertyRun } from './propertyRun.js';
+import { describeLargeQuestions } from './largeQuestions.js';
+import { propertyRun, shareOfRun } from './propertyRun.js';
 
 const [overHttp, json, hydra] = await Promise.all([
     fakeRestOverHttp(),
@@ -68,3 +77,14 @@ describeColumns(
     },
     shorter,
 );
+
+const deepJson = withDeepItems(json);
+const beyondJsonServer = allowsUndocumentedQuestion(isColumnOnJsonServer, true);
+describeQuestions(onItsOwn(deepJson, { allows: beyondJsonServer, cases: 39, share: 0.67 }), shorter);
+describeQuestions(withFallback(deepJson), shareOfRun(0.1));
+describeLargeQuestions(onItsOwn(deepJson), { unsupported: /200 letters|(300|1,000) words|_some|count/ });
+
+const deepHydra = withDeepItems(hydra);
+const beyondHydra = allowsUndocumentedQuestion(isOnApiPlatform, false);
+describeQuestions(onItsOwn(deepHydra, { allows: beyondHydra, cases: 46, share: 0.72 }), shorter);
+describeQuestions(withFallback(deepHydra, { allows: testsId, cases: 0, share: 0 }), shareOfRun(0.05));

@@ -4,7 +4,11 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { itemsBackends } from '../backends/jsonGraphqlItems.js';
 import { serve } from '../backends/jsonGraphqlServer.js';
 import { everything } from '../backends/listIds.js';
+import { isRange } from '../backends/params.js';
+import { allowsAny, type KeyTest } from '../backends/questions.js';
 import { describeColumns } from '../conformance/columns/suite.js';
+import { keysOf } from '../conformance/keysOf.js';
+import { describeQuestions } from '../conformance/questions/suite.js';
 import { propertyRun } from './propertyRun.js';
 
 const { stock, withFallback, close } = itemsBackends();
@@ -14,6 +18,24 @@ const { runs, seed } = propertyRun as Required<typeof propertyRun>;
 
 describeColumns(stock, { runs: runs / 5, seed });
 describeColumns(withFallback, { runs: runs / 10, seed });
+
+const crossesRelation: KeyTest = ({ field }) => /^(owner|lines|q$)/.test(field);
+const isOnlyRange = (filter, options) =>
+    keysOf(filter, options).every(
+        ({ field, operator, groups }, index) =>
+            !index && !groups.length && /^(day|at)$/.test(field) && isRange(operator),
+    );
+describeQuestions(
+    {
+        ...stock,
+        refusals: { allows: (filter, options) => !isOnlyRange(filter, options), cases: 47, share: 0.75 },
+    },
+    { runs: runs / 20, seed },
+);
+describeQuestions(
+    { ...withFallback, refusals: { allows: allowsAny(crossesRelation), cases: 31, share: 0.62 } },
+    { runs: runs / 20, seed },
+);
 
 const INSTANTS = ['09T22:59', '09T23:00', '10T00:00', '10T05:00', '10T23:00', '11T03:59', '11T04:00'].map(
     time => new Date(`2024-03-${time}Z`),

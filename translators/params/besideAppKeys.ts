@@ -1,3 +1,4 @@
+import { countedField } from '../../src/core/counts.js';
 import { FilterError } from '../../src/core/errors.js';
 import { listedField, vocabularyOf } from '../../src/core/fields.js';
 import type { Filter } from '../../src/core/options.js';
@@ -25,6 +26,7 @@ export function isNative(key: string, _value: unknown, options: ParamOptions): b
     const dialect = dialectOf(options);
     const { field, suffix } = splitKey(key, vocabularyOf(options.fields));
     if (suffix === undefined || listedField(options.fields, field)) return false;
+    if (countedField(options.fields, field)) return false;
     const isAllowed = !!options.allowUnlisted && !options.strict;
     return !!dialect.isNative?.(key) || (isAllowed && !!dialect.understands?.(field, suffix));
 }

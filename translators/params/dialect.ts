@@ -76,6 +76,10 @@ export interface Dialect {
     lacksSearch?: boolean;
     /** Whether it can ask if some row of a to-many relation passes, without repeating the parent. */
     crossesToMany?: boolean;
+    /** Whether to send `_some` as plain keys, where those mean the same. */
+    takesSameRow?: boolean;
+    /** It heeds a field's `ignoreAccents`. */
+    ignoresAccents?: boolean;
     /** The most that a request can carry. */
     limits?: { characters: number; parameters?: number };
 }

@@ -55,7 +55,8 @@ function comparedFields(request: Request): ResolvedField[] {
     const { options } = request;
     return conditionsWithScopes(parseMeaning(filterOf(split(request).translated), options), options)
         .filter(({ operator, field }) => operator !== 'not_null' && listedField(options.fields, field.name))
-        .map(({ field }) => field);
+        .map(({ field }) => field)
+        .filter(field => !field.counted);
 }
 
 /** Whether the records hold these fields as they were taken to `before`. It reads a sample of each that is in doubt. */

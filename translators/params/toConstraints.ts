@@ -42,7 +42,7 @@ const unlessToMany =
         condition.field.many ? undefined : spell(condition);
 
 function backend(
-    { name, storages }: Dialect,
+    { name, storages, ignoresAccents }: Dialect,
     { days, storageOf }: WriteOptions,
 ): BuiltInBackend<Constraints> {
     const mergeable = mergeableSpellings(constrain);
@@ -51,6 +51,7 @@ function backend(
     return {
         name,
         storages,
+        ignoresAccents,
         storageOf,
         days,
         and: allConstraints,

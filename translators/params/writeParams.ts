@@ -40,18 +40,18 @@ export function writeParams(filter: Filter, options: WriteOptions): Param[] | ty
         for (const { params } of spellings) {
             for (const key of Object.keys(params)) fields.set(key, column.field);
         }
-        checkSize(written, column.key, dialect);
+        checkSize(joinSpellings(written, dialect.merge)!, column.key, dialect);
     }
     const params = joinSpellings(written, dialect.merge)!;
     return Object.entries(params).map(([key, value]) => ({ key, value, field: fields.get(key)! }));
 }
 
 /** Past these limits a server answers with a bare error, or loses the rest of the query without one. */
-function checkSize(spellings: Spelling[], filterKey: string, { name, limits }: Dialect): void {
+function checkSize(params: Filter, filterKey: string, { name, limits }: Dialect): void {
     if (!limits) return;
-    const pairs = spellings
-        .flatMap(({ params }) => Object.entries(params))
-        .flatMap(([key, value]) => [value].flat().map(each => [key, String(each)]));
+    const pairs = Object.entries(params).flatMap(([key, value]) =>
+        [value].flat().map(each => [key, String(each)]),
+    );
     const isTooLong = new URLSearchParams(pairs).toString().length > limits.characters;
     if (isTooLong || pairs.length > (limits.parameters ?? Infinity)) {
         refuse(name, filterKey, 'take so long a query', 'Use fewer or shorter values.');

@@ -105,6 +105,9 @@ export function backend(
         name: SERVER,
         and: allConstraints,
         or: anyConstraint,
+        // The usual refusals would suggest a field of the relation, or a null test of the array, and it has neither.
+        sameRow: true,
+        count: range => cannot(range, 'count related rows or items'),
         storages: ['json'],
         operators: {
             ...mergeableSpellings(constrain),

@@ -88,7 +88,7 @@ class Owner(models.Model):
 class Item(models.Model):
     """As inspectdb describes the table. It takes the types that Django lacks for text."""
 
-    owner = models.ForeignKey(Owner, models.CASCADE, null=True)
+    owner = models.ForeignKey(Owner, models.CASCADE, null=True, related_name="items")
     name = models.TextField()
     note = models.TextField(null=True)
     ref = models.UUIDField(null=True)
@@ -200,6 +200,18 @@ class Items(Posts):
     filterset_class = ItemFilter
 
 
+class DeepItems(Items):
+    """Each owner holds all of their items too."""
+
+    queryset = Items.queryset.prefetch_related("owner__items__lines")
+    serializer_class = serializer_of(
+        Item,
+        naive=serializers.ReadOnlyField(),
+        owner=serializer_of(Owner, items=serializer_of(Item, lines=serializer_of(Line)(many=True))(many=True))(),
+        lines=serializer_of(Line)(many=True),
+    )
+
+
 @decorators.api_view(["GET"])
 def lookups(request):
     return response.Response({"posts": LOOKUPS, "items": {**ITEM_LOOKUPS, "meta__color": ["exact"]}})
@@ -222,6 +234,7 @@ def load(request):
 urlpatterns = [
     path("posts/", Posts.as_view()),
     path("items/", Items.as_view()),
+    path("deep_items/", DeepItems.as_view()),
     path("lookups/", lookups),
     path("load/", load),
 ]

@@ -81,6 +81,7 @@ export function apiPlatform({ filters = [] }: { filters?: Listing<ServerFilter> 
         // On a column of instants, that is midnight in the zone in which the server stores them.
         startOfDay: day => day,
         lacksSearch: true,
+        takesSameRow: true,
         // Apache and nginx take 8 kB, which the index that the provider gives each item of a list also uses up.
         limits: { characters: 5000, parameters: 250 },
     };

@@ -96,6 +96,8 @@ export function djangoFilter({ lookups = [], foldsUnicode = false }: DjangoSetti
         // The database compares citext and char as we do, and Django casts a column to text before it searches it.
         storages: ['citext', 'char', 'json'],
         printsPlainDays: true,
+        takesSameRow: true,
+        ignoresAccents: true,
         merge: (key, values) => (key.endsWith('__iregex') ? allPatterns(values, PORTABLE) : undefined),
         isNative: key => /__[a-z]+$/.test(key),
         // Gunicorn and uWSGI take 4 kB.
@@ -140,7 +142,7 @@ function waysOf(demand: Demand): Lookups[] {
         case 'q':
         case 'starts_with':
         case 'ends_with':
-            return [{ [SEARCHES[operator]]: value }, { iregex }];
+            return field.ignoreAccents ? [{ iregex }] : [{ [SEARCHES[operator]]: value }, { iregex }];
         case 'nq':
             return [{ iregex }];
         case 'is_null':

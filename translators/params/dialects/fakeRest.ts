@@ -66,6 +66,8 @@ export function fakeRest({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix> }
         storages: ['citext', 'char', 'uuid', 'json'],
         startOfDay,
         printsPlainDays: true,
+        takesSameRow: true,
+        ignoresAccents: true,
         merge(key, values) {
             if (key.endsWith('_q')) return allPatterns(values, JAVASCRIPT);
             return key.endsWith('_neq_any') ? values.flat() : undefined;

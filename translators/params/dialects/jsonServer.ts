@@ -68,6 +68,8 @@ export function jsonServer({ suffixes = SUFFIXES }: { suffixes?: Listing<Suffix>
         storages: ['citext', 'char', 'uuid', 'json'],
         startOfDay,
         printsPlainDays: true,
+        takesSameRow: true,
+        ignoresAccents: true,
         merge(key, values) {
             if (key.endsWith('_like')) return allPatterns(values, JAVASCRIPT);
             // Of a repeated key, only this one is ANDed.
