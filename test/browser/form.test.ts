@@ -181,6 +181,8 @@ test('axe finds nothing in any story, nor in its popover', { timeout: 900_000 },
         await page.goto(storyUrl(id), { timeout: 60_000 });
         await page.getByRole('main').waitFor({ timeout: 60_000 });
         await page.waitForLoadState('networkidle');
+        // react-admin fills in the page's title some renders after the layout.
+        await page.locator('h1#react-admin-title:empty').waitFor({ state: 'detached' });
         const found = await axeViolations(page);
         if (await page.locator('.RaStackedFilters').count()) {
             await page.locator('.RaStackedFilters button').first().click();
