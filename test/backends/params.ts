@@ -71,7 +71,7 @@ export const allowsUndocumentedQuestion =
         if (/^date/.test(field.type!) && /^(neq|n?eq_any)$/.test(key.operator)) return true;
         // `now` is an instant, and a span of minutes or hours ends at one.
         const isInstant = itemsOf(key).some(item => /now|minutes|hours/.test(String(item)));
-        return !isDocumented(isInstant ? { ...key, value: '2024-03-14T10:30:00Z' } : key, field);
+        return !isDocumented(isInstant ? { ...key, value: options.now!.toJSON() } : key, field);
     };
 
 /**

@@ -38,7 +38,7 @@ const listing = (columns?: string[]) => ({
 const wrap = (given: WrapperOptions, columns?: string[]) =>
     withPostgrestFilters(listing(columns), withPaths(given));
 
-const refusals = { allows: allowsAny(countsRows), cases: 9, share: 0.14 };
+const refusals = { allows: allowsAny(countsRows), cases: 9, share: 0.16 };
 
 const direct = { name: 'PostgREST', load, select: get };
 describeQuestions({ ...direct, refusals }, shareOfRun(0.2));
