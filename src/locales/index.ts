@@ -11,8 +11,12 @@ import { spanish } from './spanish.js';
 
 type AllStrings = typeof english & typeof englishRelated & { navigation: typeof englishNavigation };
 
-/** An app's own pack may have been written before these existed. English stands in for them. */
+/** An app's own pack may have been written before these, or some of their strings, existed. English stands in. */
 type OptionalSection = 'phrases' | 'draft' | 'entry' | 'calendar' | 'saved_list' | 'related';
+
+type SomeOf<Strings> = {
+    [Key in keyof Strings]?: Strings[Key] extends string ? string : SomeOf<Strings[Key]>;
+};
 
 type Pack = { stacked_filters: AllStrings };
 
@@ -23,7 +27,7 @@ type Pack = { stacked_filters: AllStrings };
  * polyglotI18nProvider(() => ({ ...frenchMessages, ...fr }), 'fr');
  */
 export type Messages = {
-    stacked_filters: Omit<AllStrings, OptionalSection> & Partial<Pick<AllStrings, OptionalSection>>;
+    stacked_filters: Omit<AllStrings, OptionalSection> & SomeOf<Pick<AllStrings, OptionalSection>>;
 };
 
 const pack = (

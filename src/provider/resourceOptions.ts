@@ -1,7 +1,7 @@
-import type { Field } from '../core/fields.js';
+import { listedField, type Field } from '../core/fields.js';
 import { checkCatalog, own, type Catalog } from '../schema/catalog.js';
 import { withCatalog, type WithCatalog } from '../schema/withCatalog.js';
-import type { PerResource, WrapperOptions } from './types.js';
+import type { ForComponents, PerResource, WrapperOptions } from './types.js';
 import { optionsOf } from './wrapperOptions.js';
 
 /** The app's options for each resource, with `fields` completed by what else is known. */
@@ -38,10 +38,11 @@ export function resourceOptions<Options extends WrapperOptions>(
 export function withAssumed<Options extends WrapperOptions>(
     options: Options,
     assumed: Record<string, Field> | undefined,
-): Options {
+): Options & Pick<ForComponents, 'guessed'> {
     const isClosed = options.strict || (options.fields && !options.allowUnlisted);
     if (!assumed || isClosed) return options;
-    return { ...options, fields: { ...assumed, ...options.fields }, allowUnlisted: true };
+    const guessed = Object.keys(assumed).filter(name => !listedField(options.fields, name));
+    return { ...options, fields: { ...assumed, ...options.fields }, allowUnlisted: true, guessed };
 }
 
 /** Calls a function that fetches the catalog once. */

@@ -55,6 +55,8 @@ export interface ForComponents extends Pick<TranslateOptions, 'timeZone' | 'week
     isPassthrough?: (key: string, value: unknown) => boolean;
     /** The `fields` by which keys are read. */
     declared?: Record<string, Field>;
+    /** The fields that are typed only by a form's guess. The first request after a reload knows nothing of them. */
+    guessed?: string[];
     /** Has keys read by the fields that a form has guessed. True where the list's last answer may be wrong for it. */
     assume?: (fields: Record<string, Field>) => boolean;
     keptRows?: {

@@ -101,6 +101,7 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
             ...capabilities,
             fields: describedFields(resolved),
             declared: resolved.fields,
+            guessed: (resolved as ForComponents).guessed,
             timeZone: resolved.timeZone,
             weekStartsOn: resolved.weekStartsOn,
             now: resolved.now,

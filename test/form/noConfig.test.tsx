@@ -237,3 +237,13 @@ describe("with the list's records", () => {
         await screen.findByText('Rows: 1');
     });
 });
+
+it('takes no relative date on a guessed field, which a reload would first send as text', async () => {
+    const dataProvider = withMemoryFilters(serving({ posts: [{ id: 1, due: '2024-03-10' }] }));
+    const { seen } = renderList({ children: <StackedFiltersForm />, dataProvider });
+    await screen.findByLabelText('Filter 1');
+    await fill('Due', 'Is before', 'today');
+    await click('Apply');
+    expect(await screen.findByText('This filter takes fixed dates only.')).toBeVisible();
+    expect(seen.list.filterValues).toEqual({});
+});

@@ -305,6 +305,16 @@ describe('what is offered', () => {
             ['Title'],
         ],
         [
+            'such a relation that asks for its count, and an array that does not',
+            {
+                fields: {
+                    lines: { ...config.lines, related: true },
+                    sizes: choicesArrayFilter({ choices: ['S'], related: false }),
+                },
+            },
+            ['Number of lines', 'Sizes'],
+        ],
+        [
             'a relation that only its column declares',
             { fields: { 'lines.stars': numberFilter({ many: true }) } },
             ['Lines', 'Number of lines', 'Lines stars'],

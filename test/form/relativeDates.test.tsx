@@ -297,6 +297,13 @@ describe("an app's own options", () => {
         await expectBlocked(list, 'Enter a real date');
     });
 
+    it("so does one that replaces a builder's", async () => {
+        const config = { due: { ...dateFilter(), input: custom(TextInput).due.input } };
+        const list = await open({ config, dataProvider: spyProvider() });
+        await fill('Due', undefined, 'today');
+        await expectBlocked(list, 'Enter a real date');
+    });
+
     it('and is not handed a stored word, which stays as it is', async () => {
         const { expectFilter } = await open({ config: custom(DateInput), filter: { due_lt: 'today' } });
         expect(screen.getByText(/cannot be edited here/)).toBeVisible();

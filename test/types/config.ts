@@ -11,6 +11,7 @@ import {
     type StackedFiltersProps,
 } from 'ra-stacked-filters';
 import { toHasura } from 'ra-stacked-filters/hasura';
+import { en, type Messages } from 'ra-stacked-filters/locales';
 import type { RaRecord } from 'react-admin';
 import { z } from 'zod';
 import { z as z3 } from 'zod/v3';
@@ -65,3 +66,9 @@ export const refusedOptions = [
     // @ts-expect-error No such option.
     textFilter({ operator: ['q'] }),
 ];
+
+const { phrases, related: _related, ...sections } = en.stacked_filters;
+const { periods: _periods, words: _words, ...olderPhrases } = phrases;
+
+/** A pack that an app wrote before some strings existed. */
+export const olderPack: Messages = { stacked_filters: { ...sections, phrases: olderPhrases } };

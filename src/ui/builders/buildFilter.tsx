@@ -38,6 +38,8 @@ export interface BuilderOptions<Suffix extends Operator> extends Field {
     defaultValue?: unknown;
     /** Checks each value that the user enters, such as `z.email()`. Any Standard Schema will do. */
     schema?: ValueSchema;
+    /** On an array, whether to offer its count. It overrides the `related` prop of the components. */
+    related?: boolean;
 }
 
 /** A builder's options: its own, and the props of its input. */
@@ -64,7 +66,15 @@ export interface Blueprint {
 const PART_OF_A_CHOICE = 'search';
 
 export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operator>): FilterDefinition {
-    const { operators: asked, defaultOperator: askedDefault, label, defaultValue, schema, ...rest } = options;
+    const {
+        operators: asked,
+        defaultOperator: askedDefault,
+        label,
+        defaultValue,
+        schema,
+        related,
+        ...rest
+    } = options;
     const fieldOptions = fieldPropertiesOf(rest);
     // A picker needs to know its `reference` as well.
     const isForInput = (name: string) =>
@@ -104,17 +114,20 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
         );
     }
     const defaultOperator = askedDefault ?? (Array.isArray(asked) ? undefined : blueprint.defaultOperator);
+    const input: FilterDefinition['input'] = props => (
+        <ShapedInput {...props} blueprint={blueprint} inputProps={inputProps} operators={operators} />
+    );
     return {
         ...field,
         label,
         defaultValue,
         ...(schema && { schema }),
+        ...(related !== undefined && { related }),
         operators,
         ...(defaultOperator && { defaultOperator }),
-        input: props => (
-            <ShapedInput {...props} blueprint={blueprint} inputProps={inputProps} operators={operators} />
-        ),
+        input,
         built: {
+            input,
             operators: allowed.map(describe),
             picker: blueprint.isPicked ? (inputProps as Picker) : undefined,
         },

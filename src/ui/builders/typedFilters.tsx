@@ -10,8 +10,6 @@ import type { RelativeProps } from '../inputs/useRelative.js';
 import { buildFilter, type Blueprint, type OperatorsOf, type WithInputProps } from './buildFilter.js';
 import { sayingDates, sayingWords } from './wordings.js';
 
-// The builders are hoisted functions: a date input reads the form's scope, which imports them to infer a config.
-
 const multiple: Blueprint['multiple'] = props => <ListInput {...props} />;
 
 /**

@@ -1,8 +1,8 @@
+import { WORDS_LABELS } from '../chips/phrasedOperator.js';
 import { PeriodText } from '../chips/RelativeText.js';
 import { WordsText } from '../chips/WordsText.js';
 import { labelOf } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
-import { WORDS_LABELS } from '../state/phrasedOperator.js';
 
 type Wording = Pick<FilterOperator, 'label' | 'render'>;
 

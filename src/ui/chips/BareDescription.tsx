@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { FilterDefinition } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import type { BareKey } from '../state/bareKeys.js';
 import { ValuesText } from './ValueText.js';
 

@@ -5,9 +5,10 @@ import type { FilterOperator } from '../config/types.js';
 import { MATCHES, whereOf, type Group, type Item, type Row } from '../state/items.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { useWithin } from '../related/useWithin.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { formatPeriod } from './formatValue.js';
 import { inPhrase } from './inPhrase.js';
+import { phrasedOperator } from './phrasedOperator.js';
 import { RelatedPhrase } from './RelatedPhrase.js';
 import { StoredDescription } from './StoredDescription.js';
 import { joined, ValuesText, ValueText } from './ValueText.js';
@@ -89,7 +90,7 @@ function RowDescription({ row }: { row: Row }): ReactElement {
     const locale = useIntlLocale();
     const within = useWithin();
     const { field, definition, value } = row;
-    let { operator } = row;
+    let operator = phrasedOperator(row);
 
     const isPackages = ({ label, value: suffix }: FilterOperator): boolean =>
         (label ?? labelOf(definition, suffix)).startsWith('stacked_filters.');

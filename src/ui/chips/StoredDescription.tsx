@@ -5,7 +5,7 @@ import { parseKeys } from '../../core/syntax/parseKeys.js';
 import { findOperator } from '../config/operators.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { useWithin } from '../related/useWithin.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import type { Flagged } from '../state/items.js';
 import { vocabularyWithSuffixes } from '../state/readFilter.js';
 import { inPhrase } from './inPhrase.js';

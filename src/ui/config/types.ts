@@ -59,6 +59,8 @@ export interface FilterDefinition extends Field {
 export interface BuiltField {
     /** Every operator that its input can show, so that a stored key opens even if it is no longer offered. */
     operators: FilterOperator[];
+    /** Its own input, which an app may have replaced by spreading the definition. */
+    input: FilterDefinition['input'];
     /** Set where values are picked instead of typed, and so must be kept exactly. */
     picker?: Picker;
 }

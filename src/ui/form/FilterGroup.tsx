@@ -5,7 +5,7 @@ import { MATCHES, outerRowsOf, type Group, type Item, type Match } from '../stat
 import { offeredFields } from '../state/offers.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { WithinContext } from '../related/useWithin.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import { FilterRow } from './FilterRow.js';
 import { FlaggedRow } from './FlaggedRow.js';

@@ -6,7 +6,7 @@ import { useIntlLocale, useText } from '../i18n/useText.js';
 import { Note } from '../inputs/Note.js';
 import { SearchSelect } from '../inputs/SearchSelect.js';
 import { useWithin } from '../related/useWithin.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import type { FormValues } from '../state/draft.js';
 import {

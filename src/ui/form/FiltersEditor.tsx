@@ -12,7 +12,7 @@ import {
 import { FormGroupsProvider, SourceContextProvider, useEvent } from 'react-admin';
 import { FormProvider } from 'react-hook-form';
 import { useText } from '../i18n/useText.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { useBareKeys } from '../scope/useBareKeys.js';
 import { DispatchContext } from '../scope/useDispatch.js';
 import { useListState } from '../scope/useListState.js';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { Note, NoteButton } from '../inputs/Note.js';
 import { useWithin } from '../related/useWithin.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
 import type { Group, Row } from '../state/items.js';
 import { offersRows } from '../state/offers.js';

@@ -13,7 +13,8 @@ import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } fr
 import { Button, type ButtonProps } from 'react-admin';
 import { conditionsOf, problemsOf } from '../state/items.js';
 import { useText } from '../i18n/useText.js';
-import { FiltersScope, useScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
+import { FiltersScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { useDamagedLink } from '../scope/useDamagedLink.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';
 import { useListState } from '../scope/useListState.js';

@@ -1,6 +1,7 @@
 import { useThemeProps, type ComponentsOverrides, type Theme as MuiTheme } from '@mui/material';
 import { forwardRef, type ReactElement, type Ref } from 'react';
-import { FiltersScope, useScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
+import { FiltersScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import { FiltersEditor, type FormProps } from './FiltersEditor.js';
 import { FORM, type FormSlot } from './formClasses.js';
 import type { WithDivRef } from './formStyles.js';

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { useForm, type FieldErrors, type UseFormReturn } from 'react-hook-form';
 import type { Filter } from '../../core/options.js';
 import { useIntlLocale, useLabel, useText } from '../i18n/useText.js';
-import { useScope } from '../scope/FiltersScope.js';
+import { useScope } from '../scope/useScope.js';
 import type { Dispatch } from '../scope/useDispatch.js';
 import type { ListStateController } from '../scope/useListState.js';
 import { useLocaleHandover } from '../scope/useLocaleHandover.js';

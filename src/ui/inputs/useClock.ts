@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Clock } from '../i18n/presentDates.js';
-import { useScope, type Scope } from '../scope/FiltersScope.js';
+import { useScope, type Scope } from '../scope/useScope.js';
 
 const MINUTE = 60_000;
 

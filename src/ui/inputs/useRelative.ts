@@ -1,5 +1,5 @@
 import type { TextInputProps } from 'react-admin';
-import { useScope, type Scope } from '../scope/FiltersScope.js';
+import { useScope, type Scope } from '../scope/useScope.js';
 import { keyOf } from '../state/items.js';
 import { useRow } from './useRow.js';
 
@@ -24,7 +24,9 @@ export function useRelative({ relative, validate, parse, format }: RelativeProps
     const row = useRow()?.row;
     // Only a wrapper has `check`. Any other provider is taken to support everything, so its yes proves nothing.
     const isTranslated = row && capabilities?.check && !capabilities.isPassthrough?.(keyOf(row), 'today');
-    const isUnderstood = isTranslated ? capabilities.supports(row.field, 'within') : relative === true;
+    const isUnderstood = isTranslated
+        ? capabilities.supports(row.field, 'within') && !capabilities.guessed?.includes(row.field)
+        : relative === true;
     // The app's own code expects a date, and what it checks today need not hold tomorrow.
     const expectsDates = !!(row?.definition.schema ?? validate ?? parse ?? format);
     return { isUnderstood, isAllowed: isUnderstood && (relative ?? !expectsDates) };

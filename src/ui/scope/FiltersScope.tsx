@@ -1,15 +1,15 @@
-import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { RecordContext, useListContext, useResourceContext } from 'react-admin';
 import { labelOf } from '../config/operators.js';
-import type { FilterDefinition, FilterOperator, FiltersConfig } from '../config/types.js';
+import type { FiltersConfig } from '../config/types.js';
 import { useLabel } from '../i18n/useText.js';
 import { useInferredConfig } from '../infer/useInferredConfig.js';
 import { withCounts, withImpliedRelations } from '../related/impliedFields.js';
-import type { Allowed } from '../state/listState.js';
 import { useAllowedConfig } from './useAllowedConfig.js';
 import { useCapabilities, type Backend } from './useCapabilities.js';
-import { useFieldLabel, type FieldLabel } from './useFieldLabel.js';
+import { useFieldLabel } from './useFieldLabel.js';
 import { usePageTurns } from './usePageTurns.js';
+import { ScopeContext, type Scope } from './useScope.js';
 
 /** The props that every filter component shares. */
 export interface FiltersProps {
@@ -32,22 +32,6 @@ export interface FiltersProps {
 /** With no `config`, the fields come from the provider's catalog, or else from the list's records. */
 export type WithOptionalConfig<Props extends FiltersProps> = Omit<Props, 'config'> &
     Partial<Pick<Props, 'config'>>;
-
-/** What the filter components of one list share. */
-export interface Scope extends Allowed {
-    /** While true, `config` is empty and nothing should be shown. */
-    isPending: boolean;
-    /** The whole config, with the fields that access control hides. */
-    declared: FiltersConfig;
-    resource: string;
-    maxDepth: number;
-    fieldLabel: FieldLabel;
-    operatorLabel: (definition: FilterDefinition, operator: FilterOperator) => string;
-}
-
-const ScopeContext = createContext<Scope | undefined>(undefined);
-
-export const useScope = (): Scope => useContext(ScopeContext)!;
 
 type FiltersScopeProps = WithOptionalConfig<FiltersProps> & { children: ReactNode };
 

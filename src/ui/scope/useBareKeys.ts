@@ -5,7 +5,7 @@ import { readBareKeys, type BareKey } from '../state/bareKeys.js';
 import type { Problem } from '../state/items.js';
 import { refusedWith } from '../state/listState.js';
 import { withRelatedKept } from '../state/writeLasting.js';
-import { useScope } from './FiltersScope.js';
+import { useScope } from './useScope.js';
 import type { ListStateController } from './useListState.js';
 
 /** A list whose `filter` is only the first value of its state can say in its context what that value was. */

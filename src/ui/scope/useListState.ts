@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useListContext } from 'react-admin';
 import type { Filter } from '../../core/options.js';
 import { readListState, type ListState } from '../state/listState.js';
-import { useScope } from './FiltersScope.js';
+import { useScope } from './useScope.js';
 
 export interface ListStateController extends ListState {
     setState: (filter: Filter) => void;

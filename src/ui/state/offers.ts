@@ -27,10 +27,10 @@ function offersCount(allowed: Allowed, field: string, within: string): boolean {
     const owner = field.slice(0, -COUNT.length);
     const wish = wishFor(allowed, owner);
     if (wish === false || relationCrossed(config, field, within)) return false;
-    const { operators, type, array } = config[owner];
+    const { operators, type, array, related } = config[owner];
     // With no type, `many` may be said of a column of the related rows.
     const isOwnerOffered = !!operators?.length && !!(type ?? array);
-    if (!isOwnerOffered && !hasFieldsUnder(config, owner)) return false;
+    if (!related && !isOwnerOffered && !hasFieldsUnder(config, owner)) return false;
     if (!capabilities?.related) return !!wish;
     // A wrapper whose own `fields` do not declare the owner would take `_count` for a column.
     return !('declared' in capabilities) || countedField(capabilities.declared, field) !== undefined;

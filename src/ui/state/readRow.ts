@@ -3,7 +3,6 @@ import type { Filter } from '../../core/options.js';
 import { findOperator, hasBuildersInput, shapeOf, takesValue } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator } from '../config/types.js';
 import { NO_ID, type Row } from './items.js';
-import { phrasedOperator } from './phrasedOperator.js';
 import { valueSchema } from './valueSchema.js';
 import { isEmpty } from './values.js';
 
@@ -25,7 +24,7 @@ export function readRow(stored: StoredCondition): Row | undefined {
     const hasEmptyItem =
         shapeOf(operator.value) === 'multiple' && Array.isArray(value) && value.some(isEmpty);
     const isValid = valueSchema(row, problem => problem.text).safeParse(value).success;
-    return isValid && !hasEmptyItem ? { ...row, operator: phrasedOperator(row) } : undefined;
+    return isValid && !hasEmptyItem ? row : undefined;
 }
 
 /** The same condition in the spelling that the form has for it. */

@@ -106,7 +106,8 @@ function itemSchema(row: Row, say: Say): Schema {
 
 function relativeProblem(row: Row, word: string): Problem | undefined {
     // Only a builder's input can show the word, and knows whether the backend would read it.
-    if (!hasBuildersInput(row.definition, row.operator) || row.definition.built?.picker) return misfit(row);
+    const { built, input } = row.definition;
+    if (!built || built.picker || (row.operator.input ?? input) !== built.input) return misfit(row);
     return row.definition.type === 'date' && needsTime(word) ? { text: 'entry.needs_time' } : undefined;
 }
 

@@ -4,7 +4,7 @@ import { termsOf } from '../../core/words.js';
 import { labelOf } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
 import { countsOtherUnits, isRelative } from '../i18n/relativeNames.js';
-import type { Row } from './items.js';
+import type { Row } from '../state/items.js';
 
 type Condition = Pick<Row, 'definition' | 'operator' | 'value'>;
 
