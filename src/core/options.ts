@@ -15,6 +15,8 @@ export interface TranslateOptions {
     timeZone?: string;
     /** The moment that periods are counted from. Default: the time of the call. */
     now?: Date;
+    /** @internal The default `now` has no fraction of a second, which some servers cannot compare. */
+    hasWholeSeconds?: boolean;
     /** 0 is Sunday and 6 is Saturday. Default: 1. */
     weekStartsOn?: number;
     /** Translates a name that `fields` lacks as an untyped field instead of refusing it. The wrappers set it. */
@@ -31,8 +33,13 @@ export interface TranslateOptions {
 }
 
 /** The options with `now` settled, so that all that is translated under them counts from one moment. */
-export const withNow = <Options extends TranslateOptions>(options: Options): Options =>
-    options.now === undefined ? { ...options, now: new Date() } : options;
+export function withNow<Options extends TranslateOptions>(options: Options): Options {
+    if (options.now !== undefined) return options;
+    const now = new Date();
+    // Upwards, so that a record made a moment ago is in the last hour.
+    if (options.hasWholeSeconds && now.getMilliseconds()) now.setUTCMilliseconds(1000);
+    return { ...options, now };
+}
 
 /** A plain object, as opposed to a list, a Date or an instance of a class. */
 export function isPlainObject(value: unknown): value is Filter {

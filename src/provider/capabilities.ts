@@ -1,5 +1,5 @@
 import { countedField } from '../core/counts.js';
-import { FilterError } from '../core/errors.js';
+import { FilterError, isUnsupported } from '../core/errors.js';
 import { listedField, type Field } from '../core/fields.js';
 import { lazyFields } from '../core/lazyFields.js';
 import { isOperator } from '../core/operators.js';
@@ -44,9 +44,18 @@ export function probeCapabilities<Options extends TranslateOptions>(
         return !refusal({ [`${field}_${operator}`]: value }, forSamples);
     }
 
-    // Which rows there are does not depend on their fields, and a relation need not have an `id`.
-    const related = (relation: string): boolean =>
-        ['_some', '_none'].every(quantifier => !refusal({ [`${relation}.${quantifier}`]: {} }, forSamples));
+    /** Some backends can tell whether there is any related row, but can put no condition on it. */
+    function related(relation: string, quantifier = 'some'): boolean {
+        const key = `${relation}._${quantifier}`;
+        if (refusal({ [`${relation}._some`]: {} }, forSamples)) return false;
+        const [id] = samplesOf(listedField(options.fields, `${relation}.id`));
+        // `_every` of a negation is `_none` of a plain test, which needs to know nothing of NULL.
+        const inner = quantifier === 'every' ? { id_neq: id } : { id_eq: id };
+        // A relation need not have an `id`, and that is another refusal.
+        return !isUnsupported(
+            refusal({ [key]: inner }, { ...forSamples, strict: false, allowUnlisted: true }),
+        );
+    }
 
     const [low, high] = samplesOf(listedField(options.fields, 'id'));
     const choice = { _or: [{ id_eq: low }, { _not: { id_eq: high } }] };

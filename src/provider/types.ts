@@ -41,8 +41,8 @@ export interface FilterCapabilities {
     groups: boolean;
     /** Whether the key `<field>_<operator>` works. */
     supports: (field: string, operator: string) => boolean;
-    /** Whether `_some`, `_none` and `_every` work on a relation. For a count, ask `supports('lines._count', 'gte')`. */
-    related?: (relation: string) => boolean;
+    /** Whether `_some`, or another quantifier, works on a relation. For a count, ask `supports('lines._count', 'gte')`. */
+    related?: (relation: string, quantifier?: 'some' | 'none' | 'every') => boolean;
     /** Why a whole filter would be refused, if it would. Some keys work alone but not together. */
     check?: (filter: Filter) => FilterError | undefined;
     /** The resource's columns, where the backend has described them. A form with no `config` offers these. */

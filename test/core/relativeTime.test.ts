@@ -1,7 +1,8 @@
 import { toPredicate, withMemoryFilters } from 'ra-stacked-filters/memory';
+import { apiPlatform, toParams, withParamFilters } from 'ra-stacked-filters/params';
 import { toCriteria, withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { toSqlList } from 'ra-stacked-filters/sql';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { everything, idsFrom } from '../backends/listIds.js';
 
 const fields = { day: { type: 'date' }, at: { type: 'datetime' } } as const;
@@ -47,6 +48,17 @@ it('refuses to compare a period as text with the days that the fallback has fetc
         key: 'due_lt',
         message: expect.stringContaining('`type`'),
     });
+});
+
+it('gives a server that knows no fraction of a second a whole one', async () => {
+    vi.useFakeTimers({ now: new Date('2024-03-14T10:00:00.250Z'), toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const options = { fields, dialect: apiPlatform({ filters: ['date'] }) };
+    const expected = { 'at[strictly_before]': '2024-03-14T10:00:01.000Z' };
+    expect(toParams({ at_lt: 'now' }, options)).toEqual(expected);
+    const getList = vi.fn(async (_resource, _params) => ({ data: [], total: 0 }));
+    await idsFrom(withParamFilters({ getList }, options), { at_lt: 'now' });
+    expect(getList.mock.calls[0][1].filter).toEqual(expected);
 });
 
 describe('with a clock that moves whenever it is read', () => {

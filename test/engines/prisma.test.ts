@@ -10,7 +10,7 @@ import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
 import { describeLargeQuestions } from './largeQuestions.js';
 import { withMidnightsStated } from './midnights.js';
-import { meetsPadding, negatesJsonRange, withRequiredName } from './prisma/refusals.js';
+import { meetsPadding, negatesJsonRange } from './prisma/refusals.js';
 import { prismaDatabase } from './prismaDatabase.js';
 import { propertyRun, shareOfRun, shortRun } from './propertyRun.js';
 
@@ -41,7 +41,7 @@ describeBackend(
 const items = withMidnightsStated({
     name: 'Prisma',
     load,
-    select: (filter, given) => idsIn(prisma.items, toPrisma(filter, withRequiredName(given))),
+    select: (filter, given) => idsIn(prisma.items, toPrisma(filter(given))),
 });
 const allows = (filter, given) => meetsPadding(filter, given) || negatesJsonRange(filter, given);
 describeColumns({ ...items, refusals: { allows, cases: 3, share: 0.04 } }, shortRun);

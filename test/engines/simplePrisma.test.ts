@@ -16,7 +16,7 @@ import { edgeOptions } from './edges/data.js';
 import { describeEdges } from './edges/describeEdges.js';
 import { describeLargeQuestions } from './largeQuestions.js';
 import { withMidnightsStated } from './midnights.js';
-import { meetsPadding, needsJsonNull, withRequiredName } from './prisma/refusals.js';
+import { meetsPadding, needsJsonNull } from './prisma/refusals.js';
 import { prismaDatabase } from './prismaDatabase.js';
 import { propertyRun, shareOfRun, shortRun } from './propertyRun.js';
 
@@ -78,8 +78,7 @@ function withNullable({ fields = {}, ...rest }: WrapperOptions): WrapperOptions 
     return { ...rest, fields: Object.fromEntries(entries) };
 }
 
-const wrap = (given: WrapperOptions = options) =>
-    withPrismaFilters(provider, withNullable(withRequiredName(given)));
+const wrap = (given: WrapperOptions = options) => withPrismaFilters(provider, withNullable(given));
 
 describeBackend({ name: 'ra-data-simple-prisma', load, select: selectThrough(wrap) }, propertyRun);
 

@@ -15,6 +15,7 @@ import {
 import { filtersFromSchema } from 'ra-stacked-filters/graphql';
 import * as packs from 'ra-stacked-filters/locales';
 import { withMemoryFilters } from 'ra-stacked-filters/memory';
+import { withNestCrudFilters } from 'ra-stacked-filters/nestjs-crud';
 import { withCriteriaFilters } from 'ra-stacked-filters/rest';
 import { FilterError } from 'ra-stacked-filters/translators';
 import { testDataProvider } from 'react-admin';
@@ -581,4 +582,11 @@ describe('a chip', () => {
         });
         expect(chips()[0]).toBe('Lines: at least one where Rating is at least 3');
     });
+});
+
+it('offers only "At least one" on a server that cannot negate across a relation', async () => {
+    await open({}, { dataProvider: withNestCrudFilters(serving(), { fields: config, join: { lines: {} } }) });
+    await fill('Lines');
+    await user().click(operator());
+    expect(options()).toEqual(['At least one']);
 });

@@ -13,7 +13,11 @@ import { withFilters } from 'ra-stacked-filters/translators';
 import { expect, it } from 'vitest';
 import { takesOperator } from '../../src/core/fieldTypes.js';
 import { OPERATORS } from '../../src/core/operators.js';
-import { options } from '../conformance/fixtures.js';
+import { options as plain } from '../conformance/fixtures.js';
+
+const loose = { type: 'text', path: 'note', ignoreAccents: true } as const;
+const wordy = { type: 'text', path: 'note', words: true } as const;
+const options = { ...plain, fields: { ...plain.fields, loose, wordy } };
 
 const joins = {
     table: 'posts',
@@ -50,13 +54,13 @@ async function ofApiPlatform() {
             ofDialect(apiPlatform({ filters: [strategy, ...others] })),
         ),
     );
-    return { ...all[0], supports: (field, operator) => all.some(each => each.supports(field, operator)) };
+    return { ...all[1], supports: (field, operator) => all.some(each => each.supports(field, operator)) };
 }
 
 /** A column is a heading and a backend's capabilities. After a change, run this file with `-u`. */
 const COLUMNS = [
     ['[Memory](memory.md)', of(toPredicate)],
-    ['[REST](rest.md)', of(toCriteria)],
+    ['[REST](rest.md)', of(toCriteria, { serverKnows: ['sameRow', 'count', 'ignoreAccents'] })],
     ['[Hasura](hasura.md)', of(toHasura)],
     ['[json-graphql-server](simple-graphql.md)', of(toSimpleGraphql)],
     ['[FakeRest](fakerest.md)', ofDialect(fakeRest)],
@@ -105,6 +109,18 @@ function cell({ supports }, operator): string {
     return yes.length < no.length ? `only ${yes.join(', ')}` : `not ${no.join(', ')}`;
 }
 
+/** The rows that are about no one operator. */
+const QUESTIONS = {
+    '`_or`, `_not`': ({ groups }) => groups,
+    '[`_some`](related-rows.md)': ({ related }) => related('comments', 'some'),
+    '`_none`, `_every`': ({ related }) => related('comments', 'none') && related('comments', 'every'),
+    '[`_count`](related-rows.md#counts) of rows': ({ supports }) => supports('comments._count', 'gte'),
+    '`_count` of items': ({ supports }) => supports('tags._count', 'gte'),
+    '[`last_24_hours`](relative-time.md)': ({ check }) => !check({ created_at_within: 'last_24_hours' }),
+    '[`words`](search.md)': ({ check }) => !check({ wordy_q: 'a b' }),
+    '`ignoreAccents`': ({ supports }) => supports('loose', 'q'),
+};
+
 it("docs/operators.md says what each backend's capabilities do", async () => {
     const backends = await Promise.all(COLUMNS.map(([, capabilities]) => capabilities));
     const table = [
@@ -114,7 +130,10 @@ it("docs/operators.md says what each backend's capabilities do", async () => {
             `\`${operator}\``,
             ...backends.map(backend => cell(backend, operator)),
         ]),
-        ['`_or`, `_not`', ...backends.map(({ groups }) => (groups ? 'yes' : 'no'))],
+        ...Object.entries(QUESTIONS).map(([name, works]) => [
+            name,
+            ...backends.map(backend => (works(backend) ? 'yes' : 'no')),
+        ]),
     ].map(cells => `| ${cells.join(' | ')} |\n`);
     const path = `${import.meta.dirname}/../../docs/operators.md`;
     const page = readFileSync(path, 'utf8');

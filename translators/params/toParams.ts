@@ -1,7 +1,7 @@
 import { boundsOf } from '../../src/core/bounds.js';
 import type { Storing } from '../../src/core/columns/storedTree.js';
 import { isUnsupported } from '../../src/core/errors.js';
-import type { Filter } from '../../src/core/options.js';
+import { withNow, type Filter } from '../../src/core/options.js';
 import { NO_ROW } from '../../src/translate/flat/constraints.js';
 import { NO_EMPTY_CHOICE, refuse, refuseOperator } from '../../src/translate/refuse.js';
 import { dialectOf, type ParamOptions } from './dialect.js';
@@ -17,7 +17,8 @@ export const asFilter = (params: Param[]): Filter =>
  * @example
  * toParams({ views_gt: 10 }, { dialect: jsonServer }); // { views_gte: 10, views_ne: 10 }
  */
-export function toParams(filter: Filter, options: ParamOptions): Filter {
+export function toParams(filter: Filter, given: ParamOptions): Filter {
+    const options = withNow({ ...given, hasWholeSeconds: true });
     const params = forDaysAndInstants(filter, options) ?? writeParams(filter, options);
     if (params !== NO_ROW) return asFilter(params);
     const { name, noRow } = dialectOf(options);

@@ -64,7 +64,10 @@ export function withParamFilters<Provider extends ListProvider>(
         described,
         {
             ...adapter,
-            prepare: async (resource, given) => withSeen(given, byResource.get(resource)?.seen),
+            prepare: async (resource, given) => ({
+                ...withSeen(given, byResource.get(resource)?.seen),
+                hasWholeSeconds: true,
+            }),
         },
     );
 

@@ -11,7 +11,7 @@ import type { Allowed } from './listState.js';
 export const wishFor = ({ config, related }: Allowed, name: string): boolean | undefined =>
     config[name]?.related ?? related;
 
-/** Whether "At least one", "None" and "All" are on offer for a field. */
+/** Whether "At least one" is on offer for a field. Most backends that have it also have "None" and "All". */
 export function offersRows(allowed: Allowed, field: string, within: string): boolean {
     const { config, capabilities } = allowed;
     const wish = wishFor(allowed, field);
@@ -20,6 +20,11 @@ export function offersRows(allowed: Allowed, field: string, within: string): boo
     if (relationCrossed(config, field, within) || !hasFieldsUnder(config, field)) return false;
     return capabilities?.related?.(field) ?? !!wish;
 }
+
+const quantifiersOf = ({ capabilities }: Allowed, field: string): FilterOperator[] =>
+    QUANTIFIERS.filter(quantifier => capabilities?.related?.(field, quantifier) ?? true).map(
+        quantifierOperator,
+    );
 
 /** Whether a count that the config does not list is on offer. */
 function offersCount(allowed: Allowed, field: string, within: string): boolean {
@@ -51,7 +56,7 @@ function works({ capabilities }: Allowed, field: string, suffix: string, within:
 
 /** The operators of a field that the backend can answer. */
 export const offeredOperators = (allowed: Allowed, field: string, within: string): FilterOperator[] => [
-    ...(offersRows(allowed, field, within) ? QUANTIFIERS.map(quantifierOperator) : []),
+    ...(offersRows(allowed, field, within) ? quantifiersOf(allowed, field) : []),
     ...candidates(allowed, field, within).filter(({ value }) => works(allowed, field, value, within)),
 ];
 

@@ -16,8 +16,8 @@ const base = columns.options.fields!;
 
 const fields: Record<string, Field> = {
     ...base,
-    wordy: { type: 'text', path: 'name', words: true },
-    loose: { type: 'text', path: 'name', ignoreAccents: true },
+    wordy: { ...base.name, path: 'name', words: true },
+    loose: { ...base.name, path: 'name', ignoreAccents: true },
     loose_words: { type: 'text', path: 'note', words: true, ignoreAccents: true },
     loose_code: { ...base.code, path: 'code', ignoreAccents: true },
     loose_email: { ...base.email, path: 'email', ignoreAccents: true },

@@ -27,10 +27,3 @@ export const negatesJsonRange = (filter: Filter, options: TranslateOptions): boo
     keysOf(filter, options).some(
         key => key.field === 'meta.size' && /^([lg]t|n?between)/.test(key.operator) && isNegated(key),
     );
-
-/** Prisma rejects null on a required column, and the question fields do not say that these two are on one. */
-export function withRequiredName<Options extends TranslateOptions>(options: Options): Options {
-    const { wordy, loose } = options.fields!;
-    const required = wordy && { wordy: { ...wordy, nullable: false }, loose: { ...loose, nullable: false } };
-    return { ...options, fields: { ...options.fields, ...required } };
-}
