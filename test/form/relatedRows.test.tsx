@@ -588,5 +588,5 @@ it('offers only "At least one" on a server that cannot negate across a relation'
     await open({}, { dataProvider: withNestCrudFilters(serving(), { fields: config, join: { lines: {} } }) });
     await fill('Lines');
     await user().click(operator());
-    expect(options()).toEqual(['At least one']);
+    expect(await options()).toEqual(['At least one']);
 });
