@@ -1,13 +1,6 @@
 import { FilterError, quote } from './errors.js';
-import {
-    holdsJson,
-    isToMany,
-    listedField,
-    resolveField,
-    resolveRelation,
-    withImplied,
-    type ResolvedField,
-} from './fields.js';
+import { holdsJson, listedField, resolveField, withImplied, type ResolvedField } from './fields.js';
+import { isToMany, resolveRelation } from './relations.js';
 import type { TranslateOptions } from './options.js';
 
 /** What follows a to-many relation or an array to make the field of its size. */

@@ -2,7 +2,6 @@ import { FilterError, quote } from './errors.js';
 import type { FieldType } from './fieldTypes.js';
 import type { TranslateOptions } from './options.js';
 import { storageOf, storageTraitsOf } from './storages.js';
-import { prefixOf } from './syntax/entries.js';
 import type { Vocabulary } from './syntax/splitKey.js';
 
 /**
@@ -166,36 +165,6 @@ export function resolveField(name: string, key: string, options: TranslateOption
     return { name, ...described, ...placeOf(described, name, path, fields), path };
 }
 
-/** A relation as a field. `fields` need not list it, if it lists some field under it. */
-export function resolveRelation(name: string, key: string, options: TranslateOptions): ResolvedField {
-    const { fields } = options;
-    const under = Object.keys(fields ?? {}).filter(other => other.startsWith(`${name}.`));
-    const isImplied = !listedField(fields, name) && under.length > 0;
-    const field = resolveField(
-        name,
-        key,
-        isImplied ? { ...options, strict: false, allowUnlisted: true } : options,
-    );
-    if ((field.type ?? 'relation') !== 'relation' || field.array || field.jsonPath) {
-        throw new FilterError(
-            'unsupported',
-            key,
-            `${quote(name)} is no relation, so it has no rows to test.`,
-        );
-    }
-    const many = isToMany(fields, name) || field.many;
-    const relation = { ...field, type: 'relation' as const, many };
-    return { ...relation, ...placeOf(relation, name, field.path, fields) };
-}
-
-/** Whether `fields` declares a to-many relation of this name, by itself or on one of its columns. */
-export function isToMany(fields: Fields, name: string): boolean {
-    const own = listedField(fields, name);
-    if (own) return !!own.many && (own.type === 'relation' || (!own.type && !own.array));
-    const isColumn = (other: string) => prefixOf(other) === `${name}.` && fields![other].type !== 'relation';
-    return Object.keys(fields ?? {}).some(other => isColumn(other) && fields![other].many);
-}
-
 /** Whether a record can have several values for the field, for all that is known. */
 export const mayHaveMany = (field: ResolvedField): boolean =>
     !!field.array || field.relations.some(relation => relation.many !== false);
@@ -219,7 +188,7 @@ export function backendPath(name: string, fields: Fields): string {
 export const holdsJson = (field: Field): boolean => field.type === 'json' || storageOf(field) === 'json';
 
 /** Cuts a path into its relations, its column, and the keys that lead on into JSON. */
-function placeOf(
+export function placeOf(
     field: Field,
     fieldName: string,
     path: string,

@@ -1,6 +1,7 @@
 import { readBareSearch } from './bareSearch.js';
 import { COUNT, resolveCount } from './counts.js';
-import { listedField, resolveField, resolveRelation, vocabularyOf } from './fields.js';
+import { listedField, resolveField, vocabularyOf } from './fields.js';
+import { resolveRelation } from './relations.js';
 import { filterSize } from './filterSize.js';
 import { checkLength } from './limits.js';
 import { meaningOf } from './meanings.js';

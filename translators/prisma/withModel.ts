@@ -1,7 +1,8 @@
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { Storing } from '../../src/core/columns/storedTree.js';
 import { FilterError, quote } from '../../src/core/errors.js';
-import { listedField, resolveField, resolveRelation, type ResolvedField } from '../../src/core/fields.js';
+import { listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
+import { resolveRelation } from '../../src/core/relations.js';
 import { lazyFields } from '../../src/core/lazyFields.js';
 import type { Filter } from '../../src/core/options.js';
 import { parseMeaning } from '../../src/core/parseMeaning.js';

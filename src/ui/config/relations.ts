@@ -1,5 +1,6 @@
 import { countedField } from '../../core/counts.js';
-import { isToMany, stepsTo } from '../../core/fields.js';
+import { stepsTo } from '../../core/fields.js';
+import { isToMany } from '../../core/relations.js';
 import { quantifierOf, type Quantifier } from '../../core/syntax/entries.js';
 import type { FilterOperator, FiltersConfig } from './types.js';
 
