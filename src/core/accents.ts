@@ -6,7 +6,7 @@ const LATIN_BLOCKS = [
     [0x1e00, 0x1eff],
 ];
 
-/** What no decomposition tells: letters with a stroke, the dotless i, and curly quotes. */
+/** What no decomposition tells: letters with a stroke, the dotless i, curly quotes, and an accent typed for an apostrophe. */
 const VARIANTS: Record<string, string> = {
     d: 'đĐ',
     h: 'ħĦ',
@@ -14,7 +14,7 @@ const VARIANTS: Record<string, string> = {
     l: 'łŁŀĿ',
     o: 'øØǿǾ',
     t: 'ŧŦ',
-    "'": '‘’‚‛ʼ',
+    "'": '‘’‚‛ʼ´',
     '"': '“”„‟',
 };
 

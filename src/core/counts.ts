@@ -2,9 +2,7 @@ import { FilterError, quote } from './errors.js';
 import { holdsJson, listedField, resolveField, withImplied, type ResolvedField } from './fields.js';
 import { isToMany, resolveRelation } from './relations.js';
 import type { TranslateOptions } from './options.js';
-
-/** What follows a to-many relation or an array to make the field of its size. */
-export const COUNT = '._count';
+import { COUNT, howToCount } from './syntax/entries.js';
 
 /** `lines` for `lines._count`, where that is a declared to-many relation or array. Else it is a name like any other. */
 export function countedField(fields: TranslateOptions['fields'], name: string): string | undefined {
@@ -16,8 +14,10 @@ export function countedField(fields: TranslateOptions['fields'], name: string): 
     return isArray(fields, owner) || isToMany(fields, owner) ? owner : undefined;
 }
 
-const isArray = (fields: TranslateOptions['fields'], name: string): boolean =>
-    !!withImplied(listedField(fields, name) ?? {}).array;
+function isArray(fields: TranslateOptions['fields'], name: string): boolean {
+    const { array, type } = withImplied(listedField(fields, name) ?? {});
+    return !!array && type !== 'relation';
+}
 
 /** The field `lines._count`: a whole number that is never null. Undefined for a name that is no count. */
 export function resolveCount(
@@ -41,7 +41,7 @@ function checkIsNoCount(name: string, key: string, fields: TranslateOptions['fie
     if (!name.endsWith(COUNT) || listedField(fields, name)) return;
     const ownerName = name.slice(0, -COUNT.length);
     const owner = withImplied(listedField(fields, ownerName) ?? {});
-    if (!owner.type || owner.type === 'relation' || holdsJson(owner)) return;
-    const reason = `${quote(ownerName)} is no to-many relation or array, so it has nothing to count.`;
+    if (!owner.type || (owner.type === 'relation' && !owner.array) || holdsJson(owner)) return;
+    const reason = `${quote(ownerName)} is no to-many relation or array, so it has nothing to count.${howToCount(name)}`;
     throw new FilterError('unsupported', key, reason);
 }

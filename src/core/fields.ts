@@ -2,6 +2,7 @@ import { FilterError, quote } from './errors.js';
 import type { FieldType } from './fieldTypes.js';
 import type { TranslateOptions } from './options.js';
 import { storageOf, storageTraitsOf } from './storages.js';
+import { howToCount } from './syntax/entries.js';
 import type { Vocabulary } from './syntax/splitKey.js';
 
 /**
@@ -155,7 +156,11 @@ export function resolveField(name: string, key: string, options: TranslateOption
     const field = listedField(fields, name) ?? unlistedField(name, options);
     if (!field || isReserved(name)) {
         const fix = fields ? 'the key and its operator, or add it to `fields`' : 'the key';
-        throw new FilterError('unknown_field', key, `there is no field ${quote(name)}. Check ${fix}.`);
+        throw new FilterError(
+            'unknown_field',
+            key,
+            `there is no field ${quote(name)}. Check ${fix}.${howToCount(name)}`,
+        );
     }
     const path = backendPath(name, fields);
     const described = withImplied(fieldPropertiesOf(field));

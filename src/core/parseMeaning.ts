@@ -1,5 +1,5 @@
 import { readBareSearch } from './bareSearch.js';
-import { COUNT, resolveCount } from './counts.js';
+import { countedField, resolveCount } from './counts.js';
 import { listedField, resolveField, vocabularyOf } from './fields.js';
 import { resolveRelation } from './relations.js';
 import { filterSize } from './filterSize.js';
@@ -9,6 +9,7 @@ import { OPERATOR_TRAITS, type Operator } from './operators.js';
 import { withNow, type Filter, type TranslateOptions } from './options.js';
 import { quantified } from './sameRow.js';
 import {
+    COUNT,
     impliedOperator,
     isUnset,
     lastSegmentOf,
@@ -94,7 +95,7 @@ export function parseMeaning(filter: Filter, given: TranslateOptions = {}): Mean
         const { name, key } = entry;
         const type = listedField(fields, key)?.type;
         const canNest = !type || type === 'relation' || type === 'json' || entry.entries.some(isCount);
-        if (canNest) return readAll(entry.entries, row);
+        if (canNest && !countedField(fields, key)) return readAll(entry.entries, row);
         // A column has no fields of its own, so the object is a value for it, and is refused as one.
         return readCondition({ kind: 'condition', name, key, field: key, value: printValue(entry) });
     }

@@ -13,11 +13,18 @@ export function resolveRelation(name: string, key: string, options: TranslateOpt
         key,
         isImplied ? { ...options, strict: false, allowUnlisted: true } : options,
     );
-    if ((field.type ?? 'relation') !== 'relation' || field.array || field.jsonPath) {
+    if ((field.type ?? 'relation') !== 'relation' || (field.array && !field.type) || field.jsonPath) {
         throw new FilterError(
             'unsupported',
             key,
             `${quote(name)} is no relation, so it has no rows to test.`,
+        );
+    }
+    if (field.array) {
+        throw new FilterError(
+            'unsupported',
+            key,
+            `give the relation ${quote(name)} \`many: true\` in place of \`array\`.`,
         );
     }
     const many = isToMany(fields, name) || field.many;

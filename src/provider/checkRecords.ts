@@ -6,6 +6,7 @@ import { listedField } from '../core/fields.js';
 import { OPERATOR_TRAITS } from '../core/operators.js';
 import type { TranslateOptions } from '../core/options.js';
 import { isPeriod, NOW } from '../core/periods.js';
+import { howToCount } from '../core/syntax/entries.js';
 import { conditionsOf, type Condition, type MeaningTree } from '../core/tree.js';
 import type { Row } from './types.js';
 
@@ -79,7 +80,7 @@ function fetchedValues(rows: Row[], { key, field }: Subject, { fields }: Transla
         if (!mayBeMissing && values.length && values.every(value => value === undefined)) {
             const ifOptional = isListed ? '' : ' list it in `fields` if records may lack it,';
             const wayOut = `Have the provider fetch it,${ifOptional} or name the key in \`passthrough\` if the server knows it.`;
-            const reason = `the fetched records do not include ${quote(field.path)}. ${wayOut}`;
+            const reason = `the fetched records do not include ${quote(field.path)}. ${wayOut}${howToCount(field.name)}`;
             throw new FilterError('unsupported', key, reason);
         }
     }

@@ -43,7 +43,7 @@ export function splitFilter<Options extends WrapperOptions>(
                     !!countedField(fields, entry.field)
                 );
             case 'nesting':
-                return false;
+                return !!countedField(fields, entry.key);
             case 'group':
             case 'related':
             case 'malformed': {

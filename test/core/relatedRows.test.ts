@@ -62,6 +62,8 @@ it('takes a quantifier whose conditions are all undefined for no condition, as i
     expect(toPredicate({ 'lines._none': { lang_eq: undefined } }, { fields })({ lines: [{}] })).toBe(true);
 });
 
+const AS_ARRAY = { fields: { lines: { type: 'relation', array: true } }, allowUnlisted: true };
+
 it.each<[string, object, object, string]>([
     [
         'a quantifier in the middle of a path',
@@ -76,6 +78,9 @@ it.each<[string, object, object, string]>([
         { fields: { ...fields, 'lines.title': { path: 'title' } } },
         'unsupported',
     ],
+    ['a count of a relation that is declared as an array', { 'lines._count': 0 }, AS_ARRAY, 'unsupported'],
+    ['a test of its rows', { 'lines._some': {} }, AS_ARRAY, 'unsupported'],
+    ['an object for a count', { 'lines._count': { gte: 2 } }, { allowUnlisted: true }, 'invalid_value'],
     ['a reserved name', { 'constructor._some': {} }, { fields: undefined }, 'unknown_field'],
     [
         'a scope that counts its own rows',
@@ -99,6 +104,11 @@ it.each<[string, object, object, string]>([
     ],
 ])('refuses %s', (_title, filter, options, code) => {
     expect(codeOf(() => toPredicate({ ...filter }, { fields, ...options }))).toBe(code);
+});
+
+it('says how to declare what is to be counted', () => {
+    const options = { fields: { lines: { type: 'relation' } } } as const;
+    expect(() => toPredicate({ 'lines._count_gt': 1 }, options)).toThrow('`many: true`');
 });
 
 it('counts each stretch of counts as a subquery', () => {
@@ -133,6 +143,7 @@ describe('the fallback', () => {
         [{ 'lines._count_lt': 2 }, { lines: '/orders/1/lines' }],
         [{ 'lines._count_lt': 2 }, { lines: { totalCount: 9 } }],
         [{ 'lines._none': {} }, {}],
+        [{ 'other._count_lt': 2 }, { other: [{}] }],
         [{ 'lines._every': { lang_neq: 'fr' } }, { lines: [7, 8] }],
     ])('refuses %j where a record is %j', async (filter, record) => {
         await expect(select(filter, record)).rejects.toMatchObject({ code: 'unsupported' });

@@ -13,6 +13,8 @@ describe('words', () => {
         ['\u00a0smith\tjohn\u3000smith\n', ['smith', 'john']],
         ['"john smith" jr', ['john smith', 'jr']],
         ['“john smith” „van der“', ['john smith', 'van der']],
+        ['« john smith » jr', ['john smith', 'jr']],
+        ['\u202aJohn\u200b Smi\u00adth\u202c', ['John', 'Smi', 'th']],
         ['5" nail 7"', ['5"', 'nail', '7"']],
         ['"john smith', ['"john', 'smith']],
         ["'john smith'", ["'john", "smith'"]],
@@ -64,6 +66,7 @@ describe('ignoreAccents', () => {
     it.each([
         ['pena', 'Peña'],
         ['O’Brien', "O'Brien"],
+        ['O´Brien', 'O’Brien'],
         ['lodz', 'Łódź'],
         ['nguyen duc', 'Nguyễn Đức'],
         ['soren', 'Søren'],

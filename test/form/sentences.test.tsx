@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import fakeRestProvider from 'ra-data-fakerest';
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import { dateFilter, dateTimeFilter, FilterChips, StackedFiltersForm, textFilter } from 'ra-stacked-filters';
@@ -94,4 +94,32 @@ describe('a field with words and ignoreAccents', () => {
             expect(input()).toHaveValue(text);
         },
     );
+});
+
+describe('a wrapper whose fields lack what the form has', () => {
+    const open = (name: object, filter?: object) =>
+        renderList({
+            filter,
+            dataProvider: withMemoryFilters(fakeRestProvider({ posts: [] }), {
+                fields: { name: { type: 'text', ...name } },
+            }),
+            children: filter ? <FilterChips config={config} /> : <StackedFiltersForm config={config} />,
+        });
+
+    it.each([
+        ['words', 'smith john', { ignoreAccents: true }],
+        ['ignoreAccents', 'pena', { words: true }],
+    ])('blocks a search that needs %s', async (property, text, declared) => {
+        const { seen } = open(declared);
+        await waitFor(() => expect(seen.list.data).toBeDefined());
+        await fill('Name', undefined, text);
+        await click('Apply');
+        expect(await screen.findByText(new RegExp(`does not know of .${property}`))).toBeVisible();
+        expect(seen.list.filterValues).toEqual({});
+    });
+
+    it('marks the chip of a stored one', async () => {
+        open({}, { name_q: 'smith john', name_eq: 'x' });
+        await waitFor(() => expect(document.querySelectorAll('.RaFilterChips-flagged')).toHaveLength(1));
+    });
 });

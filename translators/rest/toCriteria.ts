@@ -27,11 +27,14 @@ const IF_TO_ONE = ' For a search across a to-one relation, give the field `many:
  * toCriteria({ views_gt: 10 }); // [{ field: 'views', operator: 'gt', value: 10 }]
  */
 export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Criterion[] {
+    const { serverKnows = [] } = options;
+    if (!Array.isArray(serverKnows))
+        throw new TypeError("`serverKnows` must be a list, such as ['sameRow', 'count'].");
     const spell = (operator: CriteriaOperator) => options.operators?.[operator] ?? operator;
     const group = (kind: 'and' | 'or' | 'not', value: Criterion[]) => ({ operator: spell(kind), value });
 
     function demand(kind: keyof typeof NEWER_KINDS, key: string, otherWay = ''): void {
-        if (options.serverKnows?.includes(kind)) return;
+        if (serverKnows.includes(kind)) return;
         refuse(
             'The server',
             key,

@@ -15,6 +15,15 @@ export const QUANTIFIERS: readonly Quantifier[] = ['some', 'none', 'every'];
 export const quantifierOf = (segment: string): Quantifier | undefined =>
     QUANTIFIERS.find(quantifier => segment === `_${quantifier}`);
 
+/** What follows a to-many relation or an array to make the field of its size. */
+export const COUNT = '._count';
+
+/** For a message about a name that was taken for an ordinary one. Empty unless it looks like a count. */
+export const howToCount = (name: string): string =>
+    name.endsWith(COUNT)
+        ? ' To count, declare a relation with `many: true`, or a column with `array: true`.'
+        : '';
+
 interface Named {
     /** The key as it is written in its own object: `name_q` in `{ author: { name_q: 'zo' } }`. */
     name: string;

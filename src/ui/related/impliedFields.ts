@@ -1,5 +1,5 @@
-import { COUNT, countedField } from '../../core/counts.js';
-import { prefixOf } from '../../core/syntax/entries.js';
+import { countedField } from '../../core/counts.js';
+import { COUNT, prefixOf } from '../../core/syntax/entries.js';
 import { numberFilter } from '../builders/typedFilters.js';
 import { stepsBefore } from '../config/relations.js';
 import type { FilterDefinition, FiltersConfig } from '../config/types.js';

@@ -4,6 +4,7 @@ import { isEditable, type Draft } from './draft.js';
 import { isShadowed, keyOf, outerRowsOf, rowsOf, type Problem, type Row } from './items.js';
 import { refusalOf, type Allowed, type ListState } from './listState.js';
 import { refusalOfDraft } from './refusal.js';
+import { unheededSearch } from './unheededSearch.js';
 
 // What can keep a row from being applied though its value is sound: the other rows, the list and the backend.
 
@@ -47,7 +48,7 @@ export function findRefusals(draft: Draft, list: ListState, allowed: Allowed): M
         // A wrapper passes an app's own suffix on to the provider, but has to translate a group whole.
         const isAppsOwn = !row.where && !isOperator(row.operator.value);
         if (!isFlat && capabilities && isAppsOwn) return { text: 'errors.ungroupable' };
-        return refusalOf(row, error);
+        return refusalOf(row, unheededSearch(row, allowed) ?? error);
     }
 
     const refusals = new Map<Row, Problem>();

@@ -4,6 +4,7 @@ import type { FilterCapabilities, ForComponents } from '../../provider/types.js'
 import type { FiltersConfig } from '../config/types.js';
 import { isRefusal, keyOf, mapRows, type Item, type Problem, type Row } from './items.js';
 import { readFilter, type StoredFilter } from './readFilter.js';
+import { unheededSearch } from './unheededSearch.js';
 import { isSame } from './values.js';
 import { writeLasting } from './writeLasting.js';
 import { writeFilter } from './writeFilter.js';
@@ -39,7 +40,7 @@ export function readListState(filterValues: Filter, filterProp: unknown, allowed
     return {
         passthrough,
         unoffered: stored.unoffered.filter(item => !appKeys.includes(item)),
-        items: mapRows(stored.items, row => withRefusal(row, refusal)),
+        items: mapRows(stored.items, row => withRefusal(row, unheededSearch(row, allowed) ?? refusal)),
         permanent,
         refusal,
         stateWith(items, unoffered) {

@@ -1,6 +1,6 @@
-import { COUNT, countedField } from '../../core/counts.js';
+import { countedField } from '../../core/counts.js';
 import { isOperator } from '../../core/operators.js';
-import { QUANTIFIERS } from '../../core/syntax/entries.js';
+import { COUNT, QUANTIFIERS } from '../../core/syntax/entries.js';
 import { hasFieldsUnder, hasRelation, quantifierOperator, relationCrossed } from '../config/relations.js';
 import type { FilterOperator } from '../config/types.js';
 import type { Allowed } from './listState.js';

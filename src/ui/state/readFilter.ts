@@ -1,7 +1,7 @@
-import { COUNT } from '../../core/counts.js';
 import { listedField } from '../../core/fields.js';
 import { isPlainObject, type Filter } from '../../core/options.js';
 import {
+    COUNT,
     impliedOperator,
     isUnset,
     type ConditionEntry,
