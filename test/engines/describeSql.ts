@@ -111,7 +111,8 @@ export function describeSql(engine: SqlEngine, failures?: Parameters<typeof desc
             for (const [id, char] of capitals.entries()) {
                 const text = `${char.toLowerCase()}.${char}`;
                 const filter = { name_starts_with: text, name_ends_with: text, name_nq: `${text}.` };
-                const ids = await selectFrom(engine, 'people')(filter, edgeOptions);
+                const byWords = { ...edgeOptions, search: ['name'], words: true };
+                const ids = await selectFrom(engine, 'people')({ ...filter, q: text }, byWords);
                 if (ids.join() !== String(id)) missed.push(char);
             }
             await load(edgeData);

@@ -42,6 +42,8 @@ export interface Dialect {
     costOf?: (sql: string) => number;
     /** Its columns can be uuid, citext, char and time, and then compare as those. */
     hasOwnTypes?: boolean;
+    /** It finds a word sooner by a regular expression. */
+    prefersRegex?: boolean;
     /** Our name for a type, given in lower case, that means something else here. */
     storageNamed: (name: string) => string | undefined;
     compare: (subject: Subject, sign: string, value: unknown) => string;

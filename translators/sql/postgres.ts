@@ -41,6 +41,7 @@ export const postgres: Dialect = {
     maxReading: 20_000,
     costOf: sql => sql.match(/ ([<>=]=?|<>|ILIKE|@>|&&|BETWEEN) |"::/g)?.length ?? 1,
     hasOwnTypes: true,
+    prefersRegex: true,
     storageNamed: name => (Number(/^float\((\d+)\)/.exec(name)?.[1]) <= 24 ? 'float4' : undefined),
     compare,
     oneOf: (subject, values) => compareWith(subject, '=', values),

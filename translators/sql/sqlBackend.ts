@@ -15,6 +15,7 @@ import { namesFor } from './names.js';
 import type { SqlOptions } from './options.js';
 import { subqueries, withFewJoins } from './subqueries.js';
 import { testValue } from './values.js';
+import { wordPatterns } from './wordPatterns.js';
 
 function storageIn(dialect: Dialect, field: ResolvedField): string | undefined {
     // Text can spell a day or an instant. With no storage, the field's days arrive as ranges, which suit both.
@@ -52,11 +53,12 @@ export function sqlBackend(
         timeZone,
     });
 
+    const withPattern = dialect.prefersRegex ? wordPatterns() : undefined;
     let reading = 0;
     const countComparisons = counter('comparisons');
 
     const test = (condition: SerializedCondition): string =>
-        withinLimits(condition, testOf(condition)(dialect, subjectOf(condition)));
+        withinLimits(condition, testOf(condition)(dialect, subjectOf(withPattern?.(condition) ?? condition)));
 
     function withinLimits({ key, field }: Pick<SerializedCondition, 'key' | 'field'>, sql: string): string {
         if (dialect.costOf) countComparisons(key, dialect.costOf(sql));
