@@ -14,20 +14,20 @@ export const form: Budget = {
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
     target: 42_000,
-    ceiling: 90_000,
+    ceiling: 88_500,
 };
 
 const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
     ['toCriteria', 'rest', 14_000],
-    ['toPredicate', 'memory', 19_000],
-    ['toMongo', 'mongo', 20_800],
-    ['toPrisma', 'prisma', 22_800],
-    ['toPostgrest', 'postgrest', 21_100],
-    ['toNestCrud', 'nestjs-crud', 20_200],
-    ['toSql', 'sql', 26_900],
-    ['toHasura', 'hasura', 23_400],
-    ['toSimpleGraphql', 'simple-graphql', 24_700],
-    ['toParams, djangoFilter', 'params', 23_400],
+    ['toPredicate', 'memory', 16_300],
+    ['toMongo', 'mongo', 19_900],
+    ['toPrisma', 'prisma', 21_700],
+    ['toPostgrest', 'postgrest', 20_200],
+    ['toNestCrud', 'nestjs-crud', 19_100],
+    ['toSql', 'sql', 26_300],
+    ['toHasura', 'hasura', 22_400],
+    ['toSimpleGraphql', 'simple-graphql', 23_500],
+    ['toParams, djangoFilter', 'params', 22_600],
 ];
 
 export const translators: Budget[] = TRANSLATORS.map(([name, folder, ceiling]) => ({
