@@ -95,7 +95,7 @@ describeColumns(onItsOwn(items, { allows: allowsUndocumented(isColumnDocumented)
 describeColumns(withFallback(items), { ...propertyRun, runs: propertyRun.runs! / 20, perDataSet: 10 });
 
 const beyondDjango = allowsUndocumentedQuestion(isColumnDocumented, true);
-describeQuestions(onItsOwn(items, { allows: beyondDjango, cases: 38, share: 0.67 }), shareOfRun(0.2));
+describeQuestions(onItsOwn(items, { allows: beyondDjango, cases: 37, share: 0.67 }), shareOfRun(0.2));
 describeQuestions(withFallback({ ...items, resource: 'deep_items' }), shareOfRun(0.025));
 describeLargeQuestions(onItsOwn(items), { unsupported: /accents|(300|1,000) words|_some|count/ });
 

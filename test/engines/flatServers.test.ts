@@ -80,7 +80,7 @@ describeColumns(
 
 const deepJson = withDeepItems(json);
 const beyondJsonServer = allowsUndocumentedQuestion(isColumnOnJsonServer, true);
-describeQuestions(onItsOwn(deepJson, { allows: beyondJsonServer, cases: 39, share: 0.67 }), shorter);
+describeQuestions(onItsOwn(deepJson, { allows: beyondJsonServer, cases: 38, share: 0.67 }), shorter);
 describeQuestions(withFallback(deepJson), shareOfRun(0.1));
 describeLargeQuestions(onItsOwn(deepJson), { unsupported: /200 letters|(300|1,000) words|_some|count/ });
 

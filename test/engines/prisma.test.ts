@@ -41,7 +41,7 @@ describeBackend(
 const items = withMidnightsStated({
     name: 'Prisma',
     load,
-    select: (filter, given) => idsIn(prisma.items, toPrisma(filter(given))),
+    select: (filter, given) => idsIn(prisma.items, toPrisma(filter, given)),
 });
 const allows = (filter, given) => meetsPadding(filter, given) || negatesJsonRange(filter, given);
 describeColumns({ ...items, refusals: { allows, cases: 3, share: 0.04 } }, shortRun);
