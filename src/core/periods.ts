@@ -26,6 +26,9 @@ const MONTHS_IN: Record<string, number> = { month: 1, quarter: 3, year: 12 };
 export const isPeriod = (word: unknown): word is string =>
     typeof word === 'string' && [NAMED_DAY, CALENDAR_PERIOD, RUN].some(pattern => pattern.test(word));
 
+/** Whether a date field's value is a word such as `today`, whose dates move with the clock. */
+export const isRelative = (value: unknown): value is string => value === NOW || isPeriod(value);
+
 export function readRun(word: unknown): Run | undefined {
     const [, direction, count, unit] = (typeof word === 'string' && RUN.exec(word)) || [];
     return count ? ({ direction, count: Number(count), unit } as Run) : undefined;

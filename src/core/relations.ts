@@ -6,8 +6,8 @@ import { prefixOf } from './syntax/entries.js';
 /** A relation as a field. `fields` need not list it, if it lists some field under it. */
 export function resolveRelation(name: string, key: string, options: TranslateOptions): ResolvedField {
     const { fields } = options;
-    const under = Object.keys(fields ?? {}).filter(other => other.startsWith(`${name}.`));
-    const isImplied = !listedField(fields, name) && under.length > 0;
+    const isUnder = (other: string) => other.startsWith(`${name}.`);
+    const isImplied = !listedField(fields, name) && Object.keys(fields ?? {}).some(isUnder);
     const field = resolveField(
         name,
         key,

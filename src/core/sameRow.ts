@@ -1,6 +1,6 @@
 import { FilterError, quote } from './errors.js';
 import type { ResolvedField } from './fields.js';
-import { lastSegmentOf, prefixOf, quantifierOf, type Quantifier } from './syntax/entries.js';
+import { endsInQuantifier, ownerOf, type Quantifier } from './syntax/entries.js';
 import { group, isConstant, not, type MeaningTree } from './tree.js';
 
 interface Subject {
@@ -29,7 +29,7 @@ function aboutOneRow(tree: MeaningTree, relation: ResolvedField): MeaningTree {
     const isUnder = field.relations[relation.relations.length - 1]?.path === relation.path;
     if (isUnder && field.path !== relation.path) return tree;
     // The words of a search were kept to one row already.
-    if (isUnder && tree.kind === 'some' && !quantifierOf(lastSegmentOf(key))) return tree.child;
+    if (isUnder && tree.kind === 'some' && !endsInQuantifier(key)) return tree.child;
     const reason = `this is about no single row of ${quote(relation.name)}. Use it outside that relation.`;
     throw new FilterError('unsupported', key, reason);
 }
@@ -41,7 +41,7 @@ export function onOneValue({ key, field }: Subject, conditions: MeaningTree): Me
     if (isOneValue || conditions.kind !== 'and' || isConstant(conditions)) return conditions;
     const { name: column, path, many } = relations.at(-1)!;
     // A key inside JSON has the name of its column between it and the relation.
-    const owner = (field.jsonPath ?? []).reduce(name => prefixOf(name).slice(0, -1), field.name);
-    const name = prefixOf(owner).slice(0, -1);
+    const owner = (field.jsonPath ?? []).reduce(name => ownerOf(name), field.name);
+    const name = ownerOf(owner);
     return some({ key, field: { name, type: 'relation', many, path, relations, column } }, conditions);
 }

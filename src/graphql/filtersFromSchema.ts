@@ -1,4 +1,4 @@
-import { prefixOf } from '../core/syntax/entries.js';
+import { ownerOf } from '../core/syntax/entries.js';
 import type { SchemaSource } from '../schema/graphql/readSchema.js';
 import { exclusionTest, nameAnywhere } from '../schema/exclusions.js';
 import { fieldAt, findTable, memberAt, membersAt, type Table } from '../schema/graphql/table.js';
@@ -77,7 +77,7 @@ export function filtersFromSchema(
 
     // Where the config has no entry for a to-many relation, its columns say what it is.
     for (const [path, definition] of Object.entries(config)) {
-        const owner = prefixOf(path).slice(0, -1);
+        const owner = ownerOf(path);
         const isUnlisted = owner && !Object.hasOwn(config, owner) && definition.type !== 'relation';
         if (isUnlisted && fieldAt(table, owner)?.many) config[path] = { ...definition, many: true };
     }

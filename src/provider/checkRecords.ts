@@ -5,7 +5,7 @@ import { comparisonFor } from '../core/evaluator/storedValues.js';
 import { listedField } from '../core/fields.js';
 import { OPERATOR_TRAITS } from '../core/operators.js';
 import type { TranslateOptions } from '../core/options.js';
-import { isPeriod, NOW } from '../core/periods.js';
+import { isRelative } from '../core/periods.js';
 import { howToCount } from '../core/syntax/entries.js';
 import { conditionsOf, type Condition, type MeaningTree } from '../core/tree.js';
 import type { Row } from './types.js';
@@ -34,7 +34,7 @@ export function checkRecords(rows: Row[], condition: Condition, options: Transla
         .flat()
         .filter(value => value != null);
     const operand = comparedValueOf(condition);
-    if (!field.type && (isPeriod(operand) || operand === NOW) && values.length && values.every(readMoment)) {
+    if (!field.type && isRelative(operand) && values.length && values.every(readMoment)) {
         const reason = `${quote(operand)} would be compared as text. Give the field its \`type\` in \`fields\`.`;
         throw new FilterError('unsupported', key, reason);
     }

@@ -3,7 +3,7 @@ import { FilterError } from '../core/errors.js';
 import { isWellFormed, listedField, vocabularyOf } from '../core/fields.js';
 import { isOperator } from '../core/operators.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
-import { conjunctsOf, isUnset, prefixOf, type Entry } from '../core/syntax/entries.js';
+import { conjunctsOf, isUnset, ownerOf, type Entry } from '../core/syntax/entries.js';
 import { extractEntries, type Verdict } from '../core/syntax/extractEntries.js';
 import { parseKeys } from '../core/syntax/parseKeys.js';
 import { printAlone, printKeys, printValue } from '../core/syntax/printKeys.js';
@@ -47,7 +47,7 @@ export function splitFilter<Options extends WrapperOptions>(
             case 'group':
             case 'related':
             case 'malformed': {
-                const relation = prefixOf(entry.key).slice(0, -1);
+                const relation = ownerOf(entry.key);
                 return !entry.key.includes('.') || isFieldName(relation);
             }
         }

@@ -69,13 +69,14 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
         const resolved = withNow(given);
         const planAt = (now?: Date) =>
             planRequest<Query, Options>(asked ?? {}, translator, { ...given, now }, adapter);
-        const { params, remainder } = planAt(resolved.now);
+        const plan = planAt(resolved.now);
+        const { params, remainder } = plan;
         if (!params) return { data: [], total: 0 };
         const fetchList = (each: ListParams) =>
             wrapped[method](resource, adapter.encode?.(each, resolved) ?? each);
         try {
             if (!remainder) return await fetchList(params);
-            const steady = planAt(given.now === undefined ? startOfQuarterHour(resolved.now!) : given.now);
+            const steady = given.now === undefined ? planAt(startOfQuarterHour(resolved.now!)) : plan;
             return await finishInMemory(
                 { resource, fetchList, params, remainder, options: resolved, steady },
                 keptRows,

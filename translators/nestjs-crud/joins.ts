@@ -1,6 +1,6 @@
 import { FilterError } from '../../src/core/errors.js';
 import { backendPath, type Relation } from '../../src/core/fields.js';
-import { lastSegmentOf, prefixOf } from '../../src/core/syntax/entries.js';
+import { lastSegmentOf, ownerOf } from '../../src/core/syntax/entries.js';
 import { refuse } from '../../src/translate/refuse.js';
 import type { JoinOptions, NestCrudOptions } from './options.js';
 
@@ -25,7 +25,7 @@ const eagerPaths = ({ join = {} }: NestCrudOptions): string[] =>
 
 /** The server fails on two joins of one name, and finds a nested parent only by its alias. */
 function checkAliases({ key, relation }: Join, joined: string[], options: NestCrudOptions): void {
-    const parent = prefixOf(relation.path).slice(0, -1);
+    const parent = ownerOf(relation.path);
     const isTaken = joined.some(
         path => path !== relation.path && aliasOf({ path }, options) === aliasOf(relation, options),
     );

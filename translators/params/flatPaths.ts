@@ -3,7 +3,7 @@ import { scopesOf } from '../../src/core/columns/scopes.js';
 import { quote } from '../../src/core/errors.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import type { TranslateOptions } from '../../src/core/options.js';
-import { lastSegmentOf, quantifierOf } from '../../src/core/syntax/entries.js';
+import { endsInQuantifier } from '../../src/core/syntax/entries.js';
 import {
     condition,
     group,
@@ -59,7 +59,7 @@ export function withFlatPaths(tree: MeaningTree, dialect: Dialect, options: Tran
             refuse(dialect.name, key, 'ask this of one and the same row of a to-many relation', wayOut);
         }
         // Words keep to one row, and take an undeclared relation for to-one as any path does. `_some` suggests a list.
-        if (field.relations.at(-1)!.many === undefined && quantifierOf(lastSegmentOf(key))) {
+        if (field.relations.at(-1)!.many === undefined && endsInQuantifier(key)) {
             const wayOut = "If it has, list it in `fields` with `type: 'relation'`.";
             refuse(dialect.name, key, `tell whether a record has only one ${quote(field.name)}`, wayOut);
         }

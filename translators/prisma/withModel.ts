@@ -6,7 +6,7 @@ import { resolveRelation } from '../../src/core/relations.js';
 import { lazyFields } from '../../src/core/lazyFields.js';
 import type { Filter } from '../../src/core/options.js';
 import { parseMeaning } from '../../src/core/parseMeaning.js';
-import { lastSegmentOf, quantifierOf } from '../../src/core/syntax/entries.js';
+import { endsInQuantifier } from '../../src/core/syntax/entries.js';
 import { mapFields, type MeaningTree } from '../../src/core/tree.js';
 import { modelField, schemaFieldAt } from './modelFields.js';
 import type { PrismaOptions } from './options.js';
@@ -51,7 +51,7 @@ export function parseWithModel(filter: Filter, given: PrismaOptions, client: Cli
             throw new FilterError('unknown_field', key, reason);
         }
         if (kind !== 'some') return { field: resolveField(field.name, key, options) };
-        if (quantifierOf(lastSegmentOf(key))) return { field: resolveRelation(field.name, key, options) };
+        if (endsInQuantifier(key)) return { field: resolveRelation(field.name, key, options) };
         // The row that holds the words of a search has a path, but need have no name. That path may lead into JSON.
         const relations = field.relations
             .map(step => ({ ...step, many: schemaFieldAt(step.path, client)?.many }))

@@ -27,7 +27,7 @@ export function isWithin(range: Bounds<unknown>, { read, order }: Comparison): V
 
 export type TextOperator = OperatorWith<{ family: 'text' }> & PositiveOperator;
 
-export const FINDS: Record<TextOperator, (text: string, part: string) => boolean> = {
+const FINDS: Record<TextOperator, (text: string, part: string) => boolean> = {
     q: (text, part) => text.includes(part),
     starts_with: (text, part) => text.startsWith(part),
     ends_with: (text, part) => text.endsWith(part),

@@ -82,7 +82,13 @@ export const impliedOperator = (value: unknown): 'eq' | 'eq_any' => (Array.isArr
 /** The part of a dotted key up to and including its last dot: `author.` in `author.name_q`. */
 export const prefixOf = (key: string): string => key.slice(0, key.lastIndexOf('.') + 1);
 
+/** The same without the dot: `author`. Empty for a key that has no dot. */
+export const ownerOf = (key: string): string => prefixOf(key).slice(0, -1);
+
 export const lastSegmentOf = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
+
+/** Tells a key such as `lines._some` from a search, whose words are kept to one related row too. */
+export const endsInQuantifier = (key: string): boolean => !!quantifierOf(lastSegmentOf(key));
 
 /** The smallest parts of an entry that are ANDed. */
 export function conjunctsOf(entry: Entry): Entry[] {

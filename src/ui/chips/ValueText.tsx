@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { isRelative } from '../../core/periods.js';
 import type { FilterDefinition } from '../config/types.js';
-import { isRelative, relativePhrase } from '../i18n/relativeNames.js';
+import { relativePhrase } from '../i18n/relativeNames.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { isTemporal } from '../../core/fieldTypes.js';
 import { COMMAS, holdsAny, SEMICOLONS } from '../paste/cells.js';

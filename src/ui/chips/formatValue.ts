@@ -1,9 +1,10 @@
 import type { Text, TextKey } from '../i18n/useText.js';
 import { readMoment } from '../../core/dates.js';
 import { isTemporal, type FieldType } from '../../core/fieldTypes.js';
+import { isRelative } from '../../core/periods.js';
 import { isWholeMinute, readTimeOfDay } from '../../core/times.js';
 import type { english } from '../i18n/english.js';
-import { countsOtherUnits, isRelative, relativeName, relativePhrase } from '../i18n/relativeNames.js';
+import { countsOtherUnits, relativeName, relativePhrase } from '../i18n/relativeNames.js';
 
 type ChipText = Text<typeof english>;
 

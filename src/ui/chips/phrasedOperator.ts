@@ -1,9 +1,9 @@
 import { isTemporal } from '../../core/fieldTypes.js';
-import { NOW } from '../../core/periods.js';
+import { isRelative, NOW } from '../../core/periods.js';
 import { termsOf } from '../../core/words.js';
 import { labelOf } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
-import { countsOtherUnits, isRelative } from '../i18n/relativeNames.js';
+import { countsOtherUnits } from '../i18n/relativeNames.js';
 import type { Row } from '../state/items.js';
 
 type Condition = Pick<Row, 'definition' | 'operator' | 'value'>;

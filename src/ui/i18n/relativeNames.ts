@@ -4,9 +4,6 @@ import type { Text, TextKey } from './useText.js';
 
 type FormText = Text<typeof english>;
 
-/** Whether a date field's value is a word such as `today`, whose dates move with the clock. */
-export const isRelative = (value: unknown): value is string => value === NOW || isPeriod(value);
-
 /** Whether a period counts minutes or hours, which only a datetime field has. */
 export const needsTime = (value: unknown): boolean =>
     ['minutes', 'hours'].includes(readRun(value)?.unit ?? '');

@@ -1,8 +1,8 @@
 import { formatDay, toWall } from '../../core/dates.js';
-import { NOW } from '../../core/periods.js';
+import { isRelative, NOW } from '../../core/periods.js';
 import { addDays, addMonths } from '../inputs/calendarDays.js';
 import { foldWords, periodWordsOf, spellingOf, UNITS, type Role, type Unit } from './periodWords.js';
-import { isRelative, NAMED_PERIODS, needsTime } from './relativeNames.js';
+import { NAMED_PERIODS, needsTime } from './relativeNames.js';
 import { readTypedDate } from './typedDates.js';
 import type { DateReadings } from './typedDays.js';
 

@@ -1,7 +1,8 @@
 import { Box } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
-import { isRelative, relativeName } from '../i18n/relativeNames.js';
+import { isRelative } from '../../core/periods.js';
+import { relativeName } from '../i18n/relativeNames.js';
 import { useText } from '../i18n/useText.js';
 import { CalendarButton, limitsOf } from './CalendarButton.js';
 import { FixedOnly } from './FixedOnly.js';

@@ -1,6 +1,6 @@
 import { readMoment } from '../../core/dates.js';
+import { isRelative } from '../../core/periods.js';
 import { readTimeOfDay } from '../../core/times.js';
-import { isRelative } from '../i18n/relativeNames.js';
 import { readDateOrPeriod, type NameOf } from '../i18n/typedPeriods.js';
 import { readTypedTime } from '../i18n/typedTimes.js';
 import type { Row } from '../state/items.js';

@@ -1,5 +1,5 @@
 import { countedField } from '../../core/counts.js';
-import { COUNT, prefixOf } from '../../core/syntax/entries.js';
+import { COUNT, ownerOf } from '../../core/syntax/entries.js';
 import { numberFilter } from '../builders/typedFilters.js';
 import { stepsBefore } from '../config/relations.js';
 import type { FilterDefinition, FiltersConfig } from '../config/types.js';
@@ -10,7 +10,7 @@ import type { FilterDefinition, FiltersConfig } from '../config/types.js';
 export function withImpliedRelations(config: FiltersConfig): FiltersConfig {
     const fields = new Map<string, FilterDefinition>();
     for (const [name, definition] of Object.entries(config)) {
-        const owner = prefixOf(name).slice(0, -1);
+        const owner = ownerOf(name);
         const isImplied = owner && definition.many && definition.type !== 'relation';
         if (isImplied && !Object.hasOwn(config, owner)) {
             fields.set(owner, { type: 'relation', many: true, isImplied: true });

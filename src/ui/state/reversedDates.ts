@@ -1,7 +1,7 @@
 import { readMoment } from '../../core/dates.js';
+import { isRelative } from '../../core/periods.js';
 import { readValue } from '../../core/values.js';
 import type { Clock } from '../i18n/presentDates.js';
-import { isRelative } from '../i18n/relativeNames.js';
 
 /** The first and the last zone, with each day that weeks commonly start on. */
 const CLOCKS: Clock[] = ['Etc/GMT-14', 'Etc/GMT+12'].flatMap(timeZone =>

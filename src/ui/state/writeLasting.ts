@@ -1,5 +1,5 @@
 import { isPlainObject, type Filter } from '../../core/options.js';
-import { isGroupKey, lastSegmentOf, quantifierOf, type Entry } from '../../core/syntax/entries.js';
+import { endsInQuantifier, isGroupKey, type Entry } from '../../core/syntax/entries.js';
 import { extractEntries } from '../../core/syntax/extractEntries.js';
 import { parseKeys } from '../../core/syntax/parseKeys.js';
 import { printAlone, printKeys, printValue } from '../../core/syntax/printKeys.js';
@@ -17,7 +17,7 @@ function wouldBeDropped(value: unknown): boolean {
 
 const NO_FIELDS = { isField: () => false };
 
-const isRelatedKey = (key: string): boolean => key.includes('.') && !!quantifierOf(lastSegmentOf(key));
+const isRelatedKey = (key: string): boolean => key.includes('.') && endsInQuantifier(key);
 
 /** Inside a group, an app's own suffix would no longer reach its provider. */
 const isOurs = (key: string): boolean => isGroupKey(key) || !!splitKey(key, NO_FIELDS).suffix;
