@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { build } from 'esbuild';
 
-const ALL = ['predicate', 'translate', 'growth', 'schema', 'size', 'form', 'postgres'];
+const ALL = ['predicate', 'translate', 'query', 'growth', 'schema', 'size', 'form', 'postgres'];
 const asked = process.argv.slice(2);
 const unknown = asked.find(name => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose among ${ALL.join(', ')}.`);

@@ -45,7 +45,7 @@ function namesFor(key: string, options: TranslateOptions): string[] {
 }
 
 /** Those that `search` names, or else the text fields of the record itself, or of the related row. */
-function searchFields(prefix: string, { search, fields = {}, strict }: TranslateOptions): string[] {
+export function searchFields(prefix: string, { search, fields = {}, strict }: TranslateOptions): string[] {
     const named = search?.filter(name => name.startsWith(prefix) && (!strict || listedField(fields, name)));
     if (named && (named.length || !prefix)) return named;
     const depth = prefix.split('.').length;

@@ -14,6 +14,8 @@ export type FilterErrorCode = 'unknown_field' | 'invalid_value' | 'unsupported' 
 export class FilterError extends Error {
     // It has no `status` on purpose: auth providers log the user out by that property.
     override readonly name = 'FilterError';
+    /** From `parseQuery`, the place of the fault in the text: `text.slice(...position)`. */
+    declare position?: [start: number, end: number];
 
     constructor(
         readonly code: FilterErrorCode,

@@ -16,13 +16,13 @@ type Meaning = (value: unknown, context: ValueContext) => MeaningTree;
 
 const exists = (context: ValueContext): MeaningTree => condition(context, 'not_null', true);
 
-function isBlank(value: unknown, { field }: ValueContext): boolean {
+export function isBlank(value: unknown, field: Field): boolean {
     if (!field.blank || field.array || typeof value !== 'string') return false;
     return (storageOf(field) === 'char' ? withoutPadding(value) : value) === '';
 }
 
 function equals(value: unknown, context: ValueContext): MeaningTree {
-    if (isBlank(value, context)) return group('or', []);
+    if (isBlank(value, context.field)) return group('or', []);
     const reading = readValue(value, context);
     switch (reading.kind) {
         case 'point':
@@ -37,7 +37,7 @@ function equals(value: unknown, context: ValueContext): MeaningTree {
 }
 
 const equalsOrIsNull: Meaning = (value, context) =>
-    value === null || isBlank(value, context) ? not(exists(context)) : equals(value, context);
+    value === null || isBlank(value, context.field) ? not(exists(context)) : equals(value, context);
 
 /** Equality with some or all of a list. Plain values share one condition, while days and nulls get their own. */
 const list =

@@ -1,7 +1,6 @@
 import type { Filter } from '../../core/options.js';
+import { conjoin, type Pair } from '../../core/syntax/conjoin.js';
 import { keyOf, MATCHES, type Group, type Item, type Row } from './items.js';
-
-type Pair = [key: string, value: unknown];
 
 /** Turns items into filter keys, around the keys that are `taken` by a permanent filter or another UI. */
 export function writeFilter(items: Item[], taken: string[] = []): Filter {
@@ -39,31 +38,4 @@ function pairsOfGroup({ match, items }: Group, prefix: string): Pair[] {
     const isChoice = joins === 'or' && members.length > 1;
     const pairs: Pair[] = isChoice ? [['_or', members.map(member => conjoin(member, []))]] : members.flat();
     return isNegated && pairs.length > 0 ? [['_not', conjoin(pairs, [])]] : pairs;
-}
-
-/** Flat keys up to the first one that is in use. From there on they go in a group, which keeps their order. */
-export function conjoin(pairs: Pair[], taken: string[]): Filter {
-    const used = new Set(taken);
-    const flat: Pair[] = [];
-    for (const [key, value] of pairs) {
-        if (used.has(key)) break;
-        used.add(key);
-        flat.push([key, value]);
-    }
-    if (flat.length === pairs.length) return Object.fromEntries(flat);
-
-    const rest = groupUnderFreeKey(pairs.slice(flat.length), used);
-    if (rest) return { ...Object.fromEntries(flat), ...rest };
-    // Every group key is in use. Any of our own among them comes free if all of the pairs move into the group.
-    return groupUnderFreeKey(pairs, new Set(taken)) ?? andOf(pairs);
-}
-
-const andOf = (pairs: Pair[]): Filter => ({ _and: pairs.map(pair => Object.fromEntries([pair])) });
-
-/** Each of these three says the same. Undefined where all of their keys are in use. */
-function groupUnderFreeKey(pairs: Pair[], used: Set<string>): Filter | undefined {
-    if (!used.has('_and')) return andOf(pairs);
-    if (!used.has('_or')) return { _or: [andOf(pairs)] };
-    if (!used.has('_not')) return { _not: { _not: andOf(pairs) } };
-    return undefined;
 }

@@ -1,11 +1,12 @@
 import { isPlainObject, type Filter } from '../../core/options.js';
+import { conjoin } from '../../core/syntax/conjoin.js';
 import { endsInQuantifier, isGroupKey, type Entry } from '../../core/syntax/entries.js';
 import { extractEntries } from '../../core/syntax/extractEntries.js';
 import { parseKeys } from '../../core/syntax/parseKeys.js';
 import { printAlone, printKeys, printValue } from '../../core/syntax/printKeys.js';
 import { splitKey } from '../../core/syntax/splitKey.js';
 import type { Item } from './items.js';
-import { conjoin, writeFilter } from './writeFilter.js';
+import { writeFilter } from './writeFilter.js';
 
 /** Whether list state would drop this value, or a part of it. It looks into objects, but not into lists. */
 function wouldBeDropped(value: unknown): boolean {

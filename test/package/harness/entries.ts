@@ -7,6 +7,6 @@ export const entries = Object.entries(manifest.exports).flatMap(([subpath, targe
         : {
               name: manifest.name + subpath.slice(1),
               declarations: target.import.replace(/\.js$/, '.d.ts'),
-              isForServers: /\/translators|\/schema\//.test(target.import),
+              isForServers: /\/translators|\/(schema|query)\//.test(target.import),
           },
 );

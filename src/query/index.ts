@@ -1,0 +1,2 @@
+export { parseQuery } from './parseQuery.js';
+export { printQuery } from './printQuery.js';
