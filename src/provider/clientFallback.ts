@@ -7,7 +7,7 @@ import type { KeptRows } from './keptRows.js';
 import { allPages, identityOf, MissingRowsError, totalOf, type FetchPage } from './paging.js';
 import type { Plan } from './planRequest.js';
 import { signatureOf } from './signature.js';
-import type { ListParams, ListResult, Row, WrapperOptions } from './types.js';
+import { COUNTING, type ListParams, type ListResult, type Row, type WrapperOptions } from './types.js';
 
 const PAGE_SIZE = 500;
 
@@ -30,8 +30,10 @@ export async function finishInMemory(request: PartialRequest, keptRows: KeptRows
     signal?.throwIfAborted();
     const signature = signatureWithoutPage(request);
     try {
+        if (COUNTING in params) return await countMatches(request, keptRows);
         const pageRequest = { ...options.clientFallback!, resource, signature, page: pagination?.page ?? 1 };
-        const matches = await keptRows.matches(pageRequest, () => readMatches(request));
+        const read = async () => matchesAmong(await readRows(request), request);
+        const matches = await keptRows.matches(pageRequest, read);
         return { ...matches, ...pageOf(matches.data, pagination) };
     } catch (error) {
         // Only now is it made a refusal, which would have been kept: asking again may well succeed.
@@ -54,8 +56,17 @@ function signatureWithoutPage({ resource, steady, options }: PartialRequest): st
 
 const firstKey = (tree: MeaningTree): string => conditionsOf(tree)[0]?.key ?? '';
 
-/** The first page's result, with the matching rows of all the pages. */
-async function readMatches({ fetchList, params, remainder, options }: PartialRequest): Promise<ListResult> {
+/** Counts that leave the backend the same part share one reading. */
+async function countMatches(request: PartialRequest, keptRows: KeptRows): Promise<ListResult> {
+    const { resource, params, options } = request;
+    const { signal: _signal, ...query } = params;
+    const shared = { ...options.clientFallback!, resource, signature: signatureOf([resource, query]) };
+    const matches = matchesAmong(await keptRows.toCount(shared, () => readRows(request)), request);
+    return { ...matches, ...pageOf(matches.data, params.pagination) };
+}
+
+/** The first page's result, with the rows of all the pages. */
+async function readRows({ fetchList, params, remainder, options }: PartialRequest): Promise<ListResult> {
     const { maxRows, maxEmptyPages, pageSize = PAGE_SIZE } = options.clientFallback!;
     const fetchPage: FetchPage = async (page, perPage) => {
         params.signal?.throwIfAborted();
@@ -89,9 +100,13 @@ async function readMatches({ fetchList, params, remainder, options }: PartialReq
         }
     }
 
-    const rows = [...found.values()];
+    return { ...first, data: [...found.values()] };
+}
+
+function matchesAmong(read: ListResult, { remainder, options }: PartialRequest): ListResult {
+    const rows = read.data;
     for (const condition of conditionsWithScopes(remainder, options)) checkRecords(rows, condition, options);
-    return { ...first, data: rows.filter(compilePredicate(remainder, options)) };
+    return { ...read, data: rows.filter(compilePredicate(remainder, options)) };
 }
 
 function pageOf(rows: Row[], pagination: ListParams['pagination']): ListResult {

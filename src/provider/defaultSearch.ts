@@ -12,7 +12,7 @@ export const defaultSearchFor = <Options extends TranslateOptions>(
     filter?.q !== undefined && !options.search ? defaultSearch?.(options) : undefined;
 
 /** The fields by which react-admin shows a record when it is told no other, in its order. */
-const NAMES = ['name', 'title', 'label', 'reference'];
+export const NAMES = ['name', 'title', 'label', 'reference'];
 
 /**
  * An adapter's `defaultSearch`: the text field that names a record, if one is known. A reference picker sends a bare

@@ -29,6 +29,8 @@ export interface PageRequest {
 export interface KeptRows extends NonNullable<ForComponents['keptRows']> {
     /** The rows that match a request: the kept ones if it is a page turn, and else those that `read` finds. */
     matches: (request: PageRequest, read: () => Promise<ListResult>) => Promise<ListResult>;
+    /** The rows that the last count read, if this one asks the backend the same, and else those that `read` finds. */
+    toCount: (request: Omit<PageRequest, 'page'>, read: () => Promise<ListResult>) => Promise<ListResult>;
 }
 
 /**
@@ -39,6 +41,7 @@ export function keepRows(): KeptRows {
     /** The oldest first. */
     const readings = new Map<string, Reading>();
     let announced: { resource: string; page: number } | undefined;
+    let counted: { resource: string; signature: string; rows: Promise<ListResult> } | undefined;
 
     function forget(signature: string): void {
         clearTimeout(readings.get(signature)?.timer);
@@ -74,6 +77,8 @@ export function keepRows(): KeptRows {
             }
         }
 
+        // This may be a refresh.
+        if (counted?.resource === resource) counted = undefined;
         const reading: Reading = { resource, expires: 0, servedPages: new Set([page]) };
         forget(signature);
         readings.set(signature, reading);
@@ -98,14 +103,35 @@ export function keepRows(): KeptRows {
         }
     }
 
+    const toCount: KeptRows['toCount'] = async (request, read) => {
+        const { resource, signature, keepFor = KEEP_FOR } = request;
+        if (signature === undefined || keepFor === 0) return read();
+        if (counted?.signature === signature) {
+            return counted.rows.catch((error: Error) => {
+                // The count that started the reading was cancelled, and this one was not.
+                if (error?.name === 'AbortError') return toCount(request, read);
+                throw error;
+            });
+        }
+        const mine = { resource, signature, rows: read() };
+        const release = (): void => {
+            if (counted === mine) counted = undefined;
+        };
+        counted = mine;
+        mine.rows.then(() => inBackground(release, keepFor), release);
+        return mine.rows;
+    };
+
     return {
         matches,
+        toCount,
         announceTurn(resource, page) {
             announced = { resource, page };
             // react-query may have the page already, and then the next request for it is a refresh.
             inBackground(() => (announced = undefined), 0);
         },
         drop(resource) {
+            if (resource === undefined || counted?.resource === resource) counted = undefined;
             for (const [signature, reading] of readings) {
                 if (resource === undefined || reading.resource === resource) forget(signature);
             }

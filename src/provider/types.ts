@@ -13,6 +13,9 @@ export interface ListParams {
     [other: string]: unknown;
 }
 
+/** Marks the params of a request that only counts rows. A symbol survives a spread, and stays out of JSON. */
+export const COUNTING = /* @__PURE__ */ Symbol.for('ra-stacked-filters.counting');
+
 export type Row = Record<string, unknown>;
 
 export interface ListResult {
@@ -50,7 +53,10 @@ export interface FilterCapabilities {
 }
 
 /** What a wrapper's capabilities also carry, for the filter components alone. */
-export interface ForComponents extends Pick<TranslateOptions, 'timeZone' | 'weekStartsOn' | 'now'> {
+export interface ForComponents extends Pick<
+    TranslateOptions,
+    'timeZone' | 'weekStartsOn' | 'now' | 'search' | 'words'
+> {
     /** Whether the app has named a key in `passthrough`. */
     isPassthrough?: (key: string, value: unknown) => boolean;
     /** The `fields` by which keys are read. */
@@ -59,6 +65,8 @@ export interface ForComponents extends Pick<TranslateOptions, 'timeZone' | 'week
     guessed?: string[];
     /** Has keys read by the fields that a form has guessed. True where the list's last answer may be wrong for it. */
     assume?: (fields: Record<string, Field>) => boolean;
+    /** On a list that filters by itself, the rows that a filter would leave. Undefined where it cannot tell. */
+    count?: (filter: Filter) => number | undefined;
     keptRows?: {
         /** Says that a request which comes at once for this page is a page turn, though it looks like a refresh. */
         announceTurn: (resource: string, page: number) => void;

@@ -106,6 +106,8 @@ export function wrapProvider<Provider extends ListProvider, Query, Options exten
             timeZone: resolved.timeZone,
             weekStartsOn: resolved.weekStartsOn,
             now: resolved.now,
+            search: resolved.search,
+            words: resolved.words,
             assume: fields => options.assume(resource, fields),
             keptRows,
             isPassthrough: (key, value) => isPassthrough(resolved, key, value),

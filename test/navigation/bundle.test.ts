@@ -27,12 +27,13 @@ test('bundling the filters takes in nothing of the navigation', async () => {
     expect(modules.filter(inFolder('navigation'))).toEqual([]);
 });
 
-test('bundling the navigation takes in only an icon maker, a translation hook and a comparison of the filters', async () => {
+test('bundling the navigation takes in only an icon maker, two hooks and a comparison of the filters', async () => {
     const modules = await modulesOf('ra-stacked-filters/navigation');
     const shared = modules.filter(id => id.includes('/src/') && !inFolder('navigation')(id));
     expect(shared.map(id => id.split('/src/ui/').at(-1)).sort()).toEqual([
         'form/icons.tsx',
         'i18n/useTranslateOr.ts',
         'scope/isEqual.ts',
+        'scope/useQueryCacheClient.ts',
     ]);
 });

@@ -28,7 +28,7 @@ import {
 import { isCustomRoute } from './customRoutes.js';
 import { resourceRoute, type ResourceRoute } from './resourceRoute.js';
 import { usePageRecord } from './usePageRecord.js';
-import { useQueryCacheClient } from './useQueryCache.js';
+import { useQueryCacheClient } from '../../ui/scope/useQueryCacheClient.js';
 
 export interface AppLocationContextProps {
     children?: ReactNode;

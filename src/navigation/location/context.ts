@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { RaRecord } from 'react-admin';
 import type { Register } from '../useRegistry.js';
-import type { QueryCacheClient } from './useQueryCache.js';
+import type { QueryCacheClient } from '../../ui/scope/useQueryCacheClient.js';
 import type { ResourceRoute } from './resourceRoute.js';
 
 /** What a location carries for labels and links. `record` is undefined until it has loaded. */

@@ -2,7 +2,8 @@ import { useEffect, useState } from 'react';
 import { useGetOne, type RaRecord } from 'react-admin';
 import { useMay } from '../useResources.js';
 import type { ResourceRoute } from './resourceRoute.js';
-import { useQueryCache, type QueryCacheClient } from './useQueryCache.js';
+import type { QueryCacheClient } from '../../ui/scope/useQueryCacheClient.js';
+import { useQueryCache } from './useQueryCache.js';
 
 /** How long a page has to ask for its record, in milliseconds. It may be lazy, or behind an access check. */
 const PATIENCE = 1000;

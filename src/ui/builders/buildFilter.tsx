@@ -128,6 +128,7 @@ export function buildFilter(blueprint: Blueprint, options: BuilderOptions<Operat
         input,
         built: {
             input,
+            inputProps,
             operators: allowed.map(describe),
             picker: blueprint.isPicked ? (inputProps as Picker) : undefined,
         },

@@ -14,6 +14,8 @@ interface FilterChipProps {
     isWaiting?: boolean;
     /** Without it, the chip can only be removed. */
     onEdit?: (anchor: HTMLElement) => void;
+    /** Whether `onEdit` opens a dialog. Default: `true`. */
+    hasPopup?: boolean;
     onRemove: () => void;
 }
 
@@ -24,14 +26,16 @@ export function FilterChip({
     problem,
     isWaiting,
     onEdit,
+    hasPopup = true,
     onRemove,
 }: FilterChipProps): ReactElement {
     const text = useText();
     const id = useId();
     const title = problem && text(problem.text, problem.args);
 
-    function removeOnDelete({ key }: KeyboardEvent): void {
-        if (key === 'Delete' || key === 'Backspace') onRemove();
+    function removeOnDelete({ key, repeat }: KeyboardEvent): void {
+        // The key that brought the focus here may still be down.
+        if ((key === 'Delete' || key === 'Backspace') && !repeat) onRemove();
     }
 
     const phrase = (
@@ -44,7 +48,7 @@ export function FilterChip({
         <>
             {onEdit ? (
                 <ButtonBase
-                    aria-haspopup="dialog"
+                    aria-haspopup={hasPopup ? 'dialog' : undefined}
                     title={isWaiting ? text('draft.waiting') : title}
                     data-mark={isWaiting ? text('draft.mark') : undefined}
                     onClick={event => onEdit(event.currentTarget)}

@@ -61,6 +61,8 @@ export interface BuiltField {
     operators: FilterOperator[];
     /** Its own input, which an app may have replaced by spreading the definition. */
     input: FilterDefinition['input'];
+    /** The options that the app gave for that input. */
+    inputProps: Record<string, unknown>;
     /** Set where values are picked instead of typed, and so must be kept exactly. */
     picker?: Picker;
 }

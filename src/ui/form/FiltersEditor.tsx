@@ -19,6 +19,7 @@ import { useListState } from '../scope/useListState.js';
 import { shownItems, type Draft, type Place } from '../state/draft.js';
 import { conditionsOf, leavesOf, operatorSourceOf, rowsOf, sourceOf, type Item } from '../state/items.js';
 import { offeredFields } from '../state/offers.js';
+import type { Only } from '../state/reduceDraft.js';
 import { CompactInputs } from './CompactInputs.js';
 import { DamagedLinkAlert } from './DamagedLinkAlert.js';
 import { fieldWidth, FilterItems, hasMatchSelect, MatchSelect } from './FilterGroup.js';
@@ -41,8 +42,8 @@ export interface FormProps {
 interface FiltersEditorProps extends FormProps {
     /** Given by a popover. The form then takes the focus, and calls it after Apply or Cancel. */
     onClose?: () => void;
-    /** Shows only the item at this index of the list's items and unoffered keys, and keeps the rest as they are. */
-    only?: number;
+    /** Shows only this, and keeps the rest as it is. */
+    only?: Only;
     /** A draft that an earlier form left unapplied. */
     waiting?: Draft;
     /** Lets a popover read the draft before it closes. */
@@ -77,7 +78,8 @@ export function FiltersEditor({
     const element = useRef<HTMLDivElement>(null);
     const ref = useForkRef(element, rootRef);
     const isPartial = only !== undefined;
-    const name = JSON.stringify([scope.resource, Object.keys(scope.config), !!onClose, only]);
+    const place = typeof only === 'object' ? only.field : only;
+    const name = JSON.stringify([scope.resource, Object.keys(scope.config), !!onClose, place]);
     const list = useListState();
     const bareKeys = useBareKeys(list);
     const controller = useDraft(name, list, only, waiting);

@@ -16,7 +16,7 @@ import {
 } from '../state/draft.js';
 import { operatorSourceOf, rowsOf, sourceOf, type Group, type Row } from '../state/items.js';
 import { refusedWith } from '../state/listState.js';
-import { createDraft, reduceDraft, resumeDraft, type Edit } from '../state/reduceDraft.js';
+import { createDraft, reduceDraft, resumeDraft, type Edit, type Only } from '../state/reduceDraft.js';
 import { refusalOfDraft } from '../state/refusal.js';
 import { isSame } from '../state/values.js';
 import { removalsOf, type Removals } from './removals.js';
@@ -57,7 +57,7 @@ const reserveIds = (): number => IDS_PER_FORM * formCount++;
 export function useDraft(
     name: string,
     list: ListStateController,
-    only?: number,
+    only?: Only,
     waiting?: Draft,
 ): DraftController {
     const allowed = useScope();

@@ -47,6 +47,8 @@ function dayAway(count: number, unit: Unit): string[] {
 
 /** "30 days ago" is one day, for which no key has a word. So it is either the time since then, or that fixed day. */
 function readOffset(text: string, locale: string): DateReadings | undefined {
+    // The bar asks at every keystroke, and no language says it in one word with no number.
+    if (!/[\s\d]/.test(text)) return undefined;
     const spelling = spellingOf(text);
     const { offsets } = periodWordsOf(locale);
     const guesses: string[] = [];

@@ -1,6 +1,6 @@
 import type { TextInputProps } from 'react-admin';
 import { useScope, type Scope } from '../scope/useScope.js';
-import { keyOf } from '../state/items.js';
+import { keyOf, type Row } from '../state/items.js';
 import { useRow } from './useRow.js';
 
 /** The options of a date builder that decide whether it takes relative values. */
@@ -19,9 +19,14 @@ export interface Relative {
     isAllowed: boolean;
 }
 
-export function useRelative({ relative, validate, parse, format }: RelativeProps): Relative {
-    const capabilities = (useScope() as Scope | undefined)?.capabilities;
-    const row = useRow()?.row;
+export const useRelative = (props: RelativeProps): Relative =>
+    relativeIn(useRow()?.row, props, (useScope() as Scope | undefined)?.capabilities);
+
+export function relativeIn(
+    row: Row | undefined,
+    { relative, validate, parse, format }: RelativeProps,
+    capabilities: Scope['capabilities'],
+): Relative {
     // Only a wrapper has `check`. Any other provider is taken to support everything, so its yes proves nothing.
     const isTranslated = row && capabilities?.check && !capabilities.isPassthrough?.(keyOf(row), 'today');
     const isUnderstood = isTranslated

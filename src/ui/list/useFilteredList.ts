@@ -54,6 +54,12 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
         [props.data, props.isFetching, refetches, filterValues, options],
     );
     const list = useList({ ...props, data, filter, error: props.error ?? error });
+    const count = useEvent((tried: Filter): number | undefined => {
+        const selected = select(props.data, tried, withNow(options));
+        // Only useList knows what it makes of the other keys.
+        if (!selected.filter || Object.keys(selected.filter).length > 0) return undefined;
+        return selected.data?.filter(props.filterCallback ?? Boolean).length;
+    });
     const filterCapabilities = useMemo(
         (): ListWithCapabilities['filterCapabilities'] => ({
             ...probeCapabilities(each => predicateOf(each, options), options),
@@ -61,13 +67,16 @@ export function useFilteredList<RecordType extends RaRecord = RaRecord>({
             timeZone: options.timeZone,
             weekStartsOn: options.weekStartsOn,
             now: options.now,
+            search: options.search,
+            words: options.words,
+            count,
             assume(guessed) {
                 setAssumed(guessed);
                 // The rows follow by themselves.
                 return false;
             },
         }),
-        [fields, options],
+        [count, fields, options],
     );
     const setFilters = useEvent((next: Filter, displayed?: unknown) => {
         state.setFilters(next, displayed);

@@ -1,25 +1,17 @@
 import { Box, useForkRef, useThemeProps, type SxProps, type Theme } from '@mui/material';
 import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } from 'react';
-import { Button, useListContext, useResourceContext, type ButtonProps, type SortPayload } from 'react-admin';
-import type { Filter } from '../../core/options.js';
+import { Button, type ButtonProps } from 'react-admin';
 import { FiltersPopover } from '../form/FiltersPopover.js';
 import type { WithDivRef } from '../form/formStyles.js';
 import { BookmarkIcon } from '../form/icons.js';
 import { markStyles } from '../form/markStyles.js';
 import { useLabel, useTextOf } from '../i18n/useText.js';
+import { useListResource } from '../scope/useScopeOf.js';
 import { english } from './english.js';
-import { savedId, SavedPanel } from './SavedPanel.js';
-import { useAppliedView, type View } from './useAppliedView.js';
+import { SavedPanel } from './SavedPanel.js';
+import { useAppliedView } from './useAppliedView.js';
 import { useSavedFilters } from './useSavedFilters.js';
-
-interface Preset {
-    /** Text or a translation key. */
-    label: string;
-    filter: Filter;
-    /** Without these two, the list keeps its own. */
-    sort?: SortPayload;
-    perPage?: number;
-}
+import { viewsOf, type Preset } from './views.js';
 
 export interface SavedFiltersProps {
     /** The app's own filters, which are listed above the user's and cannot be changed. */
@@ -53,18 +45,9 @@ export const SavedFilters: WithDivRef<SavedFiltersProps> = /* @__PURE__ */ forwa
     } = useThemeProps({ props: given, name: 'RaSavedFilters' });
     const text = useTextOf(english);
     const translate = useLabel();
-    const surrounding = useResourceContext();
-    const resource = useListContext().resource || surrounding || '';
+    const resource = useListResource();
     const saved = useSavedFilters(resource);
-    const views: View[] = [
-        ...presets.map(({ label, ...value }) => ({ id: `preset ${label}`, name: translate(label), value })),
-        ...saved.queries.map(query => ({
-            id: savedId(query.label),
-            name: query.label,
-            value: query.value,
-            query,
-        })),
-    ];
+    const views = viewsOf(presets, saved.queries, translate);
     const applied = useAppliedView(resource, views);
     const { drifted } = applied;
 

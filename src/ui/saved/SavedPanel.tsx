@@ -3,11 +3,10 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { useText, useTextOf } from '../i18n/useText.js';
 import { english } from './english.js';
 import { NameField } from './NameField.js';
-import type { AppliedView, View } from './useAppliedView.js';
+import type { AppliedView } from './useAppliedView.js';
 import type { SavedFiltersController } from './useSavedFilters.js';
 import { ViewItem, type Edits } from './ViewItem.js';
-
-export const savedId = (label: string): string => `saved ${label}`;
+import { savedId, type View } from './views.js';
 
 interface SavedPanelProps {
     views: View[];

@@ -1,18 +1,9 @@
 import { useEffect } from 'react';
-import { useEvent, useListContext, useStore, type SavedQuery, type SortPayload } from 'react-admin';
+import { useEvent, useListContext, useStore } from 'react-admin';
 import { isPlainObject, type Filter } from '../../core/options.js';
 import { isEqual } from '../scope/isEqual.js';
 import { withRelatedKept } from '../state/writeLasting.js';
-
-/** A saved filter or a preset. */
-export interface View {
-    /** Tells it from the others, a preset of the same name included. */
-    id: string;
-    name: string;
-    value: { filter?: Filter; sort?: SortPayload; perPage?: number; displayedFilters?: unknown };
-    /** Undefined for a preset, which the user cannot change. */
-    query?: SavedQuery;
-}
+import { showView, type View } from './views.js';
 
 export interface AppliedView {
     /** Whether the list has a filter. */
@@ -59,12 +50,9 @@ export function useAppliedView(resource: string, views: View[]): AppliedView {
         isActive,
         drifted: current && !isShownWhole(current) ? current : undefined,
         remember,
-        apply({ id, value }) {
-            remember(id);
-            list.setFilters(lasting(value.filter), value.displayedFilters);
-            // <SavedQueriesList> marks a query as selected only if these match too.
-            if (value.sort && !isEqual(value.sort, sort)) list.setSort(value.sort);
-            if (value.perPage && value.perPage !== perPage) list.setPerPage(value.perPage);
+        apply(view) {
+            remember(view.id);
+            showView(view, list);
         },
     };
 }

@@ -1,15 +1,11 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { RecordContext, useListContext, useResourceContext } from 'react-admin';
-import { labelOf } from '../config/operators.js';
+import type { ReactElement, ReactNode } from 'react';
+import { RecordContext } from 'react-admin';
 import type { FiltersConfig } from '../config/types.js';
-import { useLabel } from '../i18n/useText.js';
 import { useInferredConfig } from '../infer/useInferredConfig.js';
-import { withCounts, withImpliedRelations } from '../related/impliedFields.js';
-import { useAllowedConfig } from './useAllowedConfig.js';
 import { useCapabilities, type Backend } from './useCapabilities.js';
-import { useFieldLabel } from './useFieldLabel.js';
 import { usePageTurns } from './usePageTurns.js';
-import { ScopeContext, type Scope } from './useScope.js';
+import { ScopeContext } from './useScope.js';
+import { useListResource, useScopeOf } from './useScopeOf.js';
 
 /** The props that every filter component shares. */
 export interface FiltersProps {
@@ -42,55 +38,19 @@ export const FiltersScope = (props: FiltersScopeProps): ReactElement => (
     </RecordContext.Provider>
 );
 
-type ProviderProps = FiltersScopeProps & { resource: string; backend: Backend };
+type ProviderProps = FiltersScopeProps & { backend: Backend };
 
 function ScopeOfList(props: FiltersScopeProps): ReactElement {
-    const surrounding = useResourceContext();
-    // useList leaves its resource empty.
-    const resource = useListContext().resource || surrounding || '';
     const backend = useCapabilities();
     usePageTurns(backend.capabilities);
     const Provider = props.config ? ScopeProvider : InferredScopeProvider;
-    return <Provider {...props} resource={resource} backend={backend} />;
+    return <Provider {...props} backend={backend} />;
 }
 
 const InferredScopeProvider = (props: ProviderProps): ReactElement => (
-    <ScopeProvider {...props} config={useInferredConfig(props.resource, props.backend)} />
+    <ScopeProvider {...props} config={useInferredConfig(useListResource(), props.backend)} />
 );
 
-const NOTHING: FiltersConfig = {};
-
-/** Here `config` is undefined while it is still being inferred. */
-function ScopeProvider({
-    config: declared,
-    resource,
-    backend: { capabilities },
-    groups,
-    related,
-    maxDepth = 3,
-    checkAccess = false,
-    children,
-}: ProviderProps): ReactElement {
-    const whole = useMemo(() => declared && withImpliedRelations(declared), [declared]);
-    const accessible = useAllowedConfig(whole ?? NOTHING, resource, checkAccess);
-    const allowed = useMemo(() => whole && accessible && withCounts(accessible, whole), [accessible, whole]);
-    const fieldLabel = useFieldLabel(allowed ?? NOTHING, resource);
-    const label = useLabel();
-    const scope = useMemo(
-        (): Scope => ({
-            isPending: !allowed,
-            config: allowed ?? NOTHING,
-            declared: declared ?? NOTHING,
-            resource,
-            groups: groups ?? capabilities?.groups ?? false,
-            related,
-            maxDepth,
-            capabilities,
-            fieldLabel,
-            operatorLabel: (definition, operator) =>
-                label(operator.label ?? labelOf(definition, operator.value)),
-        }),
-        [allowed, capabilities, declared, fieldLabel, groups, label, maxDepth, related, resource],
-    );
-    return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
-}
+const ScopeProvider = ({ backend, children, ...props }: ProviderProps): ReactElement => (
+    <ScopeContext.Provider value={useScopeOf(props, backend)}>{children}</ScopeContext.Provider>
+);

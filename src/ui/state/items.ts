@@ -43,6 +43,8 @@ export interface Row {
     unresolved?: string;
     /** The entry that it was loaded from, which is written back as it was until the row is edited. A relation's is written from `where`. */
     origin?: Filter;
+    /** The names of its picked values, where a suggestion knows them. */
+    names?: string[];
     /** What was wrong with it when it was loaded. */
     problem?: Problem;
 }

@@ -52,11 +52,11 @@ export type Edit =
     /** List state may have changed. `values` is what the inputs hold at the time. */
     | { type: 'follow'; stored: ListState; values: FormValues; locale: string };
 
-/** The draft that shows list state, or `only` the item at that index of its items and unoffered keys. */
-export function createDraft(
-    stored: StoredFilter,
-    { lastId, only }: { lastId: number; only?: number },
-): Draft {
+/** What is edited on its own: the item at this index of the list's items and unoffered keys, or a new row. */
+export type Only = number | Pick<Row, 'field' | 'definition' | 'operator'>;
+
+/** The draft that shows list state, or `only` a part of it. */
+export function createDraft(stored: StoredFilter, { lastId, only }: { lastId: number; only?: Only }): Draft {
     const empty: Draft = {
         lastId,
         isPartial: only !== undefined,
@@ -68,6 +68,12 @@ export function createDraft(
     };
     const draft = withNewIds(empty, newId => load(empty, stored.items, stored.unoffered, newId));
     if (only === undefined) return draft;
+    if (typeof only !== 'number') {
+        return withNewIds(draft, newId => {
+            const row = startRow({ ...only, id: newId() }, newId);
+            return { ...draft, root: { ...draft.root, items: [...draft.root.items, row] }, onlyId: row.id };
+        });
+    }
     return { ...draft, onlyId: [...draft.root.items, ...draft.unoffered][only]?.id };
 }
 
