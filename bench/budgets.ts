@@ -3,7 +3,7 @@ export interface Budget {
     /** A module that exports what is measured. */
     source: string;
     /** In bytes, minified and gzipped. */
-    target: number;
+    target?: number;
     /** Past this the tests fail. Where the target is missed, it lies just above the present size. */
     ceiling: number;
 }
@@ -14,7 +14,21 @@ export const form: Budget = {
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
     target: 42_000,
-    ceiling: 88_500,
+    ceiling: 88_900,
+};
+
+export const everything: Budget = {
+    name: 'The form, the bar, the chips and saved filters with withHasuraFilters',
+    source: `${form.source}
+        export { FilterBar, FilterChips, SavedFilters } from './src/index.ts';`,
+    target: 55_000,
+    ceiling: 124_000,
+};
+
+export const query: Budget = {
+    name: 'parseQuery, printQuery',
+    source: "export { parseQuery, printQuery } from './src/query/index.ts';",
+    ceiling: 20_500,
 };
 
 const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [

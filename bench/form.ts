@@ -1,4 +1,4 @@
-import { strictEqual } from 'node:assert';
+import { match, strictEqual } from 'node:assert';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,7 +22,7 @@ writeFileSync(
 );
 const browser = await launchChromium();
 
-async function contestant(name: string) {
+async function open(name: string) {
     const page = await browser.newPage();
     await page.goto(`${pathToFileURL(join(folder, 'index.html'))}?${name}`);
     const session = await page.context().newCDPSession(page);
@@ -39,6 +39,11 @@ async function contestant(name: string) {
         return (await busy()) - before;
     }
     const toggle = () => page.evaluate(() => document.getElementById('toggle')!.click());
+    return { page, cost, toggle };
+}
+
+async function contestant(name: string) {
+    const { page, cost, toggle } = await open(name);
     const times = { open: [] as number[], keystroke: [] as number[] };
     async function round(): Promise<void> {
         times.open.push(await cost(toggle));
@@ -54,14 +59,43 @@ async function contestant(name: string) {
     return { round, times };
 }
 
+/** Each text has suggestions at every keystroke. */
+const TEXTS = { 'a few letters': 'defigoku b', 'a query': 'field12:defi' };
+
+async function bar() {
+    const { page, cost, toggle } = await open('bar');
+    const times = { open: [] as number[], 'a few letters': [] as number[], 'a query': [] as number[] };
+    async function round(): Promise<void> {
+        await toggle();
+        const input = await page.getByRole('combobox').elementHandle();
+        times.open.push(await cost(() => input!.click()));
+        for (const kind of ['a few letters', 'a query'] as const) {
+            times[kind].push((await cost(() => page.keyboard.type(TEXTS[kind]))) / TEXTS[kind].length);
+            match((await page.getByRole('option').first().textContent())!, /defi/);
+            await input!.fill('');
+        }
+        await toggle();
+    }
+    return { round, times };
+}
+
 try {
-    const [ours, theirs] = [await contestant('ours'), await contestant('theirs')];
-    for (let round = 0; round < 7; round++) for (const each of [ours, theirs]) await each.round();
+    const [ours, theirs, ourBar] = [await contestant('ours'), await contestant('theirs'), await bar()];
+    for (let round = 0; round < 7; round++) for (const each of [ours, theirs, ourBar]) await each.round();
     heading('The form in Chromium: 50 rows and 200 fields, beside react-querybuilder with its MUI skin');
     for (const action of ['keystroke', 'open'] as const) {
         const [mine, other] = [ours, theirs].map(({ times }) => median(times[action]));
         report(`${action}: ${mine.toFixed(1)} ms against ${other.toFixed(1)} ms, so faster by`, other / mine);
     }
+    heading(
+        'The bar, with 200 fields and 10,000 choices, beside a keystroke in that form of react-querybuilder',
+    );
+    const other = median(theirs.times.keystroke);
+    for (const kind of ['a few letters', 'a query'] as const) {
+        const mine = median(ourBar.times[kind]);
+        report(`${kind}: ${mine.toFixed(1)} ms a keystroke, so faster by`, other / mine, { atLeast: 1 });
+    }
+    console.log(`  The first click takes ${median(ourBar.times.open).toFixed(0)} ms.`);
 } finally {
     await browser.close();
     rmSync(folder, { recursive: true });

@@ -1,4 +1,4 @@
-import { form, translators, type Budget } from './budgets.js';
+import { everything, form, query, translators, type Budget } from './budgets.js';
 import { gzippedSize } from './bundles.js';
 import { heading, report } from './measure.js';
 
@@ -9,15 +9,19 @@ async function compare(budgets: Budget[], rival: string, source: string): Promis
     heading(`Size, minified and gzipped, beside ${rival} at ${kB(theirs)}`);
     for (const { name, source, target } of budgets) {
         const bytes = await gzippedSize(source);
-        const verdict = `budget ${kB(target)}: ${bytes <= target ? 'met' : 'MISSED'}`;
+        const verdict = target ? `budget ${kB(target)}: ${bytes <= target ? 'met' : 'MISSED'}` : 'no budget';
         report(`${name}: ${kB(bytes)} (${verdict}), so smaller by`, theirs / bytes);
     }
 }
 
 await compare(
-    [form],
+    [form, everything],
     'react-querybuilder with its MUI skin and formatQuery',
     `export { QueryBuilder, formatQuery } from 'react-querybuilder';
      export { QueryBuilderMaterial } from '@react-querybuilder/material';`,
 );
-await compare(translators, 'formatQuery', "export { formatQuery } from 'react-querybuilder/formatQuery';");
+await compare(
+    [...translators, query],
+    'formatQuery',
+    "export { formatQuery } from 'react-querybuilder/formatQuery';",
+);

@@ -5,6 +5,7 @@ import {
     booleanFilter,
     choicesFilter,
     dateFilter,
+    FilterBar,
     FilterChips,
     numberFilter,
     StackedFilters,
@@ -147,6 +148,24 @@ export const Languages = () => (
                 <StackedFilters config={config} />
             </Stack>
             <FilterChips config={config} />
+        </Directed>
+    </Example>
+);
+
+export const Bar = () => (
+    <Example
+        title="The bar"
+        note="Type “limited”, or a query such as name:grid* -baseline:high, or only click. It edits the same filter as the form."
+        config={config}
+        filter={grouped}
+        admin={{ i18nProvider: multilingual }}
+    >
+        <Directed>
+            <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', mb: 1 }}>
+                <LocalesMenuButton />
+                <StackedFilters config={config} />
+            </Stack>
+            <FilterBar config={config} />
         </Directed>
     </Example>
 );

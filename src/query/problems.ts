@@ -25,6 +25,8 @@ export const PROBLEMS = {
         'There is no field “%{text}”. Try one such as %{names}, or put the text in quotes to search for it.',
     no_fields: 'There is no field “%{text}”. Put the text in quotes to search for it.',
     ambiguous_field: '“%{text}” names several fields. Write one of %{names}.',
+    ambiguous_value:
+        'Several values are called “%{text}”. Pick one from the list, or write its id: %{names}.',
     near_value: '%{name} has no value “%{text}”. Did you mean %{nearest}?',
     unknown_value: '%{name} has no value “%{text}”. Try one such as %{names}.',
     operator: '%{name} cannot be tested this way. It takes %{forms}',

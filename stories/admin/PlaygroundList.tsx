@@ -1,15 +1,14 @@
 import {
-    FilterChips,
+    FilterBar,
     SavedFilters,
     StackedFilters,
+    TableFilters,
     type FiltersConfig,
     type SavedFiltersProps,
 } from 'ra-stacked-filters';
 import type { ReactNode } from 'react';
-import { List, SearchInput, TopToolbar, type ListProps } from 'react-admin';
+import { List, TopToolbar, type ListProps } from 'react-admin';
 import { besidePanel, QueryPanel } from '../panel/QueryPanel.js';
-
-const search = [<SearchInput key="q" source="q" alwaysOn placeholder="Search names" />];
 
 // On a phone, react-admin would stack the toolbar on a background of its own.
 const oneLineToolbar = {
@@ -33,7 +32,6 @@ export const PlaygroundList = ({ config, presets, tabs, children, ...props }: Pr
             </TopToolbar>
         }
         aside={<QueryPanel config={config} />}
-        filters={search}
         perPage={25}
         // Retrying a refused filter would only hold its message back for several seconds.
         queryOptions={{ retry: false }}
@@ -41,7 +39,11 @@ export const PlaygroundList = ({ config, presets, tabs, children, ...props }: Pr
         {...props}
     >
         {tabs}
-        <FilterChips config={config} sx={{ p: 1.5, borderBottom: 1, borderColor: 'divider' }} />
-        {children}
+        <FilterBar
+            config={config}
+            presets={presets}
+            sx={{ p: 1.5, borderBottom: 1, borderColor: 'divider' }}
+        />
+        <TableFilters config={config}>{children}</TableFilters>
     </List>
 );

@@ -86,9 +86,10 @@ test('applying returns to the first page', async ({ page }) => {
     await expectFeatures(page, f => f.status.baseline === 'high');
 });
 
-test('the search box outlasts both Apply and "Remove all filters"', async ({ page }) => {
+test('the bar\'s search outlasts both Apply and "Remove all filters"', async ({ page }) => {
     await openPlayground(page);
-    await page.getByPlaceholder('Search names').fill('font');
+    await page.getByRole('combobox', { name: 'Filter', exact: true }).fill('"font"');
+    await page.keyboard.press('Enter');
     await expectFeatures(page, f => /font/i.test(f.name));
     await stackFilters(page, rows[1]);
     await expectFeatures(page, f => /font/i.test(f.name) && f.status.baseline === 'high');

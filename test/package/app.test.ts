@@ -110,6 +110,21 @@ describe.each(Object.keys(stacks))('the %s app', name => {
         await page.getByRole('button', { name: 'Delete Flex' }).waitFor();
     });
 
+    test('filters from the bar, with no warning', async ({ page }) => {
+        await open(page, 'development', '?bar');
+        const box = page.getByRole('combobox', { name: 'Filter', exact: true });
+        await box.click();
+        await page.getByRole('option', { name: 'Tags', exact: true }).click();
+        await page.getByRole('option', { name: /^Layout \d+ rows$/ }).click();
+        await box.press('Escape');
+        await box.fill('title:grid day:2024-01-01..2024-12-31 views>1,000');
+        await box.press('Enter');
+        await expectTitles(page, 'Subgrid');
+        await page.getByRole('button', { name: 'Tags include Layout', exact: true }).click();
+        await page.getByRole('option', { name: /^Layout/, selected: true }).waitFor();
+        await photograph(page, 'bar');
+    });
+
     // Only a development build warns of a prop that this version of MUI does not know.
     test('shows every kind of input in French, with no warning', async ({ page }) => {
         const filter = JSON.stringify({

@@ -56,6 +56,7 @@ const openings: Record<string, [formRows: number, Matcher | string[]]> = {
     'Forms/Groups': [4, grouped],
     'Forms/BesideTabs': [0, f => f.status.baseline === 'low' && /font/i.test(f.name)],
     'Forms/Languages': [0, grouped],
+    'Forms/Bar': [0, grouped],
     'Forms/RelatedRows': [5, ['Baguette', 'Croissant']],
     'Forms/AccessControl': [2, f => !f.status.baseline && !f.discouraged],
     'Forms/CustomInputs': [

@@ -1,10 +1,12 @@
 import {
     dateFilter,
+    FilterBar,
     FilterChips,
     numberFilter,
     referenceArrayFilter,
     SavedFilters,
     StackedFilters,
+    TableFilters,
     textFilter,
     type FiltersConfig,
 } from 'ra-stacked-filters';
@@ -25,13 +27,17 @@ const Actions = () => (
     </TopToolbar>
 );
 
+const Conditions = location.search === '?bar' ? FilterBar : FilterChips;
+
 export const PostList = () => (
     <List actions={<Actions />}>
-        <FilterChips config={config} sx={{ p: 1 }} />
-        <Datagrid bulkActionButtons={false}>
-            <TextField source="title" />
-            <TextField source="views" />
-        </Datagrid>
+        <Conditions config={config} sx={{ p: 1 }} />
+        <TableFilters config={config}>
+            <Datagrid bulkActionButtons={false}>
+                <TextField source="title" />
+                <TextField source="views" />
+            </Datagrid>
+        </TableFilters>
     </List>
 );
 

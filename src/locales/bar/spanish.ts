@@ -1,0 +1,72 @@
+// Model-translated.
+import type { english } from '../../ui/bar/english.js';
+
+export const spanish: typeof english = {
+    bar: {
+        label: 'Filtrar',
+        placeholder: 'Filtrar o buscar…',
+        type_value: 'Escribe un valor',
+        find_value: 'Buscar un valor',
+        suggestions: 'Sugerencias',
+        suggested: '%{smart_count} sugerencia |||| %{smart_count} sugerencias',
+        rows: '%{number} fila |||| %{number} filas',
+        recent: 'Recientes',
+        saved: 'Filtro guardado',
+        saved_filters: 'Filtros guardados',
+        fields: 'Campos',
+        values: 'Valores',
+        search: 'Búsqueda',
+        search_for: 'Buscar «%{text}»',
+        open_form: 'Abrir en el formulario',
+        all_fields: 'Volver a todos los campos',
+        more: 'Escribe para encontrar más.',
+        example: 'O escribe una consulta, como %{example}',
+        range_example: 'Para un intervalo, escribe %{example}',
+        applied: 'Filtro aplicado.',
+        removed: 'Filtro quitado.',
+        clear: 'Borrar los filtros',
+        copy: 'Copiar como texto',
+        copied: 'Copiado. Pégalo en esta barra para obtener el mismo filtro.',
+        copy_by_hand: 'El navegador no ha permitido copiarlo. El texto está seleccionado para que lo copies.',
+        no_text: 'Una parte de este filtro no se puede escribir como texto. Envía el enlace de la página.',
+    },
+    table: {
+        column: 'Filtrar por esta columna',
+        cell: 'Filtrar por este valor',
+        only: 'Solo este valor',
+        exclude: 'Excluir este valor',
+        remove: 'Quitar este filtro',
+    },
+    query: {
+        unclosed_quote: 'Estas comillas no se cierran. Termina el texto con ".',
+        after_quote:
+            'Pon un espacio después de las comillas de cierre. Dentro del texto, las comillas se escriben \\".',
+        single_quotes: 'Pon un valor entre comillas dobles, como en titulo:"dos palabras".',
+        unclosed_bracket: 'Este paréntesis no se cierra. Añade un ).',
+        unopened_bracket: 'Este paréntesis no cierra nada. Quítalo, o pon el texto entre comillas.',
+        empty_brackets: 'Pon una condición entre estos paréntesis, o quítalos.',
+        needs_condition: 'Falta una condición junto a %{text}. Añade una, o quita %{text}.',
+        lower_case: 'Escribe %{keyword} en mayúsculas, o pon «%{text}» entre comillas para buscarlo.',
+        needs_field: 'Pon el nombre de un campo antes de «%{text}», o ponlo entre comillas para buscarlo.',
+        needs_value: 'Falta un valor en %{text}. Añade uno.',
+        one_value: '%{text} admite un solo valor. Escribe los números sin comas y el texto entre comillas.',
+        grouped_number: '«%{text}» puede ser un número o varios. Escribe %{one}, o %{several}.',
+        bad_range: 'Un intervalo tiene dos extremos, como en 10..20. Escribe * para uno abierto.',
+        bad_star:
+            'Un * solo puede ir al principio o al final del texto de un campo, como en titulo:red*. Pon «%{text}» entre comillas para buscarlo tal cual.',
+        near_field: 'No existe el campo «%{text}». ¿Querías decir %{nearest}?',
+        unknown_field:
+            'No existe el campo «%{text}». Prueba por ejemplo %{names}, o pon el texto entre comillas para buscarlo.',
+        no_fields: 'No existe el campo «%{text}». Pon el texto entre comillas para buscarlo.',
+        ambiguous_field: '«%{text}» designa varios campos. Escribe uno de estos: %{names}.',
+        ambiguous_value:
+            'Varios valores se llaman «%{text}». Elige uno de la lista, o escribe su id: %{names}.',
+        near_value: '%{name} no tiene el valor «%{text}». ¿Querías decir %{nearest}?',
+        unknown_value: '%{name} no tiene el valor «%{text}». Prueba por ejemplo %{names}.',
+        operator: '%{name} no se puede comprobar así. Admite %{forms}',
+        no_relation: '%{name} no tiene elementos relacionados. Para varios valores, escribe %{name}:a,b.',
+        no_groups:
+            'Esta lista no puede combinar ni negar condiciones así. Usa solo condiciones que deban cumplirse todas.',
+        no_search: 'No hay ningún campo donde buscar «%{text}». Indica uno, como en titulo:red.',
+    },
+};

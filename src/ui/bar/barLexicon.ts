@@ -1,0 +1,103 @@
+import type { Lexicon, Subject } from '../../query/clauses.js';
+import { examplesOf } from '../../query/nearest.js';
+import { booleanOf, readPlainValue, unknownValue } from '../../query/plainValues.js';
+import { QueryError } from '../../query/problems.js';
+import { asName, rejoin, type Word } from '../../query/words.js';
+import { readTypedNumber } from '../i18n/typedNumbers.js';
+import { finderOf } from '../paste/names.js';
+import { readListedNumber } from '../paste/numberLists.js';
+import type { Choice } from './choices.js';
+import { EntryError } from './faults.js';
+import type { OfferedField } from './fieldIndex.js';
+import { readTyped, whyUnread } from './typedValues.js';
+import type { Setting } from './useSetting.js';
+
+/** The records that names and ids in a query are looked for among. */
+export interface Records {
+    known: Choice[];
+    /** Told of a text that none of them has. Without it, they are all that there is, and such a text is a fault. */
+    onUnknown?: (field: OfferedField, text: string) => void;
+}
+
+type BarSubject = Subject & { offered: OfferedField };
+
+const offeredIn = (subject: Subject): OfferedField => (subject as BarSubject).offered;
+
+/** Names are paths or labels, and values are read as the form reads them. It knows only the fields on offer. */
+export function barLexicon(setting: Setting, records: Records): Lexicon {
+    const { index, locale, formText } = setting;
+
+    function find({ text, span }: Word, within: string): BarSubject | undefined {
+        const [offered, ...others] = index.named(text, within);
+        if (others.length > 0) {
+            const names = examplesOf([offered, ...others].map(({ path }) => asName(path)));
+            throw new QueryError('ambiguous_field', span, { text, names });
+        }
+        return offered && { name: offered.name, field: offered.definition, offered };
+    }
+
+    /** An id comes before a name, so that copied text means the same in every language. */
+    function idAmong(
+        choices: Choice[],
+        idsNamed: (text: string) => unknown[],
+        { text, span }: Word,
+    ): unknown {
+        const byId = choices.find(({ id }) => String(id) === text);
+        const ids = byId ? [byId.id] : idsNamed(text);
+        if (ids.length < 2) return ids[0];
+        throw new QueryError('ambiguous_value', span, { text, names: examplesOf(ids.map(String)) });
+    }
+
+    function readChoice(word: Word, field: OfferedField): unknown {
+        const choices = index.choices(field);
+        const id = idAmong(choices, text => index.idsNamed(field, text), word);
+        const value = id === undefined && field.entering === 'boolean' ? booleanOf(word.text) : id;
+        if (value !== undefined) return value;
+        if (!choices.length)
+            throw new EntryError(formText('entry.no_match', { value: word.text }), word.span);
+        throw unknownValue(
+            word,
+            field.label,
+            choices.map(({ name }) => name),
+        );
+    }
+
+    function readReference(word: Word, field: OfferedField): unknown {
+        const known = records.known.filter(record => record.field === field.name);
+        const id = idAmong(known, finderOf(known), word);
+        if (id !== undefined) return id;
+        if (!records.onUnknown)
+            throw new EntryError(formText('entry.no_match', { value: word.text }), word.span);
+        records.onUnknown(field, word.text);
+        return word.text;
+    }
+
+    function value(word: Word, subject: Subject): unknown {
+        const field = offeredIn(subject);
+        if (field.entering === 'choice' || field.entering === 'boolean') return readChoice(word, field);
+        if (field.entering === 'reference') return readReference(word, field);
+        if (field.entering === 'form' || field.entering === 'text') return readPlainValue(word, subject, {});
+        const read = readTyped(word.text, field, setting).value;
+        if (read === undefined) throw new EntryError(whyUnread(word.text, field, setting), word.span);
+        return read;
+    }
+
+    /** `1,500` is one number after `>`. In a list it may be one or two, unless only one of those makes sense. */
+    function regroup(words: Word[], subject: Subject, isList: boolean): Word[] {
+        const { entering, definition } = offeredIn(subject);
+        if (entering !== 'number') return words;
+        const runs = rejoin(words, joint => joint === ',');
+        if (!isList) return runs;
+        return runs.flatMap(run => {
+            const parts = words.filter(({ span }) => span[0] >= run.span[0] && span[1] <= run.span[1]);
+            const one = readTypedNumber(run.text, locale);
+            if (parts.length === 1 || one === undefined) return parts;
+            const isWhole = !!definition.integer && !definition.scale;
+            if (readListedNumber(run.text, locale, isWhole) !== undefined) return [run];
+            const several = parts.map(({ text }) => text).join(', ');
+            throw new QueryError('grouped_number', run.span, { text: run.text, one: String(one), several });
+        });
+    }
+
+    return { find, names: within => index.fields(within).map(({ path }) => path), regroup, value };
+}

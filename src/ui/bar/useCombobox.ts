@@ -1,0 +1,170 @@
+import {
+    useEffect,
+    useId,
+    useLayoutEffect,
+    useRef,
+    useState,
+    type ComponentProps,
+    type KeyboardEvent,
+    type RefObject,
+} from 'react';
+import { cleanText } from '../i18n/typedCharacters.js';
+import type { Fault } from './faults.js';
+import { outcomeOf } from './outcomes.js';
+import { suggestForText } from './suggestForText.js';
+import { suggestInStage } from './suggestInStage.js';
+import type { Suggestion, Suggestions } from './suggestion.js';
+import type { SuggestionListProps } from './SuggestionList.js';
+import { takesSeveral } from './ticks.js';
+import { useCounts } from './useCounts.js';
+import type { EntryController } from './useEntry.js';
+import type { ListRequest } from './useListRequest.js';
+
+/** The longest list of choices in which each has its count. */
+const MOST_COUNTS = 8;
+
+export interface ComboboxOptions {
+    isOpen: boolean;
+    onOpen: () => void;
+    hasCounts: boolean;
+    request: ListRequest | undefined;
+}
+
+export interface Combobox {
+    inputProps: ComponentProps<'input'> & { ref: RefObject<HTMLInputElement | null> };
+    listProps: SuggestionListProps;
+    /** The fault to show. One at the caret waits for Enter, since the user may still be typing it. */
+    fault?: Fault;
+    faultId: string;
+}
+
+/** Safari ends a composition before the key that ends it goes down, and marks that key by its code alone. */
+export const isComposing = ({ nativeEvent }: KeyboardEvent): boolean =>
+    nativeEvent.isComposing || nativeEvent.keyCode === 229;
+
+/** An input and a list of suggestions, wired by the ARIA combobox pattern. The focus never leaves the input. */
+export function useCombobox(
+    controller: EntryController,
+    { isOpen, onOpen, hasCounts, request }: ComboboxOptions,
+): Combobox {
+    const { entry, setEntry, sources, take } = controller;
+    const { text, caret, stage, placed } = entry;
+    const { setting } = sources;
+    const id = useId();
+    const ref = useRef<HTMLInputElement>(null);
+    const [isMidWord, setMidWord] = useState(false);
+    const countOf = useCounts(request, hasCounts);
+
+    const suggest = (): Suggestions & { fault?: Fault } =>
+        stage ? suggestInStage(text, stage, sources) : suggestForText(text, caret, sources);
+    const suggestions = isOpen && !setting.scope.isPending ? suggest() : { list: [] };
+    const { list, first, note } = suggestions;
+
+    // It holds for the text and the field that it was moved under.
+    const subject = `${stage?.field.name} ${text}`;
+    const [moved, setMoved] = useState<{ id: string; subject: string }>();
+    if (moved && (!isOpen || moved.subject !== subject)) setMoved(undefined);
+    const highlighted = list.find(each => each.id === moved?.id) ?? first;
+    const highlight = (suggestion: Suggestion): void => setMoved({ id: suggestion.id, subject });
+    const idOf = (suggestion: Suggestion): string => `${id}option${list.indexOf(suggestion)}`;
+    const activeId = highlighted && idOf(highlighted);
+
+    const isLeftBehind = (fault: Fault): boolean => !fault.isUnfinished && fault.span[1] < caret && !first;
+    const live =
+        suggestions.fault && !isMidWord && isLeftBehind(suggestions.fault) ? suggestions.fault : undefined;
+    const fault = entry.fault ?? live;
+
+    const ticks = list.filter(({ action }) => action.kind === 'tick');
+    const counted = new Set([
+        ...(ticks.length <= MOST_COUNTS ? ticks : []),
+        ...(highlighted ? [highlighted] : []),
+    ]);
+    const counts = new Map<Suggestion, number | undefined>();
+    for (const suggestion of countOf && !isMidWord ? counted : []) {
+        const outcome = outcomeOf(suggestion.action, stage, sources);
+        if (outcome) counts.set(suggestion, countOf!(outcome));
+    }
+
+    useLayoutEffect(() => {
+        if (placed?.selectsAll) ref.current?.select();
+        else if (placed) ref.current?.setSelectionRange(caret, caret);
+        // eslint-disable-next-line react-hooks/exhaustive-deps -- Any other move of the caret is the user's own.
+    }, [placed]);
+
+    function move(step: 1 | -1): void {
+        const from = highlighted ? list.indexOf(highlighted) : Math.min(-step, 0);
+        const next = list.at((from + step) % list.length);
+        if (next) highlight(next);
+    }
+
+    function takeHighlighted(): void {
+        if (highlighted) return void take(highlighted.action);
+        if (cleanText(text) === '') return onOpen();
+        if (stage) return onOpen();
+        // With the list closed, Enter does what it would have done.
+        const { first: best } = isOpen ? suggestions : suggest();
+        void take(best?.action ?? { kind: 'query' });
+    }
+
+    function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+        if (isComposing(event) || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
+        // Enter would also submit a form that the list is in.
+        event.preventDefault();
+        if (event.key === 'Enter') takeHighlighted();
+        else if (isOpen) move(event.key === 'ArrowDown' ? 1 : -1);
+        else onOpen();
+    }
+
+    // The list scrolls for the keyboard. A pointer is on its option already.
+    useEffect(() => {
+        if (activeId && moved) document.getElementById(activeId)?.scrollIntoView?.({ block: 'nearest' });
+    }, [activeId, moved]);
+
+    const isSearching = controller.isSearching() && !ticks.length && !!stage;
+    return {
+        fault,
+        faultId: `${id}fault`,
+        inputProps: {
+            ref,
+            role: 'combobox',
+            value: text,
+            dir: text ? 'auto' : undefined,
+            autoComplete: 'off',
+            autoCapitalize: 'off',
+            autoCorrect: 'off',
+            spellCheck: false,
+            enterKeyHint: 'search',
+            'aria-autocomplete': 'list',
+            'aria-expanded': list.length > 0,
+            'aria-controls': list.length > 0 ? `${id}list` : undefined,
+            'aria-activedescendant': activeId,
+            'aria-invalid': fault ? true : undefined,
+            'aria-describedby': fault && `${id}fault`,
+            onKeyDown,
+            onChange({ target }) {
+                setEntry({ text: target.value, caret: target.selectionStart ?? target.value.length, stage });
+                onOpen();
+            },
+            onSelect({ currentTarget: { selectionEnd, value } }) {
+                if (value === text && selectionEnd !== null && selectionEnd !== caret)
+                    setEntry({ ...entry, caret: selectionEnd });
+            },
+            onCompositionStart: () => setMidWord(true),
+            onCompositionEnd: () => setMidWord(false),
+        },
+        listProps: {
+            id: `${id}list`,
+            list,
+            highlighted,
+            counts,
+            note: isSearching ? setting.formText('entry.looking_up') : note,
+            takesSeveral: !!stage && takesSeveral(stage, setting.scope),
+            idOf,
+            onHighlight: highlight,
+            onTake(suggestion) {
+                if (suggestion.action.kind === 'tick') highlight(suggestion);
+                void take(suggestion.action);
+            },
+        },
+    };
+}
