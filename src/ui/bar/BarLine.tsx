@@ -66,13 +66,19 @@ export function BarLine({
     const { entry, setEntry, sources } = controller;
     const { text, stage } = entry;
     const { text: say, scope } = sources.setting;
-    const { inputProps, listProps, fault, faultId } = useCombobox(controller, {
+    const {
+        inputRef: input,
+        inputProps,
+        listProps,
+        fault,
+        faultId,
+    } = useCombobox(controller, {
         isOpen,
         onOpen: () => setOpen(true),
         hasCounts,
         request,
     });
-    const input = inputProps.ref;
+
     // A chip that grew with each tick would push the list away from under the pointer, so it comes at the end.
     const ticked = stage && tickedRow(sources.list.items, stage);
     // A keystroke does not render the chips again.
@@ -148,6 +154,7 @@ export function BarLine({
                             )}
                             <TextBox
                                 {...inputProps}
+                                inputRef={input}
                                 fault={fault}
                                 aria-label={say('bar.label')}
                                 aria-keyshortcuts={keys ? keys.aria : undefined}

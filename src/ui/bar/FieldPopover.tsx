@@ -91,13 +91,13 @@ function Picker({ stage, hasCounts, request, onDone, onOpenForm }: PickerProps):
         onApplied: isDone => isDone && onDone(),
         onOpenForm: (_field, operator) => onOpenForm(operator),
     });
-    const { inputProps, listProps, fault, faultId } = useCombobox(controller, {
+    const { inputRef, inputProps, listProps, fault, faultId } = useCombobox(controller, {
         isOpen: true,
         onOpen() {},
         hasCounts,
         request,
     });
-    const { ref, value, onChange, ...htmlInput } = inputProps;
+    const { value, onChange, ...htmlInput } = inputProps;
     const props = { ...htmlInput, 'aria-label': stage.field.label, form: '' };
     return (
         <PickerRoot>
@@ -106,7 +106,7 @@ function Picker({ stage, hasCounts, request, onDone, onOpenForm }: PickerProps):
                 fullWidth
                 size="small"
                 placeholder={text('bar.find_value')}
-                inputRef={ref}
+                inputRef={inputRef}
                 value={value}
                 onChange={onChange}
                 inputProps={props}

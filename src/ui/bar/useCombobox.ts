@@ -4,7 +4,7 @@ import {
     useLayoutEffect,
     useRef,
     useState,
-    type ComponentProps,
+    type ComponentPropsWithoutRef,
     type KeyboardEvent,
     type RefObject,
 } from 'react';
@@ -31,7 +31,8 @@ export interface ComboboxOptions {
 }
 
 export interface Combobox {
-    inputProps: ComponentProps<'input'> & { ref: RefObject<HTMLInputElement | null> };
+    inputRef: RefObject<HTMLInputElement | null>;
+    inputProps: ComponentPropsWithoutRef<'input'>;
     listProps: SuggestionListProps;
     /** The fault to show. One at the caret waits for Enter, since the user may still be typing it. */
     fault?: Fault;
@@ -120,12 +121,12 @@ export function useCombobox(
         if (activeId && moved) document.getElementById(activeId)?.scrollIntoView?.({ block: 'nearest' });
     }, [activeId, moved]);
 
-    const isSearching = controller.isSearching() && !ticks.length && !!stage;
+    const isSearching = entry.isLookingUp || (controller.isSearching() && !ticks.length && !!stage);
     return {
         fault,
         faultId: `${id}fault`,
+        inputRef: ref,
         inputProps: {
-            ref,
             role: 'combobox',
             value: text,
             dir: text ? 'auto' : undefined,

@@ -26,6 +26,8 @@ export interface Entry {
     stage?: Stage;
     /** Why the last Enter or click applied nothing. It goes at the next edit. */
     fault?: Fault;
+    /** Whether Enter is waiting for the records that the text names. */
+    isLookingUp?: boolean;
     /** A new object each time that the caret has to be put at `caret`, or the text selected. */
     placed?: { selectsAll?: boolean };
 }
@@ -97,11 +99,16 @@ export function useEntry({
         const unknown: Unknown = new Map();
         let reading = readText(text, setting, searching, [], unknown);
         try {
-            if (unknown.size > 0) reading = readText(text, setting, searching, await records.lookUp(unknown));
+            if (unknown.size > 0) {
+                settle({ isLookingUp: true });
+                reading = readText(text, setting, searching, await records.lookUp(unknown));
+            }
         } catch (error) {
             return fail({
                 message: formText('entry.lookup_failed', { reason: (error as Error)?.message ?? '' }),
             });
+        } finally {
+            settle({ isLookingUp: false });
         }
         if (!reading.fault) return add(reading.conditions, reading.placeOf);
         return orElse ? take(orElse) : settle({ text, fault: reading.fault });

@@ -4,7 +4,7 @@ import {
     useThemeProps,
     useTheme,
     type ComponentsOverrides,
-    type Theme,
+    type Theme as MuiTheme,
 } from '@mui/material';
 import { useCallback, useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { ListContext } from 'react-admin';
@@ -53,7 +53,7 @@ export function TableFilters(given: WithOptionalConfig<TableFiltersProps>): Reac
 }
 
 /** DataTable takes the element of its cells from the theme, which reaches every column, the app's own kinds too. */
-function withCells(theme: Theme): Theme {
+function withCells(theme: MuiTheme): MuiTheme {
     const components = (theme.components ?? {}) as Record<string, { defaultProps?: object } | undefined>;
     const using = (name: string, component: unknown) => ({
         [name]: { ...components[name], defaultProps: { ...components[name]?.defaultProps, component } },
@@ -168,7 +168,7 @@ declare module '@mui/material/styles' {
     interface Components {
         RaTableFilters?: {
             defaultProps?: Partial<TableFiltersProps>;
-            styleOverrides?: ComponentsOverrides<Omit<Theme, 'components'>>['RaTableFilters'];
+            styleOverrides?: ComponentsOverrides<Omit<MuiTheme, 'components'>>['RaTableFilters'];
         };
     }
 }
