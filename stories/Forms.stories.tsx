@@ -155,7 +155,7 @@ export const Languages = () => (
 export const Bar = () => (
     <Example
         title="The bar"
-        note="Type “limited”, or a query such as name:grid* -baseline:high, or only click. It edits the same filter as the form."
+        note="Type “limited”, or a query such as name:grid -baseline:high, or only click. It edits the same filter as the form."
         config={config}
         filter={grouped}
         admin={{ i18nProvider: multilingual }}

@@ -20,8 +20,11 @@ export type Syntax =
     | { kind: 'and' | 'or'; children: Syntax[]; span: Span }
     | { kind: 'not'; child: Syntax; isOfBrackets: boolean; span: Span };
 
+/** Words of the user's language, in lower case, with the keyword that each would be a slip for. */
+type Keywords = Record<string, 'AND' | 'OR' | 'NOT'>;
+
 /** Undefined for a query with nothing in it. */
-export function parseSyntax(text: string): Syntax | undefined {
+export function parseSyntax(text: string, localWords: Keywords = {}): Syntax | undefined {
     at([0, text.length], () => checkLimit('characters of names and values', text.length, ''));
     const tokens = tokenize(text);
     const pull = (): Token | undefined => tokens.next().value;
@@ -56,7 +59,7 @@ export function parseSyntax(text: string): Syntax | undefined {
             if (isNext('AND')) take();
             children.push(parseNegation(depth));
         }
-        checkKeywords(children);
+        checkKeywords(children, localWords);
         return grouped('and', children);
     }
 
@@ -116,17 +119,22 @@ function checkWords(token: Term | Search): void {
 }
 
 /** Nobody who types `a:1 or b:2` is looking for the word "or". */
-function checkKeywords(members: Syntax[]): void {
-    const isCondition = (member?: Syntax): boolean => !!member && member.kind !== 'search';
+function checkKeywords(members: Syntax[], localWords: Keywords): void {
+    function keywordAt(index: number): string | undefined {
+        const member = members[index];
+        if (member?.kind !== 'search' || member.word.isQuoted) return undefined;
+        const word = member.word.text.toLowerCase();
+        if (isKeyword(word)) return word.toUpperCase();
+        return Object.hasOwn(localWords, word) ? localWords[word] : undefined;
+    }
+    const isCondition = (index: number): boolean => !!members[index] && members[index].kind !== 'search';
+
     members.forEach((member, index) => {
-        if (member.kind !== 'search' || member.word.isQuoted || !isKeyword(member.word.text)) return;
-        const { text, span } = member.word;
-        const keyword = text.toUpperCase();
-        const after = members[index + 1];
-        const isBeforeNot = after?.kind === 'search' && /^not$/i.test(after.word.text);
-        const hasOperand = isCondition(after) || (isBeforeNot && isCondition(members[index + 2]));
-        if (hasOperand && (keyword === 'NOT' || isCondition(members[index - 1]))) {
-            throw new QueryError('lower_case', span, { text, keyword });
+        const keyword = keywordAt(index);
+        if (!keyword || member.kind !== 'search') return;
+        const hasOperand = isCondition(keywordAt(index + 1) === 'NOT' ? index + 2 : index + 1);
+        if (hasOperand && (keyword === 'NOT' || isCondition(index - 1))) {
+            throw new QueryError('lower_case', member.span, { text: member.word.text, keyword });
         }
     });
 }

@@ -29,7 +29,7 @@ export const PROBLEMS = {
         'Several values are called “%{text}”. Pick one from the list, or write its id: %{names}.',
     near_value: '%{name} has no value “%{text}”. Did you mean %{nearest}?',
     unknown_value: '%{name} has no value “%{text}”. Try one such as %{names}.',
-    operator: '%{name} cannot be tested this way. It takes %{forms}',
+    operator: '%{name} does not have this kind of test. It has %{forms}',
     no_relation: '%{name} has no related rows to test. For several values, write %{name}:a,b.',
     no_groups:
         'This list cannot combine or negate conditions this way. Keep to conditions that must all hold.',

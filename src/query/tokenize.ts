@@ -34,12 +34,14 @@ const KEYWORD = /* @__PURE__ */ new RegExp(`(?:AND|OR|NOT)(?=$|[${SPACE}()])`, '
 const MINUS = /* @__PURE__ */ new RegExp(`[-−–](?=[^${SPACE})])`, 'y');
 const NAME = /[\p{L}\p{M}\p{N}_.-]+/uy;
 // The `<` of `title:<dialog>` belongs to the value.
-const SIGN = /[:：](?=<[^\s<>()]+>)|[:：]?(?:[<>!=]=|<>|[<>=≤≥≠＜＞＝])|[:：]/y;
+const SIGN = /[:：=](?=<[^\s<>()]+>)|[:：]?(?:[<>!=]=|=[<>]|<>|[<>=≤≥≠＜＞＝])|[:：]/y;
 const JOINT = /,|\.\.<|\.{2,3}/y;
 
 const OTHER_SPELLINGS: Record<string, Sign> = {
     '': ':',
     '==': '=',
+    '=>': '>=',
+    '=<': '<=',
     '＝': '=',
     '<>': '!=',
     '≠': '!=',

@@ -64,7 +64,7 @@ export function writeClauses(whole: Clause, rules: Rules): Written {
             operators.some(each => rules.allows(subject, each, within)),
         );
         const typed = forms.map(([form]) => form.replace('name', () => name));
-        return new QueryError('operator', span, { name, forms: typed.join('  ') || `${name}:(…)` });
+        return new QueryError('operator', span, { name, forms: typed.join(', ') || `${name}:(…)` });
     }
 
     function pairsOfTest(test: Test, isNegated: boolean, within: string): Pair[] {

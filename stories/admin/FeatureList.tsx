@@ -15,7 +15,7 @@ export function FeatureList() {
     return (
         <PlaygroundList config={featureFilters} presets={presets} title="Web platform features">
             <DataTable bulkActionButtons={false} rowClick={false}>
-                <DataTable.Col source="name" field={FeatureLink} sx={{ minWidth: 190 }} />
+                <DataTable.Col source="name" field={FeatureLink} sx={{ minWidth: 140 }} />
                 <DataTable.Col source="baseline" field={BaselineField} />
                 {/* ra-data-fakerest cannot order dates among nulls. */}
                 {!isPhone && (

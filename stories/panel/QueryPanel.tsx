@@ -12,6 +12,8 @@ export const besidePanel = {
     alignItems: 'start',
     gridTemplateColumns: { xs: 'minmax(0, 1fr)', md: 'minmax(0, 1fr) min(390px, 38%)' },
     '& .RaList-content': { overflowX: 'auto' },
+    // A wide table scrolls by itself, and leaves the bar where it is.
+    '& .RaDataTable-tableWrapper': { overflowX: 'auto' },
 };
 
 /** Shows the list's filter, and what each translator makes of it. */

@@ -75,6 +75,45 @@ describe('with clicks', () => {
         await expectFilter({ customer_id_eq: 1, paid_at_within: 'last_7_days', views_between: [1, 1500] });
     });
 
+    it('takes a pasted column as several values, and keeps the operator that was chosen', async () => {
+        const { expectFilter } = await renderBar();
+        const paste = () =>
+            fireEvent.paste(box(), { clipboardData: { getData: () => '100\r\n101\r\n102\r\n' } });
+        open();
+        await choose('Views');
+        await choose('Is none of');
+        enter('100 101 102');
+        await settle();
+        expect(chips()).toEqual([]);
+        type('');
+        paste();
+        press('Enter');
+        await expectFilter({ views_neq_any: [100, 101, 102] });
+        type('views:');
+        paste();
+        expect(box()).toHaveValue('views:100, 101, 102');
+    });
+
+    it('takes the operator after the value', async () => {
+        const { expectFilter } = await renderBar();
+        open();
+        await choose('Views');
+        type('7');
+        press('ArrowUp');
+        await choose('Is less than');
+        await waitFor(() => expect(highlighted()).toBe('Views is less than 7'));
+        press('Enter');
+        await expectFilter({ views_lt: 7 });
+    });
+
+    it("shows an array's one item as ticked, and widens the list with a second", async () => {
+        const { expectFilter } = await renderBar({ filter: { tags_inc: ['red'] } });
+        open();
+        await choose('Tags');
+        await choose('blue');
+        await expectFilter({ tags_inc_any: ['red', 'blue'] });
+    });
+
     it("opens the form for a field with the app's own input", async () => {
         const fields = {
             price: { ...numberFilter(), input: ({ source }) => <NumberInput source={source} /> },
@@ -107,10 +146,12 @@ describe('a chip', () => {
         expect(chips()).toEqual(['Views is greater than 1 or State is Paid', 'Search: gri']);
         fireEvent.click(chip('Search'));
         expect(box()).toHaveValue('gri');
+        enter('paid');
+        await expectFilter({ _or: [{ views_gt: 1 }, { state_eq: 'paid' }], q: 'paid' });
         fireEvent.click(chip('Views'));
         await typeInForm(await waitFor(() => input('Value', '1.1')), '2');
         press('Enter');
-        await expectFilter({ _or: [{ views_gt: 2 }, { state_eq: 'paid' }], q: 'gri' });
+        await expectFilter({ _or: [{ views_gt: 2 }, { state_eq: 'paid' }], q: 'paid' });
     });
 
     it('is reached by Backspace, and removed by a second press but not by a held key', async () => {
@@ -123,6 +164,9 @@ describe('a chip', () => {
         press('Backspace', { repeat: true });
         await settle();
         expect(chips()).toHaveLength(2);
+        press('g');
+        expect(box()).toHaveFocus();
+        press('Backspace');
         press('Backspace');
         await expectFilter({ views_gt: 1 });
         expect(box()).toHaveFocus();
@@ -212,6 +256,18 @@ describe('"Copy as text"', () => {
         enter(text);
         await expectFilter(filter);
     });
+
+    it.each([[{ q: 'paid' }], [{ views_gt: 10, q: '200' }]])(
+        'keeps the search of %j a search',
+        async filter => {
+            const { expectFilter } = await renderBar({ filter });
+            const text = await copied();
+            fireEvent.click(screen.getByLabelText('Clear all'));
+            await expectFilter({});
+            enter(text);
+            await expectFilter(filter);
+        },
+    );
 
     it.each([[{ title: 'a' }], [{ views_near: 3 }], [{ distance: 5 }]])(
         'refuses %j, which text would change or lose',

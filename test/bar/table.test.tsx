@@ -43,6 +43,7 @@ describe('a cell', () => {
         });
         await fromCell('state', 0, 'Exclude this value');
         await waitFor(() => expect(ids(seen)).toEqual([3, 4]));
+        await waitFor(() => expect(screen.getByLabelText('Filter by this column')).toHaveFocus());
         await fromCell('state', 0, 'Exclude this value');
         await expectFilter({ views_gt: 1, state_neq_any: ['paid', 'void'] });
         await waitFor(() => expect(ids(seen)).toEqual([4]));

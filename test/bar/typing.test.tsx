@@ -70,6 +70,8 @@ describe('a few letters', () => {
             ['yest', { paid_at_within: 'yesterday' }],
             ['10 March 2024', { paid_at_eq: '2024-03-10' }],
             ['views greater than 1,500', { views_gt: 1500 }],
+            ['views between 10 and 20', { views_between: [10, 20] }],
+            ['north wind', { customer_id_eq: 1 }],
             ['state is not paid', { state_neq: 'paid' }],
             ['paid at has no value', { paid_at_is_null: true }],
             [' css  grid\u200b', { q: 'css  grid' }],
@@ -116,6 +118,9 @@ describe('a query', () => {
     it('is applied as ordinary keys', async () => {
         await expectEach(await renderBar(), [
             ['views>10', { views_gt: 10 }],
+            ['views=>10', { views_gte: 10 }],
+            ['views>1 000', { views_gt: 1000 }],
+            ['-paid', { state_neq: 'paid' }],
             ['state:void -title:x', { state_eq: 'void', title_nq: 'x' }],
             ['State:cancelled,"In progress"', { state_eq_any: ['void', 'wip'] }],
             ['state:in progress', { state_eq: 'wip' }],
@@ -138,10 +143,12 @@ describe('a query', () => {
             ['urgent:maybe state:pa', 'maybe', 'Yes, No'],
             ['views>1,5', '1,5', 'not a clear number'],
             ['views:100,200', '100,200', 'Write 100200, or 100, 200'],
+            ['views:100 101 102', '100 101 102', 'or 100, 101, 102'],
+            ['views:10-20', '10-20', 'type 10..20'],
             ['views:20..10', 'views:20..10', 'ends before it starts'],
             ['paid_at:2023-02-30', '2023-02-30', 'real date'],
             ['paid_at:last_2_hours', 'paid_at:last_2_hours', 'count in days'],
-            ['title:a*', 'title:a*', 'It takes title:…'],
+            ['title:a*', 'title:a*', 'It has title:…'],
             ['state:', 'state:', 'value is missing'],
             ['(state:paid', '(', 'never closed'],
             ['customer:Twin', 'Twin', 'write its id: 2, 3'],
@@ -197,7 +204,10 @@ describe('a query', () => {
     it("is read and answered in the app's language", async () => {
         const i18nProvider = polyglotI18nProvider(() => de, 'de', undefined, { allowMissing: true });
         const view = await renderBar({ admin: { i18nProvider } });
-        await expectFaults(view, [['stat:paid', 'stat', 'Meinten Sie state?']]);
+        await expectFaults(view, [
+            ['stat:paid', 'stat', 'Meinten Sie state?'],
+            ['title:a oder title:b', 'oder', 'Schreiben Sie OR'],
+        ]);
         await expectEach(view, [
             ['views>1.500,5', { views_gt: 1500.5 }],
             ['views:1,5', { views_eq: 1.5 }],
@@ -214,7 +224,7 @@ describe('a query', () => {
         };
         const view = await renderBar({ fields, dataProvider: plainProvider() });
         await expectFaults(view, [
-            ['-title:x', 'title:x', 'cannot be tested this way'],
+            ['-title:x', 'title:x', 'does not have this kind of test'],
             ['title:a OR title:b', 'title:a OR title:b', 'cannot combine'],
             ['title:a title:b', 'title:b', 'same field and operator'],
             ['day<today', 'day<today', 'fixed dates only'],

@@ -17,7 +17,7 @@ export const arabic: typeof english = {
         fields: 'الحقول',
         values: 'القيم',
         search: 'بحث',
-        search_for: 'ابحث عن «%{text}»',
+        search_for: 'ابحث عن «\u2068%{text}\u2069»',
         open_form: 'فتح في النموذج',
         all_fields: 'العودة إلى كل الحقول',
         more: 'اكتب للعثور على المزيد.',

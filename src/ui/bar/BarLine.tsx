@@ -3,6 +3,7 @@ import {
     useImperativeHandle,
     useMemo,
     useState,
+    type ClipboardEvent,
     type KeyboardEvent,
     type MouseEvent,
     type ReactElement,
@@ -11,10 +12,12 @@ import {
 } from 'react';
 import { useEvent } from 'react-admin';
 import { icon, RemoveIcon } from '../form/icons.js';
+import { valuesIn } from '../conditions/lists.js';
 import type { Item } from '../state/items.js';
 import { barClasses } from './barClasses.js';
 import { BarPopup } from './BarPopup.js';
 import { isPicked } from './fieldIndex.js';
+import { queryWithColumn } from './pastedColumn.js';
 import { SuggestionList } from './SuggestionList.js';
 import { TextBox } from './TextBox.js';
 import { tickedRow } from './ticks.js';
@@ -29,7 +32,7 @@ const LEAST_CHARACTERS = 24;
 
 export interface BarLineHandle {
     /** With a text, it is put in the input and selected. */
-    focus: (text?: string) => void;
+    focus: (text?: string, isSearch?: boolean) => void;
 }
 
 interface BarLineProps extends Omit<EntryOptions, 'stage'>, Pick<ComboboxOptions, 'hasCounts' | 'request'> {
@@ -64,8 +67,8 @@ export function BarLine({
         },
     });
     const { entry, setEntry, sources } = controller;
-    const { text, stage } = entry;
-    const { text: say, scope } = sources.setting;
+    const { text, stage, isSearch } = entry;
+    const { text: say, locale } = sources.setting;
     const {
         inputRef: input,
         inputProps,
@@ -84,16 +87,18 @@ export function BarLine({
     // A keystroke does not render the chips again.
     const chips = useMemo(() => chipsWithout(ticked), [chipsWithout, ticked]);
 
+    const token = stage ? stage.field.label : isSearch && say('bar.search');
+
     const open = useEvent(() => {
         input.current?.focus();
         setOpen(true);
     });
     useShortcut(shortcut, input, open);
     useImperativeHandle(handleRef, () => ({
-        focus(given) {
+        focus(given, isSearch) {
             input.current?.focus();
             if (given !== undefined)
-                setEntry({ text: given, caret: given.length, placed: { selectsAll: true } });
+                setEntry({ text: given, caret: given.length, isSearch, placed: { selectsAll: true } });
         },
     }));
 
@@ -102,12 +107,13 @@ export function BarLine({
     /** A typed value waits for the user to come back. What only narrowed a list of ticks does not. */
     function close(): void {
         setOpen(false);
-        if (stage && (text === '' || isPicked(stage.field))) leaveStage();
+        const isUnchanged = isSearch && (text === '' || text === String(sources.list.passthrough.q));
+        if (isUnchanged || (stage && (text === '' || isPicked(stage.field)))) leaveStage();
     }
 
     function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
         if (isComposing(event)) return;
-        if (event.key === 'Escape' && (isOpen || stage)) {
+        if (event.key === 'Escape' && (isOpen || token)) {
             // A dialog around the list stays open.
             event.stopPropagation();
             return isOpen ? close() : leaveStage();
@@ -115,9 +121,23 @@ export function BarLine({
         // A key that is held down to clear the text stops at its start.
         if (event.key === 'Backspace' && text === '' && !event.repeat) {
             event.preventDefault();
-            return stage ? leaveStage() : onReachChips();
+            return token ? leaveStage() : onReachChips();
         }
         inputProps.onKeyDown!(event);
+    }
+
+    function pasteColumn(event: ClipboardEvent<HTMLInputElement>): void {
+        const { selectionStart, selectionEnd } = event.currentTarget;
+        const before = text.slice(0, selectionStart ?? 0);
+        const query = !isSearch && queryWithColumn(event.clipboardData.getData('text'), before, stage);
+        if (!query) return;
+        event.preventDefault();
+        setEntry({
+            text: query + (stage ? '' : text.slice(selectionEnd ?? 0)),
+            caret: query.length,
+            placed: {},
+        });
+        setOpen(true);
     }
 
     function openFromLine(event: MouseEvent): void {
@@ -137,7 +157,7 @@ export function BarLine({
                     <div>
                         {chips}
                         <div style={{ flexBasis: `${Math.max(text.length, LEAST_CHARACTERS) + 2}ch` }}>
-                            {stage && (
+                            {token && (
                                 <ButtonBase
                                     className={barClasses.stage}
                                     tabIndex={-1}
@@ -148,7 +168,10 @@ export function BarLine({
                                         open();
                                     }}
                                 >
-                                    {scope.fieldLabel(stage.field.name)}
+                                    {token}
+                                    {ticked && (
+                                        <small>{valuesIn(ticked).length.toLocaleString(locale)}</small>
+                                    )}
                                     <RemoveIcon fontSize="inherit" />
                                 </ButtonBase>
                             )}
@@ -160,6 +183,7 @@ export function BarLine({
                                 aria-keyshortcuts={keys ? keys.aria : undefined}
                                 placeholder={stagePrompt ?? placeholder ?? say('bar.placeholder')}
                                 onKeyDown={onKeyDown}
+                                onPaste={pasteColumn}
                                 onBlur={close}
                             />
                             {keys && !text && !stage && <kbd aria-hidden>{keys.shown}</kbd>}

@@ -1,5 +1,13 @@
 import { useForkRef, useThemeProps, type ComponentsOverrides, type SxProps, type Theme } from '@mui/material';
-import { forwardRef, useRef, useState, type ReactElement, type ReactNode, type Ref } from 'react';
+import {
+    forwardRef,
+    useRef,
+    useState,
+    type KeyboardEvent,
+    type ReactElement,
+    type ReactNode,
+    type Ref,
+} from 'react';
 import { useListContext } from 'react-admin';
 import { FilterChip } from '../chips/FilterChip.js';
 import { saysSame } from '../conditions/additions.js';
@@ -76,12 +84,17 @@ function Bar({
     const [event, setEvent] = useState<'applied' | 'removed'>();
     const { chips, editor } = useBarChips(setting, {
         onTick: setOpened,
-        onSearch: search => line.current?.focus(search),
+        onSearch: search => line.current?.focus(search, true),
     });
 
     function afterRemoval(): void {
         setEvent('removed');
         line.current?.focus();
+    }
+
+    /** After one Backspace too many, the next letter still reaches the box. */
+    function typeInBox({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+        if (/^\S$/u.test(key) && !ctrlKey && !metaKey) line.current?.focus();
     }
 
     function closePopover(): void {
@@ -94,7 +107,7 @@ function Bar({
     const chipsWithout = (hidden: Item | undefined): ReactNode =>
         chips.length > 0 && (
             <PhrasedScope>
-                <ul aria-label={formText('chips.label')}>
+                <ul aria-label={formText('chips.label')} onKeyDown={typeInBox}>
                     {chips.map(
                         ({ remove, item, ...chip }, place) =>
                             !(item && hidden && saysSame(item, hidden)) && (

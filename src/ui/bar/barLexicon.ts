@@ -91,10 +91,11 @@ export function barLexicon(setting: Setting, records: Records): Lexicon {
         return runs.flatMap(run => {
             const parts = words.filter(({ span }) => span[0] >= run.span[0] && span[1] <= run.span[1]);
             const one = readTypedNumber(run.text, locale);
-            if (parts.length === 1 || one === undefined) return parts;
+            const isSpaced = /\d\s+\d/.test(run.text);
+            if ((parts.length === 1 && !isSpaced) || one === undefined) return parts;
             const isWhole = !!definition.integer && !definition.scale;
             if (readListedNumber(run.text, locale, isWhole) !== undefined) return [run];
-            const several = parts.map(({ text }) => text).join(', ');
+            const several = run.text.split(/[\s,]+/).join(', ');
             throw new QueryError('grouped_number', run.span, { text: run.text, one: String(one), several });
         });
     }

@@ -106,6 +106,13 @@ export const BarRoot: StyledDiv = /* @__PURE__ */ styled('div', {
         font: 'inherit',
         fontSize: 13,
         fontWeight: 600,
+        '& small': {
+            minWidth: 18,
+            borderRadius: 9,
+            lineHeight: '18px',
+            backgroundColor: palette.primary.main,
+            color: palette.primary.contrastText,
+        },
         '&.Mui-focusVisible': { outline: `2px solid ${palette.primary.main}` },
     },
     [`& .${barClasses.popup}`]: {

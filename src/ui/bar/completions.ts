@@ -17,6 +17,8 @@ export interface Completions {
     list: Suggestion[];
     /** Whether the caret is in a word that they would finish, as opposed to a place where nothing is typed yet. */
     isStarted: boolean;
+    /** Whether they are other readings of an unclear value. */
+    hasGuesses?: boolean;
 }
 
 export const touches = ([start, end]: Span, caret: number): boolean => start <= caret && caret <= end;
@@ -111,7 +113,7 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
         // Which of two readings was meant is for the user to say.
         const hasGuesses =
             field && !isPicked(field) && readTyped(word.text, field, setting).guesses.length > 0;
-        return { list, isStarted: word.text !== '' && !hasGuesses };
+        return { list, isStarted: word.text !== '' && !hasGuesses, hasGuesses };
     }
 
     const relations: string[] = [];

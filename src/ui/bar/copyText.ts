@@ -1,6 +1,8 @@
 import { FilterError } from '../../core/errors.js';
 import type { Filter } from '../../core/options.js';
 import { printQuery } from '../../query/printQuery.js';
+import { tokenize } from '../../query/tokenize.js';
+import { quoted } from '../../query/words.js';
 import type { Scope } from '../scope/useScope.js';
 import { isRefusal, problemsOf } from '../state/items.js';
 import type { ListState } from '../state/listState.js';
@@ -25,9 +27,19 @@ export function queryOfList(
         return undefined;
     try {
         const filter = { ...bare, ...writeFilter(list.items, Object.keys(bare)), q };
-        return printQuery(filter, { fields: config, words: capabilities?.words });
+        return withSearchesQuoted(printQuery(filter, { fields: config, words: capabilities?.words }));
     } catch (error) {
         if (error instanceof FilterError) return undefined;
         throw error;
     }
+}
+
+/** Pasted bare, `paid` would become "State is Paid", and the `200` of `views>10 200` part of a number. */
+function withSearchesQuoted(query: string): string {
+    const bare = [...tokenize(query)].filter(token => token.kind === 'search' && !token.word.isQuoted);
+    return bare.reduceRight(
+        (text, { span: [start, end] }) =>
+            text.slice(0, start) + quoted(text.slice(start, end)) + text.slice(end),
+        query,
+    );
 }

@@ -10,6 +10,8 @@ export interface Fault {
     isUnfinished: boolean;
     /** What was probably meant in its place. */
     nearest?: string;
+    /** The text has two readings. */
+    isUnclear?: boolean;
 }
 
 /** A fault whose message is one of the form's, and is translated already. */
@@ -36,6 +38,7 @@ export function faultOf(error: unknown, typed: string, { text, formText }: Setti
             span,
             isUnfinished,
             nearest: error.args.nearest,
+            isUnclear: error.problem === 'grouped_number',
         };
     }
     const message = formText(error.code === 'too_large' ? 'errors.too_large' : 'errors.invalid');

@@ -1,5 +1,5 @@
 import type { Filter } from '../../core/options.js';
-import { adding, stateOf } from '../conditions/additions.js';
+import { adding, CUMULATIVE, stateOf } from '../conditions/additions.js';
 import { holds, valuesIn } from '../conditions/lists.js';
 import { withRelatedKept } from '../state/writeLasting.js';
 import { readText, type Unknown } from './readText.js';
@@ -8,7 +8,7 @@ import { listOf, tickedRow, withValues, type Stage } from './ticks.js';
 
 /**
  * The list state whose rows are counted for a suggestion. Undefined for one that applies nothing by itself.
- * A choice is counted alone, so that its number stays as others are ticked, unless all of the ticked must hold.
+ * A choice is counted alone, so that its number stays as others are ticked, unless each tick narrows the list.
  */
 export function outcomeOf(
     action: Action,
@@ -24,7 +24,7 @@ export function outcomeOf(
             return withRelatedKept(action.view.value.filter ?? {}, list.permanent);
         case 'tick': {
             const { id } = action.choice;
-            const ticked = listOf(stage!) === 'inc' ? valuesIn(tickedRow(list.items, stage!)) : [];
+            const ticked = CUMULATIVE.includes(listOf(stage!)) ? valuesIn(tickedRow(list.items, stage!)) : [];
             const values = holds(ticked, id) ? ticked : [...ticked, id];
             return stateOf(list, { items: withValues(list.items, stage!, values, scope) });
         }

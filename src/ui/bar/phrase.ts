@@ -66,7 +66,9 @@ export function queryOfPhrase({ field, sign, rest }: Phrase, typed: string): str
     if (!sign) return [];
     const start = `${quoted(field.path)}${sign}`;
     const hasSpacedValue =
-        /\s/.test(rest) && !/["“”„«]/.test(rest) && !['text', 'form'].includes(field.entering);
+        /\s/.test(rest) &&
+        !/["“”„«]|\s\(?-?[\p{L}_][\p{L}\p{N}_.]*[:<>=!]/u.test(rest) &&
+        !['text', 'form'].includes(field.entering);
     const hasSpacedName = /^\s*[^\s:：<>=!≤≥≠]+\s+[^\s:：<>=!≤≥≠]/.test(typed);
     return [...(hasSpacedValue ? [start + quoted(rest)] : []), ...(hasSpacedName ? [start + rest] : [])];
 }

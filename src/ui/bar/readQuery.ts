@@ -7,7 +7,7 @@ import { keyOf, leavesOf } from '../state/items.js';
 import { barLexicon, type Records } from './barLexicon.js';
 import { EntryError, faultOf, type Fault } from './faults.js';
 import { placeSearches, type Searching } from './searches.js';
-import { whyNotRelative } from './typedValues.js';
+import { whyUnsound } from './typedValues.js';
 import type { Setting } from './useSetting.js';
 
 /** What the bar's text says as a query, or what is wrong with it. */
@@ -17,7 +17,12 @@ export type Reading =
 
 export function readQuery(text: string, setting: Setting, searching: Searching, records: Records): Reading {
     try {
-        const syntax = parseSyntax(text);
+        const { formText } = setting;
+        const syntax = parseSyntax(text, {
+            [formText('chips.and')]: 'AND',
+            [formText('chips.or')]: 'OR',
+            [formText('chips.not')]: 'NOT',
+        });
         const clauses = syntax ? readClauses(syntax, barLexicon(setting, records)) : undefined;
         const placed = clauses && placeSearches(clauses, setting, searching);
         const written = placed && keysOfClause(placed.clause, setting.scope);
@@ -27,7 +32,7 @@ export function readQuery(text: string, setting: Setting, searching: Searching, 
         for (const leaf of items.flatMap(leavesOf)) {
             if (leaf.kind === 'flagged')
                 throw new EntryError(whyFlagged(leaf.value, setting), placeOf(leaf.key));
-            const reason = leaf.kind === 'row' && whyNotRelative(leaf, setting);
+            const reason = leaf.kind === 'row' && !leaf.where && whyUnsound(leaf, setting);
             if (reason) throw new EntryError(reason, placeOf(keyOf(leaf)));
         }
         return { conditions: { items, search: placed?.search }, placeOf };

@@ -29,6 +29,8 @@ export function readText(
     const strict = read(text);
     const whole = loose.find(reading => reading.conditions);
     if (whole?.conditions) return { conditions: whole.conditions, placeOf: () => [0, text.length] };
+    const unclear = loose.find(reading => reading.fault?.isUnclear)?.fault;
+    if (unclear) return { fault: { ...unclear, span: phrase!.restSpan } };
     // To the language, "Chrome version > x" is a search and a field that does not exist.
     const fault = loose.at(-1)?.fault;
     const isAboutName = fault && strict.fault && strict.fault.span[1] <= phrase!.restSpan[0];

@@ -34,7 +34,7 @@ export interface Ranked {
 }
 
 const ofRow = (row: Row | undefined, rank: number): Ranked[] =>
-    row ? [{ suggestion: suggestAdding({ items: [row] }), rank }] : [];
+    row ? [{ suggestion: suggestAdding({ items: [row] }, { isSure: rank === FIT.exact }), rank }] : [];
 
 const fieldsThatTake = ({ setting }: Sources, entering: Entering): OfferedField[] =>
     setting.index
@@ -42,7 +42,7 @@ const fieldsThatTake = ({ setting }: Sources, entering: Entering): OfferedField[
         .filter(field => field.entering === entering && !field.definition.isImplied)
         .slice(0, MOST_FIELDS);
 
-function rankChoices(text: string, sources: Sources): Ranked[] {
+export function rankChoices(text: string, sources: Sources, suffix = 'eq'): Ranked[] {
     const { setting } = sources;
     const all = setting.index.allChoices();
     // An id such as 5 says nothing by itself.
@@ -54,7 +54,7 @@ function rankChoices(text: string, sources: Sources): Ranked[] {
         ...byId.map(found => ({ found, fit: FIT.start })),
         ...references.flatMap(field => matchChoices(field, text, sources, MOST_FIELDS)),
     ];
-    return matches.flatMap(({ found, fit }) => ofRow(choiceRow(found, 'eq', setting), fit));
+    return matches.flatMap(({ found, fit }) => ofRow(choiceRow(found, suffix, setting), fit));
 }
 
 function rankFields(text: string, { setting }: Sources): Ranked[] {

@@ -9,7 +9,7 @@ import { FIT } from './matching.js';
 import { readPhrase } from './phrase.js';
 
 import { readText, type Unknown } from './readText.js';
-import { rankNamed, suggestAnything, suggestSearch } from './suggestAnything.js';
+import { rankChoices, rankNamed, suggestAnything, suggestSearch } from './suggestAnything.js';
 import {
     suggestAdding,
     suggestField,
@@ -94,9 +94,15 @@ export function suggestForText(
     const unknown: Unknown = new Map();
     const { conditions, fault } = readText(text, setting, searching, seen, unknown);
     // A choice may well be called "Re: order" or "NOT FOUND".
-    const named = rankNamed(cleanText(text), { ...sources, recordsFor: () => [] })
-        .filter(({ rank }) => rank === FIT.exact)
-        .map(({ suggestion }) => suggestion);
+    const exact = rankNamed(cleanText(text), { ...sources, recordsFor: () => [] }).filter(
+        ({ rank }) => rank === FIT.exact,
+    );
+    // `-paid` is the opposite of `paid`.
+    const negated = kind === 'searches' && /^[-−–]([^"“„«]+)$/.exec(cleanText(text))?.[1];
+    const opposites = negated
+        ? rankChoices(negated, sources, 'neq').filter(({ rank }) => rank < FIT.part)
+        : [];
+    const named = [...exact, ...opposites.slice(0, MOST_VALUES)].map(({ suggestion }) => suggestion);
 
     const literal = fault || kind === 'searches' ? suggestSearch(cleanText(text), sources) : [];
     const list = [...named, ...finished, ...completions.list, ...literal];
@@ -115,8 +121,13 @@ export function suggestForText(
         unknown.size > 0
             ? suggestLookingUp(text, finishing)
             : { id: 'query', action: { kind: 'query', conditions } as const };
-    const others = list.filter(each => unknown.size === 0 || each !== finishing);
-    const all = named.length ? [...named, query, ...literal] : [query, ...others];
+    // Of a value that is whole already, there is nothing to finish.
+    const isNeeded = (each: Suggestion): boolean =>
+        unknown.size > 0 ? each !== finishing : each.section !== 'values' && !finished.includes(each);
+    const others = list.filter(
+        each => isNeeded(each) || (completions.hasGuesses && each.section === 'values'),
+    );
+    const all = named.length ? [...named, query, ...literal] : [{ ...query, isSure: !negated }, ...others];
     return { list: all, first: all[0] };
 }
 

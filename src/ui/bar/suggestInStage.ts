@@ -1,4 +1,4 @@
-import { holds, listOperatorOf, valuesIn } from '../conditions/lists.js';
+import { holds, listOperatorOf, ON_ARRAYS, valuesIn } from '../conditions/lists.js';
 import { operatorsOf } from '../conditions/offered.js';
 import { shapeOf, startingOperator } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
@@ -35,9 +35,6 @@ const SIGNED: Record<string, string> = {
     '<=': 'lte',
 };
 
-/** What says the same of an array, in better words. */
-const ON_ARRAYS: Record<string, string | undefined> = { eq_any: 'inc_any', neq_any: 'ninc_any' };
-
 /** Where values are ticked, "is" and "is any of" are one operator. Bounds and searches of choices are left to the form. */
 function stageOperators(field: OfferedField, { scope }: Setting): FilterOperator[] {
     const operators = plainOperators(scope, field);
@@ -56,11 +53,12 @@ export function stageFor(field: OfferedField, items: Item[], setting: Setting): 
         field.entering === 'form'
             ? []
             : stageOperators(field, setting).filter(({ value }) => shapeOf(value) !== 'none');
-    const inUse = operators.find(operator => tickedRow(items, { field, operator }));
+
     // Ticking a second tag is expected to find more rows, not fewer.
     const anyOf = field.definition.defaultOperator
         ? undefined
         : operators.find(({ value }) => isPicked(field) && value === 'inc_any');
+    const inUse = [anyOf, ...operators].find(operator => operator && tickedRow(items, { field, operator }));
     const operator = inUse ?? anyOf ?? startingOperator(field.definition, operators);
     return operator && { field, operator };
 }
@@ -136,7 +134,9 @@ function suggestTyped(typed: string, { field, operator }: Stage, sources: Source
     // An unclear value has several readings, of which Enter must not take one unseen.
     const { value, guesses } = readTyped(text, field, setting);
     const isUnclear = value === undefined && guesses.length > 0;
-    const first = isUnclear || !text ? undefined : list[0];
+    // Under "Equals", a range or a list says its own operator. Any other that the user chose must not be dropped.
+    const isMeant = own.length > 0 || (operator.value === 'eq' && Array.isArray(others[0]?.value));
+    const first = isUnclear || !text || !isMeant ? undefined : list[0];
     if (shapeOf(operator.value) === 'range' && !own.length) {
         return { list, note: setting.text('bar.range_example', { example: rangeExample(field, setting) }) };
     }

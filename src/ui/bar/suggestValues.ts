@@ -10,12 +10,12 @@ import { valuesOf } from '../paste/cells.js';
 import { readNumberList } from '../paste/numberLists.js';
 import type { Row } from '../state/items.js';
 import { isWhole } from '../state/values.js';
-import { valueSchema } from '../state/valueSchema.js';
+
 import type { Choice } from './choices.js';
 import { isPicked, plainOperators, type OfferedField } from './fieldIndex.js';
 import { bestMatches, FIT, fitOf, fold, type Findable, type Match } from './matching.js';
 import type { Sources } from './suggestion.js';
-import { readTyped, whyNotRelative } from './typedValues.js';
+import { readTyped, whyUnsound } from './typedValues.js';
 import type { Setting } from './useSetting.js';
 
 const USUAL_PERIODS = [
@@ -74,8 +74,7 @@ export function choiceRow(choice: Choice, suffix: string, { scope }: Setting): R
     return row && { ...row, names: [choice.name] };
 }
 
-const isSound = (row: Row, setting: Setting): boolean =>
-    !whyNotRelative(row, setting) && valueSchema(row, ({ text }) => text).safeParse(row.value).success;
+const isSound = (row: Row, setting: Setting): boolean => !whyUnsound(row, setting);
 
 /** The row that has a field equal a typed value, or lie in it if it is a period. */
 export function equalityRow(
@@ -93,6 +92,7 @@ export function equalityRow(
 }
 
 const RANGE = /\.{2,3}|\s[-–]\s|–/;
+const NUMBER_RANGE = /\.{2,3}|(?<=\d)\s?[-–]\s?(?=-?\d)/;
 
 /** What a text may mean in the shape that an operator takes, the likeliest first. */
 function valuesFor(text: string, field: OfferedField, operator: FilterOperator, setting: Setting): unknown[] {
@@ -100,7 +100,9 @@ function valuesFor(text: string, field: OfferedField, operator: FilterOperator, 
     const sure = (part: string): unknown => readTyped(part, field, setting).value;
     const shape = shapeOf(operator.value);
     if (shape === 'range') {
-        const ends = text.split(RANGE).map(end => (/^\s*\*?\s*$/.test(end) ? null : sure(end)));
+        const byMark = text.split(field.entering === 'number' ? NUMBER_RANGE : RANGE);
+        const parts = byMark.length > 1 ? byMark : text.split(` ${setting.formText('chips.and')} `);
+        const ends = parts.map(end => (/^\s*\*?\s*$/.test(end) ? null : sure(end)));
         return ends.length === 2 && !ends.includes(undefined) ? [ends] : [];
     }
     if (shape === 'multiple') {
@@ -150,7 +152,9 @@ export function rowsFor(
         const matches = matchChoices(field, text, sources, most);
         return matches.flatMap(({ found }) => choiceRow(found, operator?.value ?? 'eq', setting) ?? []);
     }
-    const suits = ({ value }: FilterOperator): boolean => !['none', 'multiple'].includes(shapeOf(value));
+    const isList = field.entering === 'number' && readNumberList(text, setting.locale).length > 1;
+    const suits = ({ value }: FilterOperator): boolean =>
+        shapeOf(value) === 'multiple' ? isList : shapeOf(value) !== 'none';
     const others = operator || text === '' ? [] : operators.filter(each => each !== first && suits(each));
     return [first, ...others].flatMap(each => typedRows(text, field, each, setting)).slice(0, most);
 }

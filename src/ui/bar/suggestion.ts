@@ -34,6 +34,8 @@ export interface Suggestion {
     section?: Section;
     /** For a tick or an operator, whether it is the present one. */
     isOn?: boolean;
+    /** No record that a search may yet find could come before it. */
+    isSure?: boolean;
 }
 
 export interface Suggestions {

@@ -8,6 +8,7 @@ import { readDateOrPeriod } from '../i18n/typedPeriods.js';
 import { readTypedTime } from '../i18n/typedTimes.js';
 import { relativeIn } from '../inputs/useRelative.js';
 import type { Row } from '../state/items.js';
+import { enteredValueSchema } from '../state/valueSchema.js';
 import type { OfferedField } from './fieldIndex.js';
 import type { Setting } from './useSetting.js';
 
@@ -45,13 +46,15 @@ export function whyUnread(text: string, field: OfferedField, setting: Setting): 
         const advice = formText('errors.date', { example: writeTypedDate(EXAMPLE_DAY, locale, false) });
         return isUnclear ? `${formText('entry.unclear', { value: text })} ${advice}` : advice;
     }
+    const [, from, to] = /^(\d+)[-–](\d+)$/.exec(text) ?? [];
+    if (from) return setting.text('bar.range_example', { example: `${from}..${to}` });
     const symbol = symbolIn(text);
     if (symbol) return formText('entry.symbol', { symbol });
     return formText('errors.number', { value: text, example: String(writeTypedNumber(1234.5, locale)) });
 }
 
 /** Why a row cannot have a word such as `today` for its value, if it has one and cannot. */
-export function whyNotRelative(row: Row, { scope, formText }: Setting): string | undefined {
+function whyNotRelative(row: Row, { scope, formText }: Setting): string | undefined {
     const { definition, operator, value } = row;
     const words =
         definition.type === 'date' || definition.type === 'datetime' ? [value].flat().filter(isRelative) : [];
@@ -64,4 +67,16 @@ export function whyNotRelative(row: Row, { scope, formText }: Setting): string |
     );
     const isFine = operator.value === 'within' ? isUnderstood || !words.some(countsOtherUnits) : isAllowed;
     return isFine ? undefined : formText('entry.fixed_only');
+}
+
+/** What the form would say of a row's value, short of the app's own checks, which may take time. */
+export function whyUnsound(row: Row, setting: Setting): string | undefined {
+    const { formText, locale } = setting;
+    const example = (): string => writeTypedDate(EXAMPLE_DAY, locale, false);
+    const schema = enteredValueSchema(
+        row,
+        ({ text, args }) => formText(text, text === 'errors.date' ? { example: example() } : args),
+        locale,
+    );
+    return whyNotRelative(row, setting) ?? schema.safeParse(row.value).error?.issues[0].message;
 }

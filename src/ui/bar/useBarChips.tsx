@@ -9,7 +9,8 @@ import { BAR } from './barClasses.js';
 import { SearchText } from './ConditionsText.js';
 import { isPicked } from './fieldIndex.js';
 import type { Opened } from './FieldPopover.js';
-import type { Stage } from './ticks.js';
+import { stageFor } from './suggestInStage.js';
+import { tickedRow, type Stage } from './ticks.js';
 import type { Setting } from './useSetting.js';
 
 interface Editing {
@@ -20,9 +21,10 @@ interface Editing {
 
 /** The chips of the list, and one for its bare `q`. That of a picked value opens its ticks, and any other the form. */
 export function useBarChips(
-    { scope, index }: Setting,
+    setting: Setting,
     { onTick, onSearch }: Editing,
 ): { chips: Chip[]; editor: ReactNode } {
+    const { scope, index } = setting;
     const list = useListState();
     const { chips, editor } = useChips(BAR);
 
@@ -33,7 +35,9 @@ export function useBarChips(
         if (!field || !isPicked(field) || !operator) return undefined;
         const isOffered = allowsKey(scope, item.field, item.operator.value as typeof operator);
         const isOnlyOne = list.items.filter(other => isListOf(other, item.field, operator)).length === 1;
-        return isOffered && isOnlyOne ? { field, operator: item.operator } : undefined;
+        if (!isOffered || !isOnlyOne) return undefined;
+        const usual = stageFor(field, [item], setting);
+        return usual && tickedRow([item], usual) ? usual : { field, operator: item.operator };
     }
 
     const editable = chips.map((chip): Chip => ({

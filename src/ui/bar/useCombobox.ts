@@ -11,6 +11,7 @@ import {
 import { cleanText } from '../i18n/typedCharacters.js';
 import type { Fault } from './faults.js';
 import { outcomeOf } from './outcomes.js';
+import { suggestSearch } from './suggestAnything.js';
 import { suggestForText } from './suggestForText.js';
 import { suggestInStage } from './suggestInStage.js';
 import type { Suggestion, Suggestions } from './suggestion.js';
@@ -19,6 +20,7 @@ import { takesSeveral } from './ticks.js';
 import { useCounts } from './useCounts.js';
 import type { EntryController } from './useEntry.js';
 import type { ListRequest } from './useListRequest.js';
+import { usePatientEnter } from './usePatientEnter.js';
 
 /** The longest list of choices in which each has its count. */
 const MOST_COUNTS = 8;
@@ -49,20 +51,24 @@ export function useCombobox(
     { isOpen, onOpen, hasCounts, request }: ComboboxOptions,
 ): Combobox {
     const { entry, setEntry, sources, take } = controller;
-    const { text, caret, stage, placed } = entry;
+    const { text, caret, stage, placed, isSearch } = entry;
     const { setting } = sources;
     const id = useId();
     const ref = useRef<HTMLInputElement>(null);
     const [isMidWord, setMidWord] = useState(false);
     const countOf = useCounts(request, hasCounts);
 
-    const suggest = (): Suggestions & { fault?: Fault } =>
-        stage ? suggestInStage(text, stage, sources) : suggestForText(text, caret, sources);
+    function suggest(): Suggestions & { fault?: Fault } {
+        if (stage) return suggestInStage(text, stage, sources);
+        if (!isSearch) return suggestForText(text, caret, sources);
+        const list = cleanText(text) ? suggestSearch(cleanText(text), sources) : [];
+        return { list, first: list[0] };
+    }
     const suggestions = isOpen && !setting.scope.isPending ? suggest() : { list: [] };
     const { list, first, note } = suggestions;
 
-    // It holds for the text and the field that it was moved under.
-    const subject = `${stage?.field.name} ${text}`;
+    // It holds for the text, the field and the operator that it was moved under.
+    const subject = `${stage?.field.name} ${stage?.operator.value} ${text}`;
     const [moved, setMoved] = useState<{ id: string; subject: string }>();
     if (moved && (!isOpen || moved.subject !== subject)) setMoved(undefined);
     const highlighted = list.find(each => each.id === moved?.id) ?? first;
@@ -100,18 +106,20 @@ export function useCombobox(
 
     function takeHighlighted(): void {
         if (highlighted) return void take(highlighted.action);
-        if (cleanText(text) === '') return onOpen();
-        if (stage) return onOpen();
+        if (stage || cleanText(text) === '') return onOpen();
         // With the list closed, Enter does what it would have done.
         const { first: best } = isOpen ? suggestions : suggest();
         void take(best?.action ?? { kind: 'query' });
     }
 
+    const mayChange = controller.isSearching() && !moved && !first?.isSure;
+    const enter = usePatientEnter(subject, setting.scope.isPending || mayChange, takeHighlighted);
+
     function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
         if (isComposing(event) || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
         // Enter would also submit a form that the list is in.
         event.preventDefault();
-        if (event.key === 'Enter') takeHighlighted();
+        if (event.key === 'Enter') enter();
         else if (isOpen) move(event.key === 'ArrowDown' ? 1 : -1);
         else onOpen();
     }
@@ -143,7 +151,12 @@ export function useCombobox(
             'aria-describedby': fault && `${id}fault`,
             onKeyDown,
             onChange({ target }) {
-                setEntry({ text: target.value, caret: target.selectionStart ?? target.value.length, stage });
+                setEntry({
+                    text: target.value,
+                    caret: target.selectionStart ?? target.value.length,
+                    stage,
+                    isSearch,
+                });
                 onOpen();
             },
             onSelect({ currentTarget: { selectionEnd, value } }) {

@@ -24,6 +24,8 @@ export interface Entry {
     text: string;
     caret: number;
     stage?: Stage;
+    /** The text is that of the search chip, and stays a search whatever it names. */
+    isSearch?: boolean;
     /** Why the last Enter or click applied nothing. It goes at the next edit. */
     fault?: Fault;
     /** Whether Enter is waiting for the records that the text names. */
@@ -79,18 +81,26 @@ export function useEntry({
     const settle = (change: Partial<Entry>): void =>
         setEntry(now => (now.text === entry.text ? { ...now, ...change } : now));
 
-    function fail({ message }: Objection, span: Fault['span'] = [0, entry.text.length]): void {
-        settle({ fault: { message, span, isUnfinished: false } });
+    function fail(
+        { message }: Objection,
+        span: Fault['span'] = [0, entry.text.length],
+        text = entry.text,
+    ): void {
+        settle({ text, fault: { message, span, isUnfinished: false } });
     }
 
     function finish(): void {
-        settle({ text: '', caret: 0, stage: fixed && stage, fault: undefined });
+        settle({ text: '', caret: 0, stage: fixed && stage, isSearch: false, fault: undefined });
         onApplied(true);
     }
 
-    async function add(conditions: Conditions, placeOf?: (key?: string) => Fault['span']): Promise<void> {
+    async function add(
+        conditions: Conditions,
+        placeOf?: (key?: string) => Fault['span'],
+        text = entry.text,
+    ): Promise<void> {
         const objection = await apply(adding(conditions, scope));
-        if (objection) return fail(objection, placeOf?.(objection.key));
+        if (objection) return fail(objection, placeOf?.(objection.key), text);
         remember(conditions);
         finish();
     }
@@ -110,7 +120,7 @@ export function useEntry({
         } finally {
             settle({ isLookingUp: false });
         }
-        if (!reading.fault) return add(reading.conditions, reading.placeOf);
+        if (!reading.fault) return add(reading.conditions, reading.placeOf, text);
         return orElse ? take(orElse) : settle({ text, fault: reading.fault });
     }
 

@@ -33,7 +33,7 @@ const RIVALS = [
 ];
 
 /** Each value of these lists narrows the rows further, so two such lists make one. */
-const CUMULATIVE: (ListOperator | undefined)[] = ['neq_any', 'ninc_any', 'inc'];
+export const CUMULATIVE: (ListOperator | undefined)[] = ['neq_any', 'ninc_any', 'inc'];
 
 export const isCumulative = ({ operator }: Row): boolean =>
     CUMULATIVE.includes(listOperatorOf(operator.value));

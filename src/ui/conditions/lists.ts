@@ -30,8 +30,23 @@ export const valuesIn = (row: Row | undefined): unknown[] => (row ? [row.value].
 export const holds = (values: unknown[], value: unknown): boolean =>
     values.some(each => String(each) === String(value));
 
-export const isListOf = (item: Item, field: string, operator: ListOperator): item is Row =>
-    item.kind === 'row' && item.field === field && listOperatorOf(item.operator.value) === operator;
+/** What says the same of an array, in better words. */
+export const ON_ARRAYS: Partial<Record<ListOperator, ListOperator>> = {
+    eq_any: 'inc_any',
+    neq_any: 'ninc_any',
+};
+
+/** Whether an item says what that operator would of its values. Of one item, "any of" and "all of" say the same. */
+export function isListOf(item: Item, field: string, operator: ListOperator): item is Row {
+    if (item.kind !== 'row' || item.field !== field) return false;
+    const own = listOperatorOf(item.operator.value);
+    if (!own || !item.definition.array) return own === operator;
+    const isOne = valuesIn(item).length === 1;
+    const [first, second] = [own, operator].map(each =>
+        isOne && each === 'inc' ? 'inc_any' : (ON_ARRAYS[each] ?? each),
+    );
+    return first === second;
+}
 
 /** The row for these values. Undefined where the field is offered with no operator that takes so many. */
 export function listRow(

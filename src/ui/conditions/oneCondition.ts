@@ -29,7 +29,9 @@ export function rowFor(
     const definition = allowed.config[field];
     const value = shapeOf(operator) === 'none' ? true : given;
     const offered = offeredAs(allowed, field, operator);
-    if (offered) return newRow(allowed, field, offered, value);
+    // An array "includes" a value, even where it also offers "equals".
+    const hasBetterWords = definition.array && (operator === 'eq' || operator === 'neq');
+    if (offered && !hasBetterWords) return newRow(allowed, field, offered, value);
     if (!isOperator(operator)) return undefined;
 
     const { negates } = OPERATOR_TRAITS[operator];

@@ -5,6 +5,7 @@ import { ValueText } from '../chips/ValueText.js';
 import type { FilterCondition } from '../conditions/oneCondition.js';
 import type { FilterConditions } from '../conditions/useFilterConditions.js';
 import { useScope } from '../scope/useScope.js';
+import { BUTTON } from './cells.js';
 import type { CellValue } from './cellValues.js';
 
 interface CellMenuProps {
@@ -23,6 +24,11 @@ const HEADING = {
     background: 'none',
 };
 
+function headerButtonOf(button: HTMLElement): HTMLElement | null | undefined {
+    const header = button.closest('table')?.tHead?.rows[0]?.cells[button.closest('td')!.cellIndex];
+    return header?.querySelector<HTMLElement>(`.${BUTTON}`);
+}
+
 /** "Only this value" and "Exclude this value", for each value of a cell. */
 export function CellMenu({ values, anchor, conditions, onClose }: CellMenuProps): ReactElement {
     const text = useBarText();
@@ -34,6 +40,9 @@ export function CellMenu({ values, anchor, conditions, onClose }: CellMenuProps)
         function choose(): void {
             void (isApplied ? conditions.remove(condition) : conditions.add(condition));
             onClose();
+            // The row is about to go, and the focus would go with it. The menu gives it back first.
+            const header = label === 'exclude' && !isApplied && headerButtonOf(anchor);
+            if (header) setTimeout(() => header.focus());
         }
         return [
             <MenuItem
