@@ -11,6 +11,20 @@ const storedAliases = Object.entries({
 /** These replace a module, so they cannot share those of other files. */
 const MOCKING = ['test/graphql/laidOnce.test.ts'];
 
+/** These take a fifth of the time, so they have a run of their own: `npm run test:slow`. */
+const SLOW_IN_NODE = ['test/conformance/params.test.ts', 'test/conformance/simpleGraphql.test.ts'];
+const SLOW_IN_DOM = ['test/stories/stories.test.tsx'];
+
+const IN_NODE = { setupFiles: ['test/setupNode.ts'], testTimeout: 30_000 };
+
+const IN_DOM = {
+    environment: 'jsdom',
+    setupFiles: ['test/setupDom.ts'],
+    // The GraphQL providers do not load as native Node ESM.
+    server: { deps: { inline: [/ra-data-graphql/] } },
+    testTimeout: 60_000,
+};
+
 export default defineConfig({
     resolve: { alias: [...sourceAliases, ...storedAliases] },
     test: {
@@ -20,28 +34,25 @@ export default defineConfig({
         isolate: false,
         projects: [
             {
-                extends: true,
-                test: {
-                    name: 'node',
-                    include: ['test/**/*.test.ts'],
-                    exclude: ['test/{browser,engines,package}/**', '**/node_modules/**', ...MOCKING],
-                    setupFiles: ['test/setupNode.ts'],
-                    testTimeout: 30_000,
-                },
+                name: 'node',
+                include: ['test/**/*.test.ts'],
+                exclude: [
+                    'test/{browser,engines,package}/**',
+                    '**/node_modules/**',
+                    ...MOCKING,
+                    ...SLOW_IN_NODE,
+                ],
+                ...IN_NODE,
             },
-            { extends: true, test: { name: 'mocking', include: MOCKING, isolate: true } },
+            { name: 'mocking', include: MOCKING, isolate: true },
             {
-                extends: true,
-                test: {
-                    name: 'ui',
-                    include: ['test/**/*.test.tsx'],
-                    environment: 'jsdom',
-                    setupFiles: ['test/setupDom.ts'],
-                    // The GraphQL providers do not load as native Node ESM.
-                    server: { deps: { inline: [/ra-data-graphql/] } },
-                    testTimeout: 60_000,
-                },
+                name: 'ui',
+                include: ['test/**/*.test.tsx'],
+                exclude: ['**/node_modules/**', ...SLOW_IN_DOM],
+                ...IN_DOM,
             },
-        ],
+            { name: 'slow-node', include: SLOW_IN_NODE, ...IN_NODE },
+            { name: 'slow-ui', include: SLOW_IN_DOM, ...IN_DOM },
+        ].map(test => ({ extends: true as const, test })),
     },
 });

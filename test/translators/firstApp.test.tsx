@@ -21,6 +21,7 @@ describe.each([
 ])("the README's app, on a server that %s,", (_name, select) => {
     it.each([
         [{ views_gt: 10 }, ['Subgrid']],
+        [{ q: 'flex' }, ['Flexbox']],
         [{ title_q: 'GRID', views_neq: 50 }, ['Grid']],
         [{ published_at_eq: '2024-03-10' }, ['Grid', 'Flexbox']],
         [{ _or: [{ views_lt: 10 }, { title_eq: 'Subgrid' }] }, ['Grid', 'Subgrid']],
