@@ -22,7 +22,7 @@ import {
 } from './syntax/entries.js';
 import { parseKeys } from './syntax/parseKeys.js';
 import { printValue } from './syntax/printKeys.js';
-import { conditionsOf, group, not, type MeaningTree } from './tree.js';
+import { combine, conditionsOf, group, not, type MeaningTree } from './tree.js';
 
 /** Undefined is "no condition". Unlike "every row", it does not widen an `_or`. */
 type Meaning = MeaningTree | undefined;
@@ -116,10 +116,4 @@ export function parseMeaning(filter: Filter, given: TranslateOptions = {}): Mean
 
     const entries = parseKeys(filter, vocabularyOf(fields), size.addConditions);
     return readAll(entries, '') ?? group('and', []);
-}
-
-/** A group whose members are all "no condition" is no condition itself. One with no members at all is a constant. */
-function combine(kind: 'and' | 'or', members: Meaning[]): Meaning {
-    const present = members.filter(member => member !== undefined);
-    return members.length > 0 && present.length === 0 ? undefined : group(kind, present);
 }

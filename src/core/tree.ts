@@ -89,6 +89,15 @@ export function group<Tree extends Node>(kind: Group['kind'], members: Tree[]): 
     return children.length === 1 ? children[0] : { kind, children };
 }
 
+/** A group whose members are all "no condition" is no condition itself. One with no members at all is a constant. */
+export function combine<Tree extends Node>(
+    kind: Group['kind'],
+    members: (Tree | undefined)[],
+): Tree | Group<Tree> | undefined {
+    const present = members.filter(member => member !== undefined);
+    return members.length > 0 && present.length === 0 ? undefined : group(kind, present);
+}
+
 export function not<Tree extends Node>(child: Tree): Tree | Group<Tree> | Negation<Tree> {
     if (isNegation(child)) return child.child;
     return isConstant(child) ? group<Tree>(opposite(child.kind), []) : { kind: 'not', child };

@@ -12,7 +12,7 @@ import {
     type RelatedEntry,
 } from '../core/syntax/entries.js';
 import { parseKeys } from '../core/syntax/parseKeys.js';
-import { group, isConstant, not } from '../core/tree.js';
+import { combine, group, isConstant, not } from '../core/tree.js';
 import { readText } from '../core/values.js';
 import { isPhrase, termsOf } from '../core/words.js';
 import { checkMeaning } from './checkMeaning.js';
@@ -50,11 +50,6 @@ export function printQuery(filter: Filter, given: TranslateOptions = {}): string
 /** Undefined is "no condition", which does not widen an `_or`. */
 function printEntries(all: Entry[], options: TranslateOptions): Printed | undefined {
     const { fields, words } = options;
-
-    function combine(kind: 'and' | 'or', members: (Printed | undefined)[]): Printed | undefined {
-        const present = members.filter(member => member !== undefined);
-        return members.length > 0 && present.length === 0 ? undefined : group(kind, present);
-    }
 
     /** `row` is the prefix of the related row that the entries are about, or `''`. */
     const printAll = (entries: Entry[], row: string): Printed | undefined =>
