@@ -49,7 +49,7 @@ test('a nested filter is built by keyboard alone, and survives a reload and Back
     const matches = f => f.status.baseline === 'high' && (chromeVersion(f) === 4 || /grid$/i.test(f.name));
     await expectFeatures(page, matches);
     await page.getByRole('button', { name: 'Filters', exact: true }).and(page.locator(':focus')).waitFor();
-    const texts = ['Baseline equals Widely available', 'Chrome version equals 4 or Name ends with grid'];
+    const texts = ['Baseline is Widely available', 'Chrome version equals 4 or Name ends with grid'];
     expect(await chips(page).allTextContents()).toEqual(texts);
 
     await page.reload();

@@ -13,14 +13,14 @@ test('a tab, a search box and stacked filters all hold on a stock REST server', 
         ['Chrome version', 'Is less than', '120'],
     );
     await page.getByRole('tab', { name: 'Newly available' }).click();
-    await page.getByPlaceholder('Search').fill('transform');
+    await page.getByPlaceholder('Search', { exact: true }).fill('transform');
 
     const isEarly = feature => feature.status.baseline === 'low' && chromeVersion(feature) < 120;
     await expect
         .poll(() => panelJson(page, 'Sent to the server'))
         .toEqual({ q: 'transform', baseline: 'low', chrome_version_lt: 120, chrome_version_neq: null });
 
-    await page.getByPlaceholder('Search').fill('');
+    await page.getByPlaceholder('Search', { exact: true }).fill('');
     await expectFeatures(page, isEarly);
 
     await page.getByRole('tab', { name: 'Limited availability' }).click();
