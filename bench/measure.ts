@@ -32,6 +32,11 @@ export function race<Name extends string>(
     >;
 }
 
+/** A contestant of so many calls, where one would be too short to time. */
+export const often = (calls: number, run: () => unknown) => (): void => {
+    for (let call = 0; call < calls; call++) run();
+};
+
 /** The bytes that a result keeps alive. The copies should fill megabytes, as the heap drifts by less. */
 export function retained(make: () => unknown, copies: number): number {
     const used = () => (globalThis.gc!(), process.memoryUsage().heapUsed);

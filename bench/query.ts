@@ -3,7 +3,7 @@ import { filter as liqeFilter, parse } from 'liqe';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import { parseQuery } from 'ra-stacked-filters/query';
 import { FilterError } from 'ra-stacked-filters/translators';
-import { heading, race, report } from './measure.js';
+import { heading, often, race, report } from './measure.js';
 
 const options = {
     fields: {
@@ -30,10 +30,6 @@ const QUERIES = {
     'twenty conditions': Array.from({ length: 10 }, (_, at) => `(views:>${at * 3} AND paid:true)`).join(
         ' OR ',
     ),
-};
-
-const often = (calls: number, run: () => unknown) => () => {
-    for (let call = 0; call < calls; call++) run();
 };
 
 heading('parseQuery, which also checks fields and values, beside the parser of liqe');

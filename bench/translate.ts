@@ -5,7 +5,7 @@ import { formatQuery } from 'react-querybuilder/formatQuery';
 import { connectHasura } from '../test/backends/hasura/backend.js';
 import { startHasura } from '../test/backends/hasura/standIn.js';
 import { options, records } from '../test/conformance/fixtures.js';
-import { heading, race, report } from './measure.js';
+import { heading, often, race, report } from './measure.js';
 
 /** Each condition as our key, as react-querybuilder's operator, and its value. */
 const conditions = [
@@ -47,14 +47,11 @@ for (const where of [toHasura(filter), toHasura(filter, { fields })]) {
 await standIn.close();
 
 const CALLS = 2000;
-const often = (run: () => unknown) => () => {
-    for (let call = 0; call < CALLS; call++) run();
-};
 const times = race({
-    ours: often(() => toHasura(filter)),
-    theirs: often(() => formatQuery(query, 'mongodb_query')),
-    oursTyped: often(() => toHasura(filter, { fields })),
-    theirsTyped: often(() => formatQuery(query, { format: 'mongodb_query', fields: theirFields })),
+    ours: often(CALLS, () => toHasura(filter)),
+    theirs: often(CALLS, () => formatQuery(query, 'mongodb_query')),
+    oursTyped: often(CALLS, () => toHasura(filter, { fields })),
+    theirsTyped: often(CALLS, () => formatQuery(query, { format: 'mongodb_query', fields: theirFields })),
 });
 heading(`toHasura: ten conditions, ${((times.ours / CALLS) * 1000).toFixed(1)} µs`);
 report("faster than react-querybuilder's formatQuery", times.theirs / times.ours, { atLeast: 3 });

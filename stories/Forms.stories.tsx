@@ -14,6 +14,7 @@ import {
     type FiltersConfig,
 } from 'ra-stacked-filters';
 import * as packs from 'ra-stacked-filters/locales';
+import type { ReactNode } from 'react';
 import {
     DataTable,
     LocalesMenuButton,
@@ -134,40 +135,34 @@ const multilingual = polyglotI18nProvider(
     { allowMissing: true },
 );
 
-export const Languages = () => (
-    <Example
-        title="Languages"
-        note="Pick a language. Field names and react-admin's own strings are the app's to translate."
-        config={config}
-        filter={grouped}
-        admin={{ i18nProvider: multilingual }}
-    >
+const InAnyLanguage = ({ children, ...props }: { title: string; note: string; children: ReactNode }) => (
+    <Example {...props} config={config} filter={grouped} admin={{ i18nProvider: multilingual }}>
         <Directed>
             <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', mb: 1 }}>
                 <LocalesMenuButton />
                 <StackedFilters config={config} />
             </Stack>
-            <FilterChips config={config} />
+            {children}
         </Directed>
     </Example>
 );
 
+export const Languages = () => (
+    <InAnyLanguage
+        title="Languages"
+        note="Pick a language. Field names and react-admin's own strings are the app's to translate."
+    >
+        <FilterChips config={config} />
+    </InAnyLanguage>
+);
+
 export const Bar = () => (
-    <Example
+    <InAnyLanguage
         title="The bar"
         note="Type “limited”, or a query such as name:grid -baseline:high, or only click. It edits the same filter as the form."
-        config={config}
-        filter={grouped}
-        admin={{ i18nProvider: multilingual }}
     >
-        <Directed>
-            <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', mb: 1 }}>
-                <LocalesMenuButton />
-                <StackedFilters config={config} />
-            </Stack>
-            <FilterBar config={config} />
-        </Directed>
-    </Example>
+        <FilterBar config={config} />
+    </InAnyLanguage>
 );
 
 const withReviews: FiltersConfig = {

@@ -1,19 +1,17 @@
 import { readBareSearch } from './bareSearch.js';
+import { isBareSearch, readKey } from './conditionKeys.js';
 import { countedField, resolveCount } from './counts.js';
 import { listedField, resolveField, vocabularyOf } from './fields.js';
 import { resolveRelation } from './relations.js';
 import { filterSize } from './filterSize.js';
 import { checkLength } from './limits.js';
 import { meaningOf } from './meanings.js';
-import { OPERATOR_TRAITS, type Operator } from './operators.js';
+import { OPERATOR_TRAITS } from './operators.js';
 import { withNow, type Filter, type TranslateOptions } from './options.js';
 import { quantified } from './sameRow.js';
 import {
     COUNT,
-    impliedOperator,
     isUnset,
-    lastSegmentOf,
-    prefixOf,
     type ConditionEntry,
     type Entry,
     type GroupEntry,
@@ -47,7 +45,7 @@ export function parseMeaning(filter: Filter, given: TranslateOptions = {}): Mean
         checkLength(entry.key, entry.key);
         switch (entry.kind) {
             case 'condition': {
-                const isSearch = entry.key === `${row}q` && !listedField(fields, entry.key);
+                const isSearch = isBareSearch(entry.key, row, fields);
                 const meaning = isSearch ? readSearch(entry) : readCondition(entry);
                 size.addMeaning(meaning);
                 return meaning;
@@ -72,18 +70,14 @@ export function parseMeaning(filter: Filter, given: TranslateOptions = {}): Mean
         return search;
     }
 
-    function readCondition({ key, field: name, suffix, value }: ConditionEntry): MeaningTree {
-        const isIds = lastSegmentOf(key) === 'ids' && !listedField(fields, key);
-        const implied = isIds ? 'eq_any' : impliedOperator(value);
-        // This vocabulary has none of the app's own suffixes, so any suffix is an operator.
-        const operator = (suffix as Operator | undefined) ?? implied;
+    function readCondition(entry: ConditionEntry): MeaningTree {
+        const { key, value } = entry;
+        const { name, operator } = readKey(entry, fields);
         const { shape, family } = OPERATOR_TRAITS[operator];
         const listLength = Array.isArray(value) && shape !== 'range' ? value.length : 0;
         size.addListItems(key, listLength);
 
-        const field =
-            resolveCount(name, key, options) ??
-            resolveField(isIds ? `${prefixOf(key)}id` : name, key, options);
+        const field = resolveCount(name, key, options) ?? resolveField(name, key, options);
         // A backend tests a count against one stretch of numbers at a time.
         if (field.counted) recount(key, listLength);
         const meaning = meaningOf(operator, value, { key, field, options });

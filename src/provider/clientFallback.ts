@@ -28,9 +28,9 @@ export async function finishInMemory(request: PartialRequest, keptRows: KeptRows
     const { resource, params, remainder, options } = request;
     const { signal, pagination } = params;
     signal?.throwIfAborted();
-    const signature = signatureWithoutPage(request);
     try {
         if (COUNTING in params) return await countMatches(request, keptRows);
+        const signature = signatureWithoutPage(request);
         const pageRequest = { ...options.clientFallback!, resource, signature, page: pagination?.page ?? 1 };
         const read = async () => matchesAmong(await readRows(request), request);
         const matches = await keptRows.matches(pageRequest, read);

@@ -2,7 +2,9 @@ import type { Field } from '../core/fields.js';
 import { valueTypeOf } from '../core/fieldTypes.js';
 import type { PositiveOperator } from '../core/operators.js';
 import { storageOf } from '../core/storages.js';
+import type { Quantifier } from '../core/syntax/entries.js';
 import type { Span } from './problems.js';
+import type { Search } from './tokenize.js';
 import type { Word } from './words.js';
 
 /** A field that a query has named. */
@@ -20,16 +22,10 @@ export interface Test {
     span: Span;
 }
 
-export interface SearchClause {
-    kind: 'search';
-    word: Word;
-    span: Span;
-}
-
 export interface RelatedClause {
     kind: 'related';
     subject: Subject;
-    quantifier: 'some' | 'none' | 'every';
+    quantifier: Quantifier;
     inner?: Clause;
     span: Span;
 }
@@ -37,7 +33,7 @@ export interface RelatedClause {
 /** What a query says, with its fields found and its values read. */
 export type Clause =
     | Test
-    | SearchClause
+    | Search
     | RelatedClause
     | { kind: 'and' | 'or'; children: Clause[]; span: Span }
     | { kind: 'not'; child: Clause; span: Span };

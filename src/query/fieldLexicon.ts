@@ -4,7 +4,7 @@ import { listedField, resolveField, stepsTo } from '../core/fields.js';
 import { isNumeric } from '../core/fieldTypes.js';
 import type { TranslateOptions } from '../core/options.js';
 import { resolveRelation } from '../core/relations.js';
-import { ownerOf } from '../core/syntax/entries.js';
+import { COUNT, ownerOf } from '../core/syntax/entries.js';
 import { prefixWithin, type Lexicon, type Subject } from './clauses.js';
 import { examplesOf } from './nearest.js';
 import { readPlainValue } from './plainValues.js';
@@ -52,7 +52,7 @@ export function fieldLexicon(options: TranslateOptions): Lexicon {
         const [start = owner] = spellingsOf(owner);
         const last = name.slice(owner.length);
         const candidates = [start + last, start + last.toLowerCase(), name.toLowerCase()];
-        return candidates.find(each => listedField(fields, each) || each.endsWith('._count')) ?? name;
+        return candidates.find(each => listedField(fields, each) || each.endsWith(COUNT)) ?? name;
     }
 
     function find(word: Word, within: string): Subject | undefined {

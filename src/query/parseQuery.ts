@@ -4,12 +4,13 @@ import { takesOperator } from '../core/fieldTypes.js';
 import { withNow, type Filter, type TranslateOptions } from '../core/options.js';
 import { splitKey } from '../core/syntax/splitKey.js';
 import { checkMeaning } from './checkMeaning.js';
-import { prefixWithin, type SearchClause } from './clauses.js';
+import { prefixWithin } from './clauses.js';
 import { fieldLexicon } from './fieldLexicon.js';
 import { parseSyntax } from './parseSyntax.js';
 import { asWords } from './phrases.js';
 import { at, QueryError } from './problems.js';
 import { readClauses } from './readClauses.js';
+import type { Search } from './tokenize.js';
 import { writeClauses, type Rules, type Written } from './writeClauses.js';
 
 /**
@@ -33,9 +34,9 @@ export function parseQuery(text: string, given: TranslateOptions = {}): Filter {
 
 function rulesOf({ fields, words }: TranslateOptions): Rules {
     const vocabulary = vocabularyOf(fields);
-    const noSearch = ({ word, span }: SearchClause) => new QueryError('no_search', span, { text: word.text });
+    const noSearch = ({ word, span }: Search) => new QueryError('no_search', span, { text: word.text });
 
-    function asPhrase(search: SearchClause): string {
+    function asPhrase(search: Search): string {
         const phrase = search.word.text && asWords([search.word.text]);
         if (phrase === undefined) throw noSearch(search);
         return phrase;

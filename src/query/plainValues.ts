@@ -23,7 +23,7 @@ const BOOLEANS = new Map([
 export const booleanOf = (text: string): boolean | undefined => BOOLEANS.get(text.toLowerCase());
 
 /** Where the type does not say, a bare word is a number or a boolean if JSON writes one so. `007` stays text. */
-export function scalarOf(text: string, field: Field): unknown {
+function scalarOf(text: string, field: Field): unknown {
     if (Number.isFinite(Number(text)) && String(Number(text)) === text) return Number(text);
     return field.type !== 'id' && (text === 'true' || text === 'false') ? text === 'true' : text;
 }

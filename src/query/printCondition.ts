@@ -7,6 +7,7 @@ import { isPhrase, termsOf } from '../core/words.js';
 import type { Field } from '../core/fields.js';
 import { isSearched } from './clauses.js';
 import { printPlainValue } from './plainValues.js';
+import { SIGN_OF_BOUND } from './signs.js';
 import { asSearch, asValue, quoted } from './words.js';
 
 /** One term of a query. `opposite` is its negation, where that is more than a dash in front. */
@@ -28,8 +29,6 @@ export interface Named {
     key: string;
 }
 
-const SIGNS = { lt: '<', lte: '<=', gt: '>', gte: '>=' };
-
 /** The terms for one key, whose value is known to suit it. */
 export function printCondition(operator: Operator, given: unknown, { name, field, key }: Named): Printed {
     const word = (value: unknown): string => printPlainValue(value, field, key);
@@ -50,7 +49,7 @@ export function printCondition(operator: Operator, given: unknown, { name, field
     function range(upper: 'lt' | 'lte'): Printed {
         const [from, to] = items;
         if (to == null) return from == null ? exists : term(`${name}>=${word(from)}`);
-        if (from == null) return term(`${name}${SIGNS[upper]}${word(to)}`);
+        if (from == null) return term(`${name}${SIGN_OF_BOUND[upper]}${word(to)}`);
         // On text, dots between bare words are plain characters.
         const end = (value: unknown): string =>
             isSearched(field) ? quoted(readText(value, key)) : word(value);
@@ -104,7 +103,7 @@ export function printCondition(operator: Operator, given: unknown, { name, field
             case 'not_null':
                 return readBoolean(given, key) ? exists : not(exists);
             default:
-                return term(`${name}${SIGNS[suffix]}${word(given)}`);
+                return term(`${name}${SIGN_OF_BOUND[suffix]}${word(given)}`);
         }
     }
 

@@ -1,16 +1,8 @@
+import { isBareSearch, readKey } from '../core/conditionKeys.js';
 import { FilterError } from '../core/errors.js';
-import { listedField, vocabularyOf } from '../core/fields.js';
-import type { Operator } from '../core/operators.js';
+import { vocabularyOf } from '../core/fields.js';
 import { withNow, type Filter, type TranslateOptions } from '../core/options.js';
-import {
-    impliedOperator,
-    isUnset,
-    lastSegmentOf,
-    prefixOf,
-    type ConditionEntry,
-    type Entry,
-    type RelatedEntry,
-} from '../core/syntax/entries.js';
+import { isUnset, type ConditionEntry, type Entry, type RelatedEntry } from '../core/syntax/entries.js';
 import { parseKeys } from '../core/syntax/parseKeys.js';
 import { combine, group, isConstant, not } from '../core/tree.js';
 import { readText } from '../core/values.js';
@@ -68,9 +60,9 @@ function printEntries(all: Entry[], options: TranslateOptions): Printed | undefi
         return combined && entry.operator === '_not' ? not(combined) : combined;
     }
 
-    function printKey({ key, field, suffix, value }: ConditionEntry, row: string): Printed {
-        const isListed = !!listedField(fields, key);
-        if (key === `${row}q` && !isListed) {
+    function printKey(entry: ConditionEntry, row: string): Printed {
+        const { key, value } = entry;
+        if (isBareSearch(key, row, fields)) {
             const text = readText(isPhrase(value) ? value.phrase : value, key);
             const terms = (words ? termsOf(text) : [text]).filter(each => each !== '');
             return group(
@@ -78,11 +70,9 @@ function printEntries(all: Entry[], options: TranslateOptions): Printed | undefi
                 terms.map(each => term(asSearch(each))),
             );
         }
-        const isIds = lastSegmentOf(key) === 'ids' && !isListed;
-        const subject = subjectNamed(isIds ? `${prefixOf(key)}id` : field, options)!;
-        const operator = (suffix as Operator | undefined) ?? (isIds ? 'eq_any' : impliedOperator(value));
-        const name = asName(subject.name.slice(row.length));
-        return printCondition(operator, value, { name, field: subject.field, key });
+        const { name, operator } = readKey(entry, fields);
+        const { field } = subjectNamed(name, options)!;
+        return printCondition(operator, value, { name: asName(name.slice(row.length)), field, key });
     }
 
     function printRelated({ relation, quantifier, entries }: RelatedEntry, row: string): Printed | undefined {

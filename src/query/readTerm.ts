@@ -2,10 +2,9 @@ import { checkLimit } from '../core/limits.js';
 import { anyOf, isSearched, negated, type Clause, type Lexicon, type Subject, type Test } from './clauses.js';
 import { asWords } from './phrases.js';
 import { at, QueryError, type Span } from './problems.js';
+import { boundOfSign } from './signs.js';
 import type { Term } from './tokenize.js';
 import { asName, isMissing, rejoin, type Word } from './words.js';
-
-const BOUNDS = { '>': 'gt', '>=': 'gte', '<': 'lt', '<=': 'lte' } as const;
 
 const isRangeJoint = (joint: string | undefined): boolean => !!joint && joint !== ',';
 
@@ -80,7 +79,8 @@ export function readTerm({ sign, values, span }: Term, subject: Subject, lexicon
     // In `title:wait...` and after any other sign, dots are plain characters.
     const hasRanges = sign === ':' && !isSearched(subject.field);
     const undotted = hasRanges ? values : rejoin(values, isRangeJoint);
-    const isList = !(sign in BOUNDS) && !undotted.some(({ joint }) => isRangeJoint(joint));
+    const bound = boundOfSign(sign);
+    const isList = !bound && !undotted.some(({ joint }) => isRangeJoint(joint));
     const words = lexicon.regroup(undotted, subject, isList);
 
     const [missing] = itemsOf(words).find(item => item.every(isMissing)) ?? [];
@@ -90,10 +90,9 @@ export function readTerm({ sign, values, span }: Term, subject: Subject, lexicon
     }
     if (sign === ':') return readAlternatives(words);
     if (words.some(({ joint }) => isRangeJoint(joint))) throw new QueryError('bad_range', spanOf(words));
-    if (sign === '=') return equalsAny(words);
-    if (sign === '!=') return negated(equalsAny(words), span);
+    if (!bound) return sign === '=' ? equalsAny(words) : negated(equalsAny(words), span);
     if (words.length > 1) throw new QueryError('one_value', spanOf(words), { text: sign });
-    return test(BOUNDS[sign], valueOf(words[0]));
+    return test(bound, valueOf(words[0]));
 }
 
 /** The items of a list, each a value or the ends of a range. */

@@ -1,7 +1,6 @@
 import type { Span } from './problems.js';
+import type { Sign } from './signs.js';
 import { matchAt, readQuoted, readWord, SPACE, type Word } from './words.js';
-
-export type Sign = ':' | '=' | '!=' | '>' | '>=' | '<' | '<=';
 
 /** `views>10`, or `status:open,draft`. */
 export interface Term {

@@ -1,16 +1,10 @@
 import type { Operator } from '../core/operators.js';
 import type { Filter } from '../core/options.js';
 import { conjoin, type Pair } from '../core/syntax/conjoin.js';
-import {
-    prefixWithin,
-    type Clause,
-    type RelatedClause,
-    type SearchClause,
-    type Subject,
-    type Test,
-} from './clauses.js';
+import { prefixWithin, type Clause, type RelatedClause, type Subject, type Test } from './clauses.js';
 import { equivalentsOf, oppositesOf, type Spelling } from './equivalents.js';
 import { QueryError, type Span } from './problems.js';
+import type { Search } from './tokenize.js';
 import { asName } from './words.js';
 
 /** What a filter may hold. */
@@ -19,7 +13,7 @@ export interface Rules {
     allows: (subject: Subject, operator: Operator, within: string) => boolean;
     allowsRows: (clause: RelatedClause, within: string) => boolean;
     /** The values of `q` for searches that must all hold. */
-    search: (searches: SearchClause[], within: string) => unknown[];
+    search: (searches: Search[], within: string) => unknown[];
 }
 
 export interface Written {

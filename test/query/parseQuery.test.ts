@@ -4,16 +4,13 @@ import { parseQuery } from 'ra-stacked-filters/query';
 import { describeRecords, tableOptions } from 'ra-stacked-filters/schema';
 import { FilterError } from 'ra-stacked-filters/translators';
 import { describe, expect, it } from 'vitest';
+import { errorOf } from '../core/outcomes.js';
 import { options } from './shop.js';
 
-function errorOf(text, given = options): FilterError {
-    try {
-        parseQuery(text, given);
-    } catch (error) {
-        expect(error).toBeInstanceOf(FilterError);
-        return error;
-    }
-    throw new Error(`${text} was accepted`);
+function refusalOf(text, given = options): FilterError {
+    const error = errorOf(() => parseQuery(text, given));
+    expect(error, `${text}`.slice(0, 80)).toBeInstanceOf(FilterError);
+    return error;
 }
 
 it.each([
@@ -140,15 +137,15 @@ describe('options', () => {
             true,
             false,
         ]);
-        expect(errorOf('grid', { fields: { q: { type: 'text' } } }).code).toBe('unsupported');
+        expect(refusalOf('grid', { fields: { q: { type: 'text' } } }).code).toBe('unsupported');
     });
 
     it("neither reads nor suggests what a catalog's allow-list leaves out", () => {
         const catalog = describeRecords({ users: [{ id: 1, login: 'a', password: 'b' }] });
         const allowed = tableOptions(catalog, 'users', { exclude: ['password'] });
         expect(parseQuery('LOGIN:a', allowed)).toEqual({ login_q: 'a' });
-        expect(errorOf('password:a', allowed).code).toBe('unknown_field');
-        expect(errorOf('pasword:a', allowed).message).not.toContain('password');
+        expect(refusalOf('password:a', allowed).code).toBe('unknown_field');
+        expect(refusalOf('pasword:a', allowed).message).not.toContain('password');
     });
 });
 
@@ -187,13 +184,13 @@ it.each([
     ['views>1 <20', 'invalid_value', '<20', 'name of a field'],
     ['views>1 title:"\0"', 'invalid_value', 'title:"\0"', 'NUL'],
 ])('refuses %j', (text, code, place, advice) => {
-    const error = errorOf(text);
+    const error = refusalOf(text);
     expect([error.code, text.slice(...error.position)]).toEqual([code, place]);
     expect(error.message).toContain(advice);
 });
 
 it('refuses what is not text, as a repeated URL parameter is', () => {
-    expect(errorOf(['a', 'b']).code).toBe('invalid_value');
+    expect(refusalOf(['a', 'b']).code).toBe('invalid_value');
 });
 
 it.each([
@@ -204,7 +201,7 @@ it.each([
 ])('keeps the limit on %s', (_name, textOf, most) => {
     expect(parseQuery(textOf(most), options)).not.toEqual({});
     for (const count of [most + 1, most * 200]) {
-        const { code, message } = errorOf(textOf(count));
+        const { code, message } = refusalOf(textOf(count));
         expect([code, message.length < 300]).toEqual(['too_large', true]);
     }
 });

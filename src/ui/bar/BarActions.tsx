@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useListContext, useNotify } from 'react-admin';
 import { stateOf } from '../conditions/additions.js';
 import { icon, RemoveIcon } from '../form/icons.js';
-import { useListState } from '../scope/useListState.js';
+import type { ListStateController } from '../scope/useListState.js';
 import { useScope } from '../scope/useScope.js';
 import { queryOfList } from './copyText.js';
 import { useBarText } from './useSetting.js';
@@ -11,16 +11,17 @@ import { useBarText } from './useSetting.js';
 const CopyIcon = /* @__PURE__ */ icon('M9 9h10.5v10.5H9zM5.5 15H4.5V4.5H15v1');
 
 interface BarActionsProps {
+    list: ListStateController;
     /** Called where the page may not write to the clipboard, as on plain HTTP. */
     onShowText: (text: string) => void;
     onCleared: () => void;
 }
 
 /** The buttons at the end of a bar that has chips. */
-export function BarActions({ onShowText, onCleared }: BarActionsProps): ReactElement {
+export function BarActions({ list, onShowText, onCleared }: BarActionsProps): ReactElement {
     const text = useBarText();
     const scope = useScope();
-    const list = useListState();
+
     const hasOwnScope = !('filter' in useListContext());
     const notify = useNotify();
     const tell = (message: string, type: 'info' | 'warning'): void =>

@@ -5,7 +5,7 @@ import { operatorsOf } from '../conditions/offered.js';
 import { startingOperator } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
 import { FiltersEditor } from '../form/FiltersEditor.js';
-import { FiltersPopover } from '../form/FiltersPopover.js';
+import { CONTENT, FiltersPopover } from '../form/FiltersPopover.js';
 import type { StyledDiv } from '../form/formStyles.js';
 import { useScope } from '../scope/useScope.js';
 import { isSame } from '../state/values.js';
@@ -34,7 +34,7 @@ interface FieldPopoverProps {
 }
 
 const NARROW = {
-    '& .RaStackedFilters-formContainer.RaStackedFilters-formContainer': {
+    [CONTENT]: {
         width: { xs: '100%', sm: 380 },
         pb: 0.5,
     },

@@ -15,6 +15,7 @@ import type { WithDivRef } from '../form/formStyles.js';
 import { useLabel } from '../i18n/useText.js';
 import type { SavedFiltersProps } from '../saved/SavedFilters.js';
 import { FiltersScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
+import { useListState } from '../scope/useListState.js';
 import type { Item } from '../state/items.js';
 import { BarActions } from './BarActions.js';
 import { BAR, type barClasses } from './barClasses.js';
@@ -82,7 +83,8 @@ function Bar({
     const line = useRef<BarLineHandle>(null);
     const [opened, setOpened] = useState<Opened>();
     const [event, setEvent] = useState<'applied' | 'removed'>();
-    const { chips, editor } = useBarChips(setting, {
+    const list = useListState();
+    const { chips, editor } = useBarChips(setting, list, {
         onTick: setOpened,
         onSearch: search => line.current?.focus(search, true),
     });
@@ -138,6 +140,7 @@ function Bar({
                     actions={
                         chips.length > 0 && (
                             <BarActions
+                                list={list}
                                 onShowText={query => line.current?.focus(query)}
                                 onCleared={afterRemoval}
                             />

@@ -6,9 +6,11 @@ import { asName, rejoin, type Word } from '../../query/words.js';
 import { readTypedNumber } from '../i18n/typedNumbers.js';
 import { finderOf } from '../paste/names.js';
 import { readListedNumber } from '../paste/numberLists.js';
+import { isWhole } from '../state/values.js';
 import type { Choice } from './choices.js';
 import { EntryError } from './faults.js';
 import type { OfferedField } from './fieldIndex.js';
+import { kept } from './kept.js';
 import { readTyped, whyUnread } from './typedValues.js';
 import type { Setting } from './useSetting.js';
 
@@ -62,9 +64,11 @@ export function barLexicon(setting: Setting, records: Records): Lexicon {
         );
     }
 
+    const recordsOf = kept((name: string) => records.known.filter(record => record.field === name));
+    const finderFor = kept((name: string) => finderOf(recordsOf(name)));
+
     function readReference(word: Word, field: OfferedField): unknown {
-        const known = records.known.filter(record => record.field === field.name);
-        const id = idAmong(known, finderOf(known), word);
+        const id = idAmong(recordsOf(field.name), text => finderFor(field.name)(text), word);
         if (id !== undefined) return id;
         if (!records.onUnknown)
             throw new EntryError(formText('entry.no_match', { value: word.text }), word.span);
@@ -84,17 +88,19 @@ export function barLexicon(setting: Setting, records: Records): Lexicon {
 
     /** `1,500` is one number after `>`. In a list it may be one or two, unless only one of those makes sense. */
     function regroup(words: Word[], subject: Subject, isList: boolean): Word[] {
-        const { entering, definition } = offeredIn(subject);
-        if (entering !== 'number') return words;
+        const field = offeredIn(subject);
+        if (field.entering !== 'number') return words;
         const runs = rejoin(words, joint => joint === ',');
         if (!isList) return runs;
+        let next = 0;
         return runs.flatMap(run => {
-            const parts = words.filter(({ span }) => span[0] >= run.span[0] && span[1] <= run.span[1]);
+            const parts: Word[] = [];
+            while (next < words.length && words[next].span[1] <= run.span[1]) parts.push(words[next++]);
             const one = readTypedNumber(run.text, locale);
             const isSpaced = /\d\s+\d/.test(run.text);
             if ((parts.length === 1 && !isSpaced) || one === undefined) return parts;
-            const isWhole = !!definition.integer && !definition.scale;
-            if (readListedNumber(run.text, locale, isWhole) !== undefined) return [run];
+
+            if (readListedNumber(run.text, locale, isWhole(field)) !== undefined) return [run];
             const several = run.text.split(/[\s,]+/).join(', ');
             throw new QueryError('grouped_number', run.span, { text: run.text, one: String(one), several });
         });

@@ -8,6 +8,7 @@ import { finderOf } from '../paste/names.js';
 import type { Scope } from '../scope/useScope.js';
 import { offeredFields } from '../state/offers.js';
 import { choicesAmong, pickerOf, type Choice, type Naming } from './choices.js';
+import { kept } from './kept.js';
 import { fold, type Findable } from './matching.js';
 
 /** How the bar takes a field's values. With `form`, only the field's own input knows how. */
@@ -48,14 +49,6 @@ export const isPicked = ({ entering }: OfferedField): boolean =>
 /** Those of a field's operators whose values the bar can take. */
 export const plainOperators = (scope: Scope, { name }: OfferedField): FilterOperator[] =>
     operatorsOf(scope, name).filter(operator => isOperator(operator.value) && !operator.input);
-
-function kept<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-    const made = new Map<Key, Value>();
-    return key => {
-        if (!made.has(key)) made.set(key, make(key));
-        return made.get(key)!;
-    };
-}
 
 const squeezed = (text: string): string => fold(text).replace(/ /g, '');
 

@@ -1,10 +1,11 @@
 import { OPERATOR_TRAITS, type Operator } from '../../core/operators.js';
+import { SIGN_OF_BOUND } from '../../query/signs.js';
 import { tokenize } from '../../query/tokenize.js';
 import { asName, asValue } from '../../query/words.js';
 import { cellsOf } from '../paste/cells.js';
 import type { Stage } from './ticks.js';
 
-const SIGNS: Record<string, string> = { lt: '<', lte: '<=', gt: '>', gte: '>=', q: ':' };
+const SIGNS: Record<string, string> = { ...SIGN_OF_BOUND, q: ':' };
 
 /**
  * The query for a column that is pasted where a value goes. An input would join its lines with spaces, and 100, 101

@@ -1,5 +1,6 @@
 import type { Span } from '../../query/problems.js';
-import { signAt, type Sign } from '../../query/tokenize.js';
+import type { Sign } from '../../query/signs.js';
+import { signAt } from '../../query/tokenize.js';
 import { quoted } from '../../query/words.js';
 import { shapeOf } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';

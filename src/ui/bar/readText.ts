@@ -6,7 +6,7 @@ import type { Searching } from './searches.js';
 import type { Setting } from './useSetting.js';
 
 /** The texts that only a request can tell the records of, by field. */
-export type Unknown = Map<OfferedField, string[]>;
+export type Unknown = Map<OfferedField, Set<string>>;
 
 /**
  * Reads the bar's text as a query. `created:last week` is first tried as one condition, which is how it was meant.
@@ -21,7 +21,8 @@ export function readText(
 ): Reading {
     const onUnknown =
         unknown &&
-        ((field: OfferedField, name: string) => unknown.set(field, [...(unknown.get(field) ?? []), name]));
+        ((field: OfferedField, name: string) =>
+            unknown.set(field, (unknown.get(field) ?? new Set<string>()).add(name)));
     const read = (query: string): Reading => readQuery(query, setting, searching, { known, onUnknown });
 
     const phrase = readPhrase(text, setting);

@@ -1,10 +1,11 @@
 import { listedField } from '../../core/fields.js';
 import type { Filter } from '../../core/options.js';
 import { NAMES } from '../../provider/defaultSearch.js';
-import { anyOf, type Clause, type SearchClause } from '../../query/clauses.js';
+import { anyOf, type Clause } from '../../query/clauses.js';
 import { asWords } from '../../query/phrases.js';
 import { QueryError } from '../../query/problems.js';
 import { containing } from '../../query/readTerm.js';
+import type { Search } from '../../query/tokenize.js';
 import type { Conditions } from '../conditions/additions.js';
 import { newRow, offeredAs } from '../conditions/offered.js';
 import type { OfferedField } from './fieldIndex.js';
@@ -42,12 +43,16 @@ function standIns(setting: Setting, { field }: Searching, within: string): Offer
     return named.length > 0 && groups ? named : (named.length > 0 ? named : searchable).slice(0, 1);
 }
 
+/** The search of one of the `searchableFields`. */
+export const searchIn = ({ name }: OfferedField, text: string, { scope }: Setting): Conditions => ({
+    items: [newRow(scope, name, offeredAs(scope, name, 'q')!, text)],
+});
+
 /** The conditions for text that is no query. Undefined where there is nowhere to look. */
 export function searchFor(text: string, setting: Setting, searching: Searching): Conditions | undefined {
     if (searching.hasBareSearch) return { items: [], search: text };
-    const { scope } = setting;
     const [field] = standIns(setting, searching, '');
-    return field && { items: [newRow(scope, field.name, offeredAs(scope, field.name, 'q')!, text)] };
+    return field && searchIn(field, text, setting);
 }
 
 /**
@@ -92,15 +97,12 @@ export function placeSearches(
     const bare = searching.hasBareSearch
         ? bareSearchOf(searches, !!setting.scope.capabilities?.words)
         : undefined;
-    const children = members.filter(member => !bare?.taken.includes(member as SearchClause));
+    const children = members.filter(member => !bare?.taken.includes(member as Search));
     return { clause: inFields({ kind: 'and', children, span: whole.span }, ''), search: bare?.text };
 }
 
 /** Plain words are one text, as in a search box. Only a search by words can hold a phrase beside them. */
-function bareSearchOf(
-    searches: SearchClause[],
-    hasWords: boolean,
-): { text: string; taken: SearchClause[] } | undefined {
+function bareSearchOf(searches: Search[], hasWords: boolean): { text: string; taken: Search[] } | undefined {
     const plain = searches.filter(({ word }) => !word.isQuoted);
     const taken = hasWords ? searches : plain.length > 0 ? plain : searches.slice(0, 1);
     const texts = taken.map(({ word }) => word.text);

@@ -1,4 +1,3 @@
-import { newRow, offeredAs } from '../conditions/offered.js';
 import { cleanText } from '../i18n/typedCharacters.js';
 import { readTypedNumber } from '../i18n/typedNumbers.js';
 import type { Row } from '../state/items.js';
@@ -6,7 +5,7 @@ import type { Choice } from './choices.js';
 import type { Entering, OfferedField } from './fieldIndex.js';
 import { bestMatches, FIT, fitOf, fold, type Fit } from './matching.js';
 import { readPhrase } from './phrase.js';
-import { searchableFields, searchFor } from './searches.js';
+import { searchableFields, searchFor, searchIn } from './searches.js';
 import {
     suggestAdding,
     suggestField,
@@ -140,11 +139,7 @@ export function suggestAnything(typed: string, sources: Sources): Suggestion[] {
         withoutRepeats(named.filter(({ rank }) => isWanted(rank)).map(({ suggestion }) => suggestion));
     const inFields = searchableFields(setting)
         .slice(0, MOST_FIELDS)
-        .map(({ name }) =>
-            suggestAdding({
-                items: [newRow(setting.scope, name, offeredAs(setting.scope, name, 'q')!, text)],
-            }),
-        );
+        .map(field => suggestAdding(searchIn(field, text, setting)));
     // The search always has a place, however much else fits.
     const better = taken(rank => rank < SEARCH).slice(0, MOST_SUGGESTIONS - 2);
     const all = [

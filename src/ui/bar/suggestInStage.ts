@@ -1,3 +1,4 @@
+import { boundOfSign, type Sign } from '../../query/signs.js';
 import { holds, listOperatorOf, ON_ARRAYS, valuesIn } from '../conditions/lists.js';
 import { operatorsOf } from '../conditions/offered.js';
 import { shapeOf, startingOperator } from '../config/operators.js';
@@ -26,14 +27,7 @@ import type { Setting } from './useSetting.js';
 const MOST_VALUES = 30;
 const MOST_ROWS = 9;
 
-const SIGNED: Record<string, string> = {
-    '=': 'eq',
-    '!=': 'neq',
-    '>': 'gt',
-    '>=': 'gte',
-    '<': 'lt',
-    '<=': 'lte',
-};
+const EQUALITIES: Partial<Record<Sign, string>> = { '=': 'eq', '!=': 'neq' };
 
 /** Where values are ticked, "is" and "is any of" are one operator. Bounds and searches of choices are left to the form. */
 function stageOperators(field: OfferedField, { scope }: Setting): FilterOperator[] {
@@ -116,8 +110,8 @@ function suggestTyped(typed: string, { field, operator }: Stage, sources: Source
     const { setting } = sources;
     // After "Views", `>10` means what it would in a query.
     const found = field.entering === 'text' ? undefined : signAt(typed, 0);
-    const signed =
-        found && plainOperators(setting.scope, field).find(({ value }) => value === SIGNED[found.sign]);
+    const suffix = found && (boundOfSign(found.sign) ?? EQUALITIES[found.sign]);
+    const signed = found && plainOperators(setting.scope, field).find(({ value }) => value === suffix);
     const text = signed ? typed.slice(found.end).trim() : typed;
     const own = typedRows(text, field, signed ?? operator, setting);
     const others = text && !signed ? rowsFor(text, field, undefined, sources, MOST_ROWS) : [];

@@ -106,10 +106,9 @@ function valuesFor(text: string, field: OfferedField, operator: FilterOperator, 
         return ends.length === 2 && !ends.includes(undefined) ? [ends] : [];
     }
     if (shape === 'multiple') {
-        const row = newRow(setting.scope, field.name, operator, text);
         const isNumber = field.entering === 'number';
         const items = isNumber
-            ? readNumberList(text, setting.locale, isWhole(row))
+            ? readNumberList(text, setting.locale, isWhole(field))
             : valuesOf(text).map(sure);
         return items.includes(undefined) ? [] : [items];
     }
@@ -127,12 +126,12 @@ export function typedRows(
     setting: Setting,
 ): Row[] {
     if (shapeOf(operator.value) === 'none') return [newRow(setting.scope, field.name, operator, true)];
-    const rowOf = (value: unknown): Row | undefined =>
-        operator.value === 'eq' && field.entering === 'date'
-            ? equalityRow(field, value, setting)
-            : newRow(setting.scope, field.name, operator, value);
-    return valuesFor(text, field, operator, setting)
-        .flatMap(value => rowOf(value) ?? [])
+    const values = valuesFor(text, field, operator, setting);
+    if (operator.value === 'eq' && field.entering === 'date') {
+        return values.flatMap(value => equalityRow(field, value, setting) ?? []);
+    }
+    return values
+        .map(value => newRow(setting.scope, field.name, operator, value))
         .filter(row => isSound(row, setting));
 }
 

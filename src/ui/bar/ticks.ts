@@ -5,6 +5,7 @@ import {
     listOperatorOf,
     listRow,
     valuesIn,
+    valuesInBoth,
     type ListOperator,
 } from '../conditions/lists.js';
 import { allowsKey, newRow } from '../conditions/offered.js';
@@ -55,10 +56,7 @@ export const switching =
     ({ items }) => {
         const earlier = tickedRow(items, from);
         const other = tickedRow(items, to);
-        const values = [
-            ...valuesIn(other),
-            ...valuesIn(earlier).filter(each => !holds(valuesIn(other), each)),
-        ];
+        const values = valuesInBoth(other, earlier);
         const list = listOf(to);
         const row = earlier && earlier !== other && list && listRow(allowed, to.field.name, list, values);
         return {

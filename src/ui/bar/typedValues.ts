@@ -1,14 +1,14 @@
 import { readMoment } from '../../core/dates.js';
+import { isTemporal } from '../../core/fieldTypes.js';
 import { isRelative } from '../../core/periods.js';
 import { countsOtherUnits, needsTime, relativeName } from '../i18n/relativeNames.js';
 import { cleanText } from '../i18n/typedCharacters.js';
-import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { guessNumbers, readTypedNumber, symbolIn, writeTypedNumber } from '../i18n/typedNumbers.js';
 import { readDateOrPeriod } from '../i18n/typedPeriods.js';
 import { readTypedTime } from '../i18n/typedTimes.js';
 import { relativeIn } from '../inputs/useRelative.js';
 import type { Row } from '../state/items.js';
-import { enteredValueSchema } from '../state/valueSchema.js';
+import { enteredValueSchema, withDateExample, type Say } from '../state/valueSchema.js';
 import type { OfferedField } from './fieldIndex.js';
 import type { Setting } from './useSetting.js';
 
@@ -37,13 +37,16 @@ export function readTyped(text: string, { entering, definition }: OfferedField, 
     return { value, guesses: value === undefined ? guessNumbers(text, locale) : [] };
 }
 
+const sayIn = ({ formText, locale }: Setting): Say =>
+    withDateExample(({ text, args }) => formText(text, args), locale);
+
 /** Why `readTyped` found no value in a text. */
 export function whyUnread(text: string, field: OfferedField, setting: Setting): string {
     const { locale, formText } = setting;
     if (field.entering === 'time') return formText('errors.time');
     if (field.entering === 'date') {
         const isUnclear = readTyped(text, field, setting).guesses.length > 0;
-        const advice = formText('errors.date', { example: writeTypedDate(EXAMPLE_DAY, locale, false) });
+        const advice = sayIn(setting)({ text: 'errors.date' });
         return isUnclear ? `${formText('entry.unclear', { value: text })} ${advice}` : advice;
     }
     const [, from, to] = /^(\d+)[-–](\d+)$/.exec(text) ?? [];
@@ -56,8 +59,7 @@ export function whyUnread(text: string, field: OfferedField, setting: Setting): 
 /** Why a row cannot have a word such as `today` for its value, if it has one and cannot. */
 function whyNotRelative(row: Row, { scope, formText }: Setting): string | undefined {
     const { definition, operator, value } = row;
-    const words =
-        definition.type === 'date' || definition.type === 'datetime' ? [value].flat().filter(isRelative) : [];
+    const words = isTemporal(definition) ? [value].flat().filter(isRelative) : [];
     if (!words.length) return undefined;
     if (definition.type === 'date' && words.some(needsTime)) return formText('entry.needs_time');
     const { isAllowed, isUnderstood } = relativeIn(
@@ -71,12 +73,6 @@ function whyNotRelative(row: Row, { scope, formText }: Setting): string | undefi
 
 /** What the form would say of a row's value, short of the app's own checks, which may take time. */
 export function whyUnsound(row: Row, setting: Setting): string | undefined {
-    const { formText, locale } = setting;
-    const example = (): string => writeTypedDate(EXAMPLE_DAY, locale, false);
-    const schema = enteredValueSchema(
-        row,
-        ({ text, args }) => formText(text, text === 'errors.date' ? { example: example() } : args),
-        locale,
-    );
+    const schema = enteredValueSchema(row, sayIn(setting), setting.locale);
     return whyNotRelative(row, setting) ?? schema.safeParse(row.value).error?.issues[0].message;
 }

@@ -3,7 +3,7 @@ import { useChips, type Chip } from '../chips/useChips.js';
 import { stateOf } from '../conditions/additions.js';
 import { isListOf, listOperatorOf } from '../conditions/lists.js';
 import { allowsKey } from '../conditions/offered.js';
-import { useListState } from '../scope/useListState.js';
+import type { ListStateController } from '../scope/useListState.js';
 import type { Item } from '../state/items.js';
 import { BAR } from './barClasses.js';
 import { SearchText } from './ConditionsText.js';
@@ -22,11 +22,12 @@ interface Editing {
 /** The chips of the list, and one for its bare `q`. That of a picked value opens its ticks, and any other the form. */
 export function useBarChips(
     setting: Setting,
+    list: ListStateController,
     { onTick, onSearch }: Editing,
 ): { chips: Chip[]; editor: ReactNode } {
     const { scope, index } = setting;
-    const list = useListState();
-    const { chips, editor } = useChips(BAR);
+
+    const { chips, editor } = useChips(BAR, list);
 
     function stageOf(item: Item): Stage | undefined {
         if (item.kind !== 'row' || item.problem || item.operator.input) return undefined;

@@ -79,7 +79,7 @@ export function useRecords({ naming }: Setting): RecordFinder {
     async function lookUp(unknown: Unknown): Promise<Choice[]> {
         const found = await Promise.all(
             [...unknown].map(async ([field, texts]) =>
-                among((await findRecords(sourceOf(field), [...new Set(texts)])).records, field),
+                among((await findRecords(sourceOf(field), [...texts])).records, field),
             ),
         );
         return found.flat();

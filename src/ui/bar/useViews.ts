@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import { isValidSavedQuery, useSavedQueries } from 'react-admin';
+import { useSavedQueries } from 'react-admin';
 import type { FiltersConfig } from '../config/types.js';
 import { useLabel } from '../i18n/useText.js';
-import { viewsOf, type Preset, type View } from '../saved/views.js';
+import { readableQueries, viewsOf, type Preset, type View } from '../saved/views.js';
 import { useScope } from '../scope/useScope.js';
 import { readBareKeys } from '../state/bareKeys.js';
 import { rowsOf } from '../state/items.js';
@@ -14,10 +14,7 @@ export function useViews(presets: readonly Preset[] | undefined): View[] {
     const [stored] = useSavedQueries(resource);
     const translate = useLabel();
     return useMemo(() => {
-        const queries = (Array.isArray(stored) ? stored : []).filter(
-            query => query && isValidSavedQuery(query),
-        );
-        return viewsOf(presets ?? [], queries, translate).filter(({ value }) =>
+        return viewsOf(presets ?? [], readableQueries(stored), translate).filter(({ value }) =>
             fieldsIn(value.filter ?? {}, declared).every(field => Object.hasOwn(config, field)),
         );
     }, [config, declared, presets, stored, translate]);

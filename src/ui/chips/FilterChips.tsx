@@ -11,6 +11,7 @@ import type { StyledDiv, WithDivRef } from '../form/formStyles.js';
 import { markStyles } from '../form/markStyles.js';
 import { useText } from '../i18n/useText.js';
 import { FiltersScope, type FiltersProps, type WithOptionalConfig } from '../scope/FiltersScope.js';
+import { useListState } from '../scope/useListState.js';
 import { chipListStyles, chipStyles } from './chipStyles.js';
 import { FilterChip } from './FilterChip.js';
 import { useChips } from './useChips.js';
@@ -51,7 +52,7 @@ function Chips({
     rootRef,
 }: Omit<FilterChipsProps, 'config'> & { rootRef: Ref<HTMLDivElement> }): ReactElement {
     const text = useText();
-    const { chips, editor } = useChips(CHIPS);
+    const { chips, editor } = useChips(CHIPS, useListState());
     const count = chips.length;
     const root = useRef<HTMLDivElement>(null);
     const ref = useForkRef(root, rootRef);

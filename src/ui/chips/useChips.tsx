@@ -6,7 +6,7 @@ import { useWaitingDrafts } from '../form/useWaitingDrafts.js';
 import { useText } from '../i18n/useText.js';
 import { useBareKeys } from '../scope/useBareKeys.js';
 import { useDamagedLink } from '../scope/useDamagedLink.js';
-import { useListState } from '../scope/useListState.js';
+import type { ListStateController } from '../scope/useListState.js';
 import { useScope } from '../scope/useScope.js';
 import { problemsOf, type Item } from '../state/items.js';
 import { isSame } from '../state/values.js';
@@ -21,10 +21,10 @@ export interface Chip extends Omit<ComponentProps<typeof FilterChip>, 'owner' | 
 }
 
 /** A chip for each condition of the surrounding list, and the popover that edits one. `owner` is a theme name. */
-export function useChips(owner: string): { chips: Chip[]; editor: ReactNode } {
+export function useChips(owner: string, list: ListStateController): { chips: Chip[]; editor: ReactNode } {
     const text = useText();
     const { isPending, resource, declared } = useScope();
-    const list = useListState();
+
     const { items, unoffered, stateWith, setState } = list;
     const bareKeys = useBareKeys(list);
     const { filterValues } = useListContext();

@@ -1,10 +1,11 @@
 import type { Filter } from '../../core/options.js';
+import { COUNT } from '../../core/syntax/entries.js';
 import { isQuantifier } from '../config/relations.js';
 import type { Item, Row } from '../state/items.js';
 import type { Allowed, ListState } from '../state/listState.js';
 import { isSame } from '../state/values.js';
 import { writeFilter } from '../state/writeFilter.js';
-import { holds, isListOf, listOperatorOf, listRow, valuesIn, type ListOperator } from './lists.js';
+import { isListOf, listOperatorOf, listRow, valuesIn, valuesInBoth, type ListOperator } from './lists.js';
 
 /** Conditions of the form's, and a search. */
 export interface Conditions {
@@ -42,7 +43,7 @@ export const saysSame = (first: Item, second: Item): boolean =>
     isSame(writeFilter([first]), writeFilter([second]));
 
 /** Whether a new row takes the place of an earlier item. */
-export function replaces(row: Row, earlier: Item, { groups, config }: Allowed): boolean {
+function replaces(row: Row, earlier: Item, { groups, config }: Allowed): boolean {
     if (earlier.kind !== 'row' || earlier.field !== row.field || isQuantifier(row.operator)) return false;
     const suffixes = [row.operator.value, earlier.operator.value];
     // With no groups there is room for one search of a field.
@@ -50,7 +51,7 @@ export function replaces(row: Row, earlier: Item, { groups, config }: Allowed): 
     const isBehindMany = Object.keys(config).some(
         name => config[name].many && row.field.startsWith(`${name}.`),
     );
-    if (row.definition.array || row.definition.many || (isBehindMany && !row.field.endsWith('._count')))
+    if (row.definition.array || row.definition.many || (isBehindMany && !row.field.endsWith(COUNT)))
         return false;
     return RIVALS.some(kind => suffixes.every(suffix => kind.includes(suffix)));
 }
@@ -58,9 +59,8 @@ export function replaces(row: Row, earlier: Item, { groups, config }: Allowed): 
 function mergedInto(earlier: Item, row: Row, allowed: Allowed): Row | undefined {
     const operator = listOperatorOf(row.operator.value);
     if (!operator || !isCumulative(row) || !isListOf(earlier, row.field, operator)) return undefined;
-    const values = valuesIn(earlier);
-    const added = valuesIn(row).filter(value => !holds(values, value));
-    return added.length ? listRow(allowed, row.field, operator, [...values, ...added]) : earlier;
+    const values = valuesInBoth(earlier, row);
+    return values.length > valuesIn(earlier).length ? listRow(allowed, row.field, operator, values) : earlier;
 }
 
 /** A list's items with more. What is added together stays together, but may replace or extend what was there. */

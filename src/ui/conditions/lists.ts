@@ -30,6 +30,12 @@ export const valuesIn = (row: Row | undefined): unknown[] => (row ? [row.value].
 export const holds = (values: unknown[], value: unknown): boolean =>
     values.some(each => String(each) === String(value));
 
+/** The values of one row, and then those of another that it lacks. */
+export function valuesInBoth(first: Row | undefined, second: Row | undefined): unknown[] {
+    const values = valuesIn(first);
+    return [...values, ...valuesIn(second).filter(value => !holds(values, value))];
+}
+
 /** What says the same of an array, in better words. */
 export const ON_ARRAYS: Partial<Record<ListOperator, ListOperator>> = {
     eq_any: 'inc_any',

@@ -20,6 +20,9 @@ export const FILTERS = 'RaStackedFilters';
 const POPOVER = `${FILTERS}-popover`;
 const CONTAINER = `${FILTERS}-formContainer`;
 
+/** For a popover's `sx`. The class is doubled to outweigh the popover's own rule for it. */
+export const CONTENT = `& .${CONTAINER}.${CONTAINER}`;
+
 /** The rules of a root's styles that aim at the popover, which a portal takes out of that root. */
 export const rulesForPopover = (styles: SxProps<Theme> | undefined): CSSObject =>
     Object.fromEntries(

@@ -3,6 +3,9 @@ import { foldAccents, plainCharacters } from './typedCharacters.js';
 
 export const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
 
+/** Some languages say one and two without a digit. */
+export const UNNUMBERED = [1, 2];
+
 export type Unit = (typeof UNITS)[number];
 
 /** What one word can say in "in the last 30 days". */
@@ -16,6 +19,8 @@ export interface PeriodWords {
     named: Map<string, string>;
     /** Each says "3 days ago" at another length. */
     offsets: Intl.RelativeTimeFormat[];
+    /** The spellings of all that those say of `UNNUMBERED` units, so that other words need no formatting. */
+    unnumberedOffsets: Set<string>;
     /** Finds the words and numbers of folded text. Japanese has no spaces, so there it goes by the known words. */
     token: RegExp;
 }
@@ -117,10 +122,16 @@ function learn(locale: string): PeriodWords {
     const unspaced = [...roles.keys()]
         .filter(word => /^[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+$/u.test(word))
         .sort((first, second) => second.length - first.length);
+    const offsets = STYLES.map(style => new Intl.RelativeTimeFormat(locale, { style }));
+    const counts = UNNUMBERED.flatMap(count => [-count, count]);
+    const unnumbered = offsets.flatMap(format =>
+        counts.flatMap(count => UNITS.map(unit => format.format(count, unit))),
+    );
     return {
         roles,
         named: learnNames(locale, roles),
-        offsets: STYLES.map(style => new Intl.RelativeTimeFormat(locale, { style })),
+        offsets,
+        unnumberedOffsets: new Set(unnumbered.map(spellingOf)),
         token: new RegExp([...unspaced, '\\d+', '[^\\s\\d]+'].join('|'), 'g'),
     };
 }

@@ -1,7 +1,15 @@
 import { formatDay, toWall } from '../../core/dates.js';
 import { isRelative, NOW } from '../../core/periods.js';
 import { addDays, addMonths } from '../inputs/calendarDays.js';
-import { foldWords, periodWordsOf, spellingOf, UNITS, type Role, type Unit } from './periodWords.js';
+import {
+    foldWords,
+    periodWordsOf,
+    spellingOf,
+    UNITS,
+    UNNUMBERED,
+    type Role,
+    type Unit,
+} from './periodWords.js';
 import { NAMED_PERIODS, needsTime } from './relativeNames.js';
 import { readTypedDate } from './typedDates.js';
 import type { DateReadings } from './typedDays.js';
@@ -20,10 +28,10 @@ const settled = (date: string): DateReadings => ({ date, guesses: [] });
 const runOf = (direction: Direction, count: number, unit: Unit): string =>
     unit === 'quarter' ? `${direction}_${count * 3}_months` : `${direction}_${count}_${unit}s`;
 
-/** The numbers that text may hold. Some languages say one and two without a digit. */
+/** The numbers that text may hold.  */
 function countsIn(text: string): number[] {
     const digits = /\d+/.exec(text)?.[0];
-    return digits ? [Number(digits)] : [1, 2];
+    return digits ? [Number(digits)] : UNNUMBERED;
 }
 
 function readName(text: string, nameOf: NameOf): DateReadings | undefined {
@@ -47,10 +55,9 @@ function dayAway(count: number, unit: Unit): string[] {
 
 /** "30 days ago" is one day, for which no key has a word. So it is either the time since then, or that fixed day. */
 function readOffset(text: string, locale: string): DateReadings | undefined {
-    // The bar asks at every keystroke, and no language says it in one word with no number.
-    if (!/[\s\d]/.test(text)) return undefined;
     const spelling = spellingOf(text);
-    const { offsets } = periodWordsOf(locale);
+    const { offsets, unnumberedOffsets } = periodWordsOf(locale);
+    if (!/\d/.test(text) && !unnumberedOffsets.has(spelling)) return undefined;
     const guesses: string[] = [];
     for (const count of countsIn(text).flatMap(each => [-each, each])) {
         for (const unit of UNITS) {

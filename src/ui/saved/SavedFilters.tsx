@@ -1,7 +1,7 @@
 import { Box, useForkRef, useThemeProps, type SxProps, type Theme } from '@mui/material';
 import { forwardRef, useState, type MouseEvent, type ReactElement, type Ref } from 'react';
 import { Button, type ButtonProps } from 'react-admin';
-import { FiltersPopover } from '../form/FiltersPopover.js';
+import { CONTENT, FiltersPopover } from '../form/FiltersPopover.js';
 import type { WithDivRef } from '../form/formStyles.js';
 import { BookmarkIcon } from '../form/icons.js';
 import { markStyles } from '../form/markStyles.js';
@@ -23,7 +23,7 @@ export interface SavedFiltersProps {
 }
 
 const PANEL_WIDTH = {
-    '& .RaStackedFilters-formContainer.RaStackedFilters-formContainer': { width: { xs: '100%', sm: 340 } },
+    [CONTENT]: { width: { xs: '100%', sm: 340 } },
 };
 
 /**

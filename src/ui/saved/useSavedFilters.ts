@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { isValidSavedQuery, useListContext, useSavedQueries, type SavedQuery } from 'react-admin';
+import { useListContext, useSavedQueries, type SavedQuery } from 'react-admin';
+import { readableQueries } from './views.js';
 
 /** A deletion or an update, which can be undone. */
 export interface Change {
@@ -36,7 +37,7 @@ export function useSavedFilters(resource: string): SavedFiltersController {
         setChanges([...changes, { kind, query, index: all.indexOf(query) }]);
 
     return {
-        queries: all.filter(query => query && isValidSavedQuery(query)),
+        queries: readableQueries(stored),
         lastChange,
         // A new name ends the undoing, which could otherwise bring back its twin.
         save(label) {

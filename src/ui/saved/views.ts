@@ -1,4 +1,4 @@
-import type { ListControllerResult, SavedQuery, SortPayload } from 'react-admin';
+import { isValidSavedQuery, type ListControllerResult, type SavedQuery, type SortPayload } from 'react-admin';
 import type { Filter } from '../../core/options.js';
 import { isEqual } from '../scope/isEqual.js';
 import { withRelatedKept } from '../state/writeLasting.js';
@@ -23,6 +23,10 @@ export interface View {
 }
 
 export const savedId = (label: string): string => `saved ${label}`;
+
+/** The store may hold anything. */
+export const readableQueries = (stored: unknown): SavedQuery[] =>
+    (Array.isArray(stored) ? stored : []).filter(query => query && isValidSavedQuery(query));
 
 export const viewsOf = (
     presets: readonly Preset[],

@@ -1,9 +1,7 @@
-import { useCallback, useId, useRef } from 'react';
-import { useGetOne, type AdminContextProps, type UseGetOneOptions } from 'react-admin';
+import { useCallback, useRef } from 'react';
 import { FilterError } from '../../core/errors.js';
 import type { Retry } from '../config/types.js';
-
-type QueryClient = NonNullable<AdminContextProps['queryClient']>;
+import { useHandedClient, type QueryCacheClient } from './useQueryCacheClient.js';
 
 type ShouldRetry = (failures: number, error: Error) => boolean;
 
@@ -14,19 +12,8 @@ const REACT_QUERY_RETRIES = 3;
  * is retried as `given` says, or else as the admin's query client does.
  */
 export function useRetry(resource: string, method: string, given: Retry | undefined): ShouldRetry {
-    const client = useRef<QueryClient>(undefined);
-    // react-admin does not export `useQueryClient`, and an import of react-query could load a second copy of its
-    // context. A query function is handed the client, so one runs that requests nothing.
-    useGetOne('stacked_filters.retry', { id: useId() }, {
-        enabled: given === undefined,
-        networkMode: 'always',
-        staleTime: 0,
-        gcTime: 0,
-        queryFn: (context: { client?: QueryClient }) => {
-            client.current = context.client;
-            return null;
-        },
-    } as UseGetOneOptions);
+    const client = useRef<QueryCacheClient>(undefined);
+    useHandedClient(given === undefined, handed => (client.current = handed));
 
     return useCallback(
         (failures, error) => {

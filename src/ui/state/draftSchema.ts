@@ -1,11 +1,10 @@
 import * as z from 'zod/mini';
-import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { appSchema } from './appSchema.js';
 import { findClashes, findRefusals } from './conflicts.js';
 import { isIncomplete, type Draft, type FormValues } from './draft.js';
 import { fieldSourceOf, rowsOf, sourceOf, underConfig, type Problem, type Row } from './items.js';
 import type { Allowed, ListState } from './listState.js';
-import { enteredValueSchema, inTurn, unless, type Say, type Schema } from './valueSchema.js';
+import { enteredValueSchema, inTurn, unless, withDateExample, type Say, type Schema } from './valueSchema.js';
 
 /** What a draft is checked against, and the language that its problems are told in. */
 export interface Surroundings {
@@ -23,13 +22,7 @@ export interface Surroundings {
  */
 export function draftSchema(draft: Draft, surroundings: Surroundings): z.ZodMiniType<FormValues, FormValues> {
     const { list, allowed, locale, translate } = surroundings;
-    function say(problem: Problem): string {
-        if (problem.text !== 'errors.date') return surroundings.say(problem);
-        return surroundings.say({
-            ...problem,
-            args: { example: writeTypedDate(EXAMPLE_DAY, locale, false) },
-        });
-    }
+    const say = withDateExample(surroundings.say, locale);
 
     const clashes = findClashes(draft, list, allowed);
     const failWith = (problem: Problem | undefined) =>

@@ -9,6 +9,7 @@ import { isPeriod, isRelative } from '../../core/periods.js';
 import { readBoolean, readText, readValue } from '../../core/values.js';
 import { hasBuildersInput, looksForText, shapeOf } from '../config/operators.js';
 import { needsTime } from '../i18n/relativeNames.js';
+import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { symbolIn, writeTypedNumber } from '../i18n/typedNumbers.js';
 import { readDateOrPeriod } from '../i18n/typedPeriods.js';
 import type { Problem, Row } from './items.js';
@@ -19,6 +20,16 @@ export type Schema = z.ZodMiniType;
 
 /** Puts a problem in the user's language. */
 export type Say = (problem: Problem) => string;
+
+/** The message about a date shows one as the locale writes it. */
+export const withDateExample =
+    (say: Say, locale: string): Say =>
+    problem =>
+        say(
+            problem.text === 'errors.date'
+                ? { ...problem, args: { example: writeTypedDate(EXAMPLE_DAY, locale, false) } }
+                : problem,
+        );
 
 /** Each schema runs only if those before it pass, so that the user is told of one thing at a time. */
 export const inTurn = (...schemas: Schema[]): Schema => schemas.reduce((first, next) => z.pipe(first, next));

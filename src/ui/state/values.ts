@@ -25,7 +25,8 @@ export const isUnreadNumber = (value: unknown): boolean =>
     typeof value === 'string' && readNumber(value) !== value;
 
 /** Whether the numbers that people mean on this field have no fractions. */
-export const isWhole = ({ definition }: Row): boolean => !!definition.integer && !definition.scale;
+export const isWhole = ({ definition }: Pick<Row, 'definition'>): boolean =>
+    !!definition.integer && !definition.scale;
 
 /** The row with what the user entered as its value. A stored row that was not edited stays as it is. */
 export function enterValue(row: Row, entered: unknown, locale: string): Row {
