@@ -1,7 +1,7 @@
 import { checkLimit } from '../core/limits.js';
 import { at, QueryError, type Span } from './problems.js';
 import { signAt, tokenize, type Opening, type Search, type Term, type Token } from './tokenize.js';
-import { isKeyword, type Word } from './words.js';
+import { keywordOf, type Keyword, type Word } from './words.js';
 
 /** `lines:(…)`. */
 export interface Nested {
@@ -21,7 +21,7 @@ export type Syntax =
     | { kind: 'not'; child: Syntax; isOfBrackets: boolean; span: Span };
 
 /** Words of the user's language, in lower case, with the keyword that each would be a slip for. */
-type Keywords = Record<string, 'AND' | 'OR' | 'NOT'>;
+type Keywords = Record<string, Keyword>;
 
 /** Undefined for a query with nothing in it. */
 export function parseSyntax(text: string, localWords: Keywords = {}): Syntax | undefined {
@@ -118,23 +118,22 @@ function checkWords(token: Term | Search): void {
     }
 }
 
-/** Nobody who types `a:1 or b:2` is looking for the word "or". */
+/** Nobody who types `status:open or draft` is looking for the word "or". In `title:salt and pepper`, "and" may be meant. */
 function checkKeywords(members: Syntax[], localWords: Keywords): void {
-    function keywordAt(index: number): string | undefined {
+    function keywordAt(index: number): Keyword | undefined {
         const member = members[index];
         if (member?.kind !== 'search' || member.word.isQuoted) return undefined;
         const word = member.word.text.toLowerCase();
-        if (isKeyword(word)) return word.toUpperCase();
-        return Object.hasOwn(localWords, word) ? localWords[word] : undefined;
+        return keywordOf(word) ?? (Object.hasOwn(localWords, word) ? localWords[word] : undefined);
     }
     const isCondition = (index: number): boolean => !!members[index] && members[index].kind !== 'search';
 
     members.forEach((member, index) => {
         const keyword = keywordAt(index);
         if (!keyword || member.kind !== 'search') return;
-        const hasOperand = isCondition(keywordAt(index + 1) === 'NOT' ? index + 2 : index + 1);
-        if (hasOperand && (keyword === 'NOT' || isCondition(index - 1))) {
-            throw new QueryError('lower_case', member.span, { text: member.word.text, keyword });
-        }
+        const follows = isCondition(index - 1);
+        const precedes = isCondition(keywordAt(index + 1) === 'NOT' ? index + 2 : index + 1);
+        const isSlip = { AND: follows && precedes, OR: follows || precedes, NOT: precedes }[keyword];
+        if (isSlip) throw new QueryError('lower_case', member.span, { text: member.word.text, keyword });
     });
 }

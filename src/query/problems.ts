@@ -14,7 +14,10 @@ export const PROBLEMS = {
     needs_condition: 'A condition is missing beside %{text}. Add one, or remove %{text}.',
     lower_case: 'Write %{keyword} in capitals, or put “%{text}” in quotes to search for it.',
     needs_field: 'Put the name of a field before “%{text}”, or put it in quotes to search for it.',
-    needs_value: 'A value is missing in %{text}. Add one.',
+    no_condition:
+        '“%{text}” is not a condition. Write %{name}:… or -%{name}:…, or put it in quotes to search for it.',
+    needs_value: 'A value is missing in “%{text}”. Add one.',
+    stray_comma: 'A comma stands between two values of one field. Between conditions, write a space.',
     one_value: '%{text} takes one value. Write a number with no commas, and put text in quotes.',
     grouped_number: '“%{text}” could be one number or several. Write %{one}, or %{several}.',
     bad_range: 'A range has two ends, as in 10..20. Write * for an open one.',

@@ -3,9 +3,9 @@ import { examplesOf, nearest } from './nearest.js';
 import type { Nested, Syntax } from './parseSyntax.js';
 import { asWords } from './phrases.js';
 import { QueryError } from './problems.js';
-import { readTerm, withoutStars } from './readTerm.js';
+import { readTerm, strayComma, withoutStars } from './readTerm.js';
 import type { Search, Term } from './tokenize.js';
-import { asName, isMissing, type Word } from './words.js';
+import { asName, isMissing, nameIn, type Word } from './words.js';
 
 /** Finds the fields of a query, and reads its values. */
 export function readClauses(whole: Syntax, lexicon: Lexicon): Clause {
@@ -60,13 +60,32 @@ export function readClauses(whole: Syntax, lexicon: Lexicon): Clause {
         return { kind: 'related', subject, quantifier, inner: inner && read(inner, subject.name), span };
     }
 
+    /** Searched for as text, `+status:open` or the end of `title:a,views>1` would find nothing and not say why. */
+    function fieldIn(word: Word, within: string): Word | undefined {
+        const name = nameIn(word);
+        return name && lexicon.find(name, within) && name;
+    }
+
+    function readCondition(term: Term, within: string): Clause {
+        const subject = subjectOf(term.name, within);
+        const other = term.values.find(word => word.joint === ',' && fieldIn(word, within));
+        if (other) throw strayComma(other);
+        return readTerm(term, subject, lexicon);
+    }
+
+    function readSearch(search: Search, within: string): Clause {
+        const name = fieldIn(search.word, within);
+        if (!name) return { ...search, word: searchWord(search) };
+        throw new QueryError('no_condition', search.span, { text: search.word.text, name: name.text });
+    }
+
     function read(syntax: Syntax, within: string): Clause {
         switch (syntax.kind) {
             case 'term':
                 if (isNullTest(syntax, within)) return readNullTest(syntax, within);
-                return readTerm(syntax, subjectOf(syntax.name, within), lexicon);
+                return readCondition(syntax, within);
             case 'search':
-                return { ...syntax, word: searchWord(syntax) };
+                return readSearch(syntax, within);
             case 'nested':
                 return readNested(syntax, within, false);
             case 'not':

@@ -24,6 +24,10 @@ export function withoutStars(word: Word): Word {
 export const containing = (text: string, { field }: Subject): unknown =>
     field.words && text !== '' ? (asWords([text]) ?? { phrase: text }) : text;
 
+/** The error for the comma before a word that is no value. */
+export const strayComma = ({ span: [start] }: Word): QueryError =>
+    new QueryError('stray_comma', [start - 1, start]);
+
 /** What `name:value` and its kin say of a field. */
 export function readTerm({ sign, values, span }: Term, subject: Subject, lexicon: Lexicon): Clause {
     const test = (operator: Test['operator'], value: unknown): Test => ({
@@ -84,10 +88,8 @@ export function readTerm({ sign, values, span }: Term, subject: Subject, lexicon
     const words = lexicon.regroup(undotted, subject, isList);
 
     const [missing] = itemsOf(words).find(item => item.every(isMissing)) ?? [];
-    if (missing) {
-        const place: Span = missing.joint ? [missing.span[0] - 1, missing.span[1]] : span;
-        throw new QueryError('needs_value', place, { text: `${asName(subject.name)}${sign}…` });
-    }
+    if (missing?.joint) throw strayComma(missing);
+    if (missing) throw new QueryError('needs_value', span, { text: `${asName(subject.name)}${sign}…` });
     if (sign === ':') return readAlternatives(words);
     if (words.some(({ joint }) => isRangeJoint(joint))) throw new QueryError('bad_range', spanOf(words));
     if (!bound) return sign === '=' ? equalsAny(words) : negated(equalsAny(words), span);

@@ -1,6 +1,6 @@
 import type { Span } from './problems.js';
 import type { Sign } from './signs.js';
-import { matchAt, readQuoted, readWord, SPACE, type Word } from './words.js';
+import { matchAt, readQuoted, readWord, SPACE, type Keyword, type Word } from './words.js';
 
 /** `views>10`, or `status:open,draft`. */
 export interface Term {
@@ -25,12 +25,14 @@ export interface Opening {
     span: Span;
 }
 
-export type Token = Term | Search | Opening | { kind: 'close' | 'AND' | 'OR' | 'NOT'; span: Span };
+export type Token = Term | Search | Opening | { kind: 'close' | Keyword; span: Span };
 
 const SPACES = /* @__PURE__ */ new RegExp(`[${SPACE}]*`, 'y');
 const KEYWORD = /* @__PURE__ */ new RegExp(`(?:AND|OR|NOT)(?=$|[${SPACE}()])`, 'y');
 // Word processors turn a hyphen into a dash.
 const MINUS = /* @__PURE__ */ new RegExp(`[-−–](?=[^${SPACE})])`, 'y');
+// Sentry negates so. Before anything but a condition, as in `!important`, it is a plain character.
+const BANG = /!(?=\(|[\p{L}_][\p{L}\p{M}\p{N}_.-]*[:<>=])/uy;
 const NAME = /[\p{L}\p{M}\p{N}_.-]+/uy;
 // The `<` of `title:<dialog>` belongs to the value.
 const SIGN = /[:：=](?=<[^\s<>()]+>)|[:：]?(?:[<>!=]=|=[<>]|<>|[<>=≤≥≠＜＞＝])|[:：]/y;
@@ -91,8 +93,9 @@ export function* tokenize(text: string): Generator<Token> {
     function tokenAt(start: number): Token {
         if (text[start] === '(') return { kind: 'open', span: [start, start + 1] };
         if (text[start] === ')') return { kind: 'close', span: [start, start + 1] };
-        if (matchAt(MINUS, text, start)) return { kind: 'NOT', span: [start, start + 1] };
-        const keyword = matchAt(KEYWORD, text, start)?.[0] as 'AND' | 'OR' | 'NOT' | undefined;
+        if (matchAt(MINUS, text, start) || matchAt(BANG, text, start))
+            return { kind: 'NOT', span: [start, start + 1] };
+        const keyword = matchAt(KEYWORD, text, start)?.[0] as Keyword | undefined;
         if (keyword) return { kind: keyword, span: [start, start + keyword.length] };
 
         const name = readQuoted(text, start) ?? bareName(start);

@@ -116,11 +116,36 @@ export function quoted(text: string): string {
 
 const PLAIN = /^[\p{L}\p{M}\p{N}_@#$%&+/.:-]+$/u;
 
-export const isKeyword = (text: string): boolean => /^(and|or|not)$/i.test(text);
+export type Keyword = 'AND' | 'OR' | 'NOT';
+
+const KEYWORDS = new Map<string, Keyword>([
+    ['and', 'AND'],
+    ['&&', 'AND'],
+    ['&', 'AND'],
+    ['or', 'OR'],
+    ['||', 'OR'],
+    ['|', 'OR'],
+    ['not', 'NOT'],
+    ['!', 'NOT'],
+]);
+
+/** The keyword that a text is, or would be a slip for. */
+export const keywordOf = (text: string): Keyword | undefined => KEYWORDS.get(text.toLowerCase());
+
+const isKeyword = (text: string): boolean => !!keywordOf(text);
+
+const LIKE_A_CONDITION =
+    /^[^\p{L}\p{N}_]*(?<name>[\p{L}_][\p{L}\p{M}\p{N}_.-]*)[^\p{L}\p{M}\p{N}_.-]*[:：<>=~]/u;
+
+/** The name in a bare word that looks like a condition, as `+status:open` and `title~grid` do. */
+export function nameIn({ text, span, isQuoted }: Word): Word | undefined {
+    const name = isQuoted ? undefined : LIKE_A_CONDITION.exec(text)?.groups!.name;
+    return name === undefined ? undefined : { text: name, span, isQuoted };
+}
 
 /** Text as a value, in quotes unless it is sure to be read as it stands. */
 export const asValue = (text: string): string =>
-    PLAIN.test(text) && !/\.\.|^[.:]|\.$/.test(text) ? text : quoted(text);
+    PLAIN.test(text) && !/\.\.|^[.:]|\.$/.test(text) && !LIKE_A_CONDITION.test(text) ? text : quoted(text);
 
 /** The same for a search, in which a colon or a leading dash would mean something. */
 export const asSearch = (text: string): string =>

@@ -41,8 +41,9 @@ it.each([
 
 it('keeps any text as it is, in every place that takes text', () => {
     const awkward = fc.constantFrom(
-        ...'"“”„«»\\*,.()-:<>=\' \n\u00a0\u200b',
+        ...'"“”„«»\\*,.()-:<>=!&|~\' \n\u00a0\u200b',
         'OR',
+        'title:',
         '..',
         '1',
         'true',
@@ -62,7 +63,12 @@ it('keeps any text as it is, in every place that takes text', () => {
         'status_eq',
     ];
     for (const text of fc.sample(texts, { seed: 16, numRuns: 300 }).filter(each => !each.includes('\0'))) {
-        for (const filter of [...keys.map(key => ({ [key]: text })), { title_between: [text, text] }]) {
+        for (const filter of [
+            ...keys.map(key => ({ [key]: text })),
+            { title_between: [text, text] },
+            { title_eq_any: ['a', text] },
+            { q: text, views_gt: 1 },
+        ]) {
             expect(parseQuery(printQuery(filter, options), options)).toEqual(filter);
         }
     }

@@ -50,7 +50,11 @@ export const french: typeof english = {
             'Écrivez %{keyword} en majuscules, ou mettez «\u00a0%{text}\u00a0» entre guillemets pour le rechercher.',
         needs_field:
             'Mettez le nom d’un champ avant «\u00a0%{text}\u00a0», ou mettez-le entre guillemets pour le rechercher.',
-        needs_value: 'Il manque une valeur dans %{text}. Ajoutez-en une.',
+        no_condition:
+            '«\u00a0%{text}\u00a0» n’est pas une condition. Écrivez %{name}:… ou -%{name}:…, ou mettez-le entre guillemets pour le rechercher.',
+        needs_value: 'Il manque une valeur dans «\u00a0%{text}\u00a0». Ajoutez-en une.',
+        stray_comma:
+            'La virgule sépare deux valeurs d’un même champ. Entre deux conditions, mettez une espace.',
         one_value:
             '%{text} prend une seule valeur. Écrivez un nombre sans virgule, et un texte entre guillemets.',
         grouped_number:

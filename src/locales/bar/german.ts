@@ -54,7 +54,11 @@ export const german: typeof english = {
             'Schreiben Sie %{keyword} groß, oder setzen Sie „%{text}“ in Anführungszeichen, um danach zu suchen.',
         needs_field:
             'Schreiben Sie einen Feldnamen vor „%{text}“, oder setzen Sie es in Anführungszeichen, um danach zu suchen.',
-        needs_value: 'In %{text} fehlt ein Wert. Fügen Sie einen hinzu.',
+        no_condition:
+            '„%{text}“ ist keine Bedingung. Schreiben Sie %{name}:… oder -%{name}:…, oder setzen Sie es in Anführungszeichen, um danach zu suchen.',
+        needs_value: 'In „%{text}“ fehlt ein Wert. Fügen Sie einen hinzu.',
+        stray_comma:
+            'Ein Komma steht zwischen zwei Werten eines Feldes. Trennen Sie Bedingungen mit einem Leerzeichen.',
         one_value:
             '%{text} nimmt nur einen Wert. Schreiben Sie Zahlen ohne Komma und Text in Anführungszeichen.',
         grouped_number: '„%{text}“ kann eine Zahl sein oder mehrere. Schreiben Sie %{one} oder %{several}.',

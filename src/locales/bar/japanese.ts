@@ -48,7 +48,10 @@ export const japanese: typeof english = {
         needs_condition: '%{text} の前後に条件がありません。条件を追加するか、%{text} を削除してください。',
         lower_case: '%{keyword} は大文字で書いてください。「%{text}」を検索するには引用符で囲みます。',
         needs_field: '「%{text}」の前に項目名を付けてください。検索するには引用符で囲みます。',
-        needs_value: '%{text} に値がありません。値を追加してください。',
+        no_condition:
+            '「%{text}」は条件ではありません。%{name}:… または -%{name}:… と書いてください。検索するには引用符で囲みます。',
+        needs_value: '「%{text}」に値がありません。値を追加してください。',
+        stray_comma: 'カンマは同じ項目の値の間に置きます。条件の間はスペースで区切ってください。',
         one_value:
             '%{text} に指定できる値は1つです。数値はカンマなしで、テキストは引用符で囲んで書いてください。',
         grouped_number:

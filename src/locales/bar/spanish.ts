@@ -48,7 +48,10 @@ export const spanish: typeof english = {
         needs_condition: 'Falta una condición junto a %{text}. Añade una, o quita %{text}.',
         lower_case: 'Escribe %{keyword} en mayúsculas, o pon «%{text}» entre comillas para buscarlo.',
         needs_field: 'Pon el nombre de un campo antes de «%{text}», o ponlo entre comillas para buscarlo.',
-        needs_value: 'Falta un valor en %{text}. Añade uno.',
+        no_condition:
+            '«%{text}» no es una condición. Escribe %{name}:… o -%{name}:…, o ponlo entre comillas para buscarlo.',
+        needs_value: 'Falta un valor en «%{text}». Añade uno.',
+        stray_comma: 'La coma separa dos valores de un mismo campo. Entre condiciones, escribe un espacio.',
         one_value: '%{text} admite un solo valor. Escribe los números sin comas y el texto entre comillas.',
         grouped_number: '«%{text}» puede ser un número o varios. Escribe %{one}, o %{several}.',
         bad_range: 'Un intervalo tiene dos extremos, como en 10..20. Escribe * para uno abierto.',

@@ -24,7 +24,14 @@ export class EntryError extends Error {
     }
 }
 
-const UNFINISHED = ['unclosed_quote', 'unclosed_bracket', 'needs_condition', 'needs_value', 'empty_brackets'];
+const UNFINISHED = [
+    'unclosed_quote',
+    'unclosed_bracket',
+    'needs_condition',
+    'needs_value',
+    'stray_comma',
+    'empty_brackets',
+];
 
 /** Any other error is no fault of the text's, and is thrown again. */
 export function faultOf(error: unknown, typed: string, { text, formText }: Setting): Fault {
