@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { chromeVersion, featuresWhere } from '../stories/webFeatures.js';
 import { axeViolations } from './harness/axe.js';
 import { test } from './harness/fixtures.js';
@@ -93,10 +93,21 @@ test('a cell takes two clicks, and so does a choice of a column', async ({ page 
 });
 
 async function expectInWindow(page: Page, selector: string) {
-    const { x, width } = (await page.locator(selector).boundingBox())!;
-    expect(x).toBeGreaterThanOrEqual(0);
+    const { x, y, width, height } = (await page.locator(selector).boundingBox())!;
+    expect(Math.min(x, y)).toBeGreaterThanOrEqual(0);
     expect(x + width).toBeLessThanOrEqual(page.viewportSize()!.width);
+    expect(y + height).toBeLessThanOrEqual(page.viewportSize()!.height);
 }
+
+test('in a low window, the list ends above its foot and scrolls', async ({ page }) => {
+    await page.setViewportSize({ width: 1100, height: 480 });
+    await openPlayground(page, { baseline_eq: 'high' });
+    await box(page).click();
+    await option(page, 'Baseline').waitFor();
+    await expectInWindow(page, '.RaFilterBar-popup');
+    await page.keyboard.press('ArrowUp');
+    await vi.waitFor(() => expectInWindow(page, '[data-highlighted]'));
+});
 
 test.for([
     ['light', 1440],

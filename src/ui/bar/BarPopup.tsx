@@ -1,11 +1,32 @@
-import { Popper, useTheme } from '@mui/material';
+import { Popper, useTheme, type PopperProps } from '@mui/material';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { barClasses } from './barClasses.js';
+
+type Modifier = NonNullable<PopperProps['modifiers']>[number];
 
 // Fixed, so that no card or dialog clips it, and not in a portal, so that a dialog does not hide it from a screen reader.
 const OPTIONS = { strategy: 'fixed' as const };
 
-const MODIFIERS = [
+const MARGIN = 12;
+/** With less room than this under the bar, the list opens above it. */
+const LEAST_HEIGHT = 180;
+
+/** Ends the list above the foot of the window, or above a phone's keyboard. */
+const fitHeight: Modifier = {
+    name: 'fitHeight',
+    enabled: true,
+    phase: 'beforeRead',
+    fn({ state: { elements, rects } }) {
+        const { visualViewport, innerHeight } = window;
+        const foot = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
+        const room = foot - elements.reference.getBoundingClientRect().bottom - MARGIN;
+        elements.popper.style.maxHeight = room < LEAST_HEIGHT ? '' : `${room}px`;
+        rects.popper.height = elements.popper.offsetHeight;
+    },
+};
+
+const MODIFIERS: Modifier[] = [
+    fitHeight,
     { name: 'offset', options: { offset: [0, 4] } },
     { name: 'preventOverflow', options: { padding: 8, tether: false, altBoundary: false } },
     { name: 'flip', options: { altBoundary: false, flipVariations: false } },

@@ -117,6 +117,8 @@ export const BarRoot: StyledDiv = /* @__PURE__ */ styled('div', {
     },
     [`& .${barClasses.popup}`]: {
         zIndex: zIndex.modal,
+        display: 'flex',
+        flexDirection: 'column',
         width: 'min(460px, calc(100vw - 16px))',
         border: `1px solid ${palette.divider}`,
         borderRadius: shape.borderRadius,
