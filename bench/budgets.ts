@@ -22,7 +22,7 @@ export const everything: Budget = {
     source: `${form.source}
         export { FilterBar, FilterChips, SavedFilters } from './src/index.ts';`,
     target: 55_000,
-    ceiling: 124_700,
+    ceiling: 126_000,
 };
 
 export const query: Budget = {

@@ -1,7 +1,14 @@
 import type { Operator } from '../core/operators.js';
 import type { Filter } from '../core/options.js';
 import { conjoin, type Pair } from '../core/syntax/conjoin.js';
-import { prefixWithin, type Clause, type RelatedClause, type Subject, type Test } from './clauses.js';
+import {
+    isSearched,
+    prefixWithin,
+    type Clause,
+    type RelatedClause,
+    type Subject,
+    type Test,
+} from './clauses.js';
 import { equivalentsOf, oppositesOf, type Spelling } from './equivalents.js';
 import { QueryError, type Span } from './problems.js';
 import type { Search } from './tokenize.js';
@@ -23,10 +30,25 @@ export interface Written {
 }
 
 /** How each kind of test is typed, for a message that says which a field takes. */
-const FORMS: [form: string, operators: Operator[]][] = [
-    ['name:…', ['eq', 'eq_any', 'inc', 'inc_any', 'q', 'within']],
-    ['name=…', ['eq']],
-    ['-name:…', ['neq', 'neq_any', 'ninc_any', 'nq']],
+type Form = [form: string, operators: Operator[]];
+
+const EQUAL: Operator[] = ['eq', 'eq_any', 'inc', 'inc_any', 'within'];
+const UNEQUAL: Operator[] = ['neq', 'neq_any', 'ninc_any'];
+
+const FORMS_ON_TEXT: Form[] = [
+    ['name:…', ['q']],
+    ['-name:…', ['nq']],
+    ['name=…', EQUAL],
+    ['name!=…', UNEQUAL],
+];
+
+const FORMS_ON_OTHERS: Form[] = [
+    ['name:…', EQUAL],
+    ['-name:…', UNEQUAL],
+    ['name:*…*', ['q']],
+];
+
+const FORMS: Form[] = [
     ['name:…*', ['starts_with']],
     ['name>…', ['gt']],
     ['name>=…', ['gte']],
@@ -54,8 +76,8 @@ export function writeClauses(whole: Clause, rules: Rules): Written {
 
     function unfit(subject: Subject, span: Span, within: string): QueryError {
         const name = asName(subject.name.slice(prefixWithin(within).length));
-        const forms = FORMS.filter(([, operators]) =>
-            operators.some(each => rules.allows(subject, each, within)),
+        const forms = [...(isSearched(subject.field) ? FORMS_ON_TEXT : FORMS_ON_OTHERS), ...FORMS].filter(
+            ([, operators]) => operators.some(each => rules.allows(subject, each, within)),
         );
         const typed = forms.map(([form]) => form.replace('name', () => name));
         return new QueryError('operator', span, { name, forms: typed.join(', ') || `${name}:(…)` });

@@ -154,6 +154,15 @@ describe('a chip', () => {
         await expectFilter({ _or: [{ views_gt: 2 }, { state_eq: 'paid' }], q: 'paid' });
     });
 
+    it('of a search is removed when emptied, and gives back what was being typed', async () => {
+        const { expectFilter } = await renderBar({ filter: { q: 'gri' } });
+        type('views<100');
+        fireEvent.click(chip('Search'));
+        enter('');
+        await expectFilter({});
+        expect(box()).toHaveValue('views<100');
+    });
+
     it('is reached by Backspace, and removed by a second press but not by a held key', async () => {
         const { expectFilter } = await renderBar({ filter: { views_gt: 1, state_eq: 'paid' } });
         act(() => box().focus());

@@ -1,4 +1,4 @@
-import { fireEvent, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import { choicesFilter, dateFilter, numberFilter, textFilter } from 'ra-stacked-filters';
 import { de } from 'ra-stacked-filters/locales';
@@ -11,6 +11,7 @@ import {
     chips,
     choose,
     config,
+    data,
     enter,
     fault,
     highlighted,
@@ -44,6 +45,9 @@ async function expectFaults(view, cases) {
     await settle();
     expect(view.seen.list.filterValues).toEqual({});
 }
+
+/** Longer than the pause before a search of records. */
+const afterSearch = () => act(() => new Promise(resolve => setTimeout(resolve, 400)));
 
 const plainProvider = () => testDataProvider({ getList: async () => ({ data: [], total: 0 }) });
 
@@ -187,6 +191,31 @@ describe('a query', () => {
         await expectFilter({ state_eq: 'wip', views_gt: 1 });
     });
 
+    it('is completed by Tab, which applies nothing and else leaves the box', async () => {
+        const { seen } = await renderBar();
+        for (const [text, completed] of [
+            ['views>1 sta', 'views>1 state:'],
+            ['views>1 state:can', 'views>1 state:Cancelled'],
+            ['views>1 cancelled', 'views>1 state:void'],
+        ]) {
+            type(text);
+            expect([press('Tab'), box().value]).toEqual([false, completed]);
+        }
+        expect(press('Tab')).toBe(true);
+        fireEvent.change(box(), {
+            target: { value: 'state:can views>1', selectionStart: 9, selectionEnd: 9 },
+        });
+        press('Enter');
+        await settle();
+        expect([box().value, seen.list.filterValues]).toEqual(['state:Cancelled views>1', {}]);
+    });
+
+    it('that a field cannot take is told only of forms that it can', async () => {
+        await expectFaults(await renderBar({ props: { groups: false } }), [
+            ['-title:x', 'title:x', 'It has title:…, title=…, title!=…'],
+        ]);
+    });
+
     it('reads conditions on related rows', async () => {
         const fields = {
             lines: { type: 'relation', many: true },
@@ -247,7 +276,97 @@ describe('a query', () => {
     });
 });
 
+describe('the name of a record', () => {
+    const customers = [
+        ...data.customers,
+        { id: 4, name: '1' },
+        { id: 5, name: 'Globex: EU' },
+        { id: 6, name: 'Zoë "Z" Studio' },
+    ];
+    const renderWithCustomers = () =>
+        renderBar({ dataProvider: providerOf(config, {}, { ...data, customers }).dataProvider });
+
+    // FakeRest finds a record by any one word of a search.
+    it('is not finished by Enter with a record that has only a part of the text', async () => {
+        const view = await renderWithCustomers();
+        for (const [text, message] of [
+            ['customer:north views>10', 'Did you mean "North Wind"?'],
+            ['customer:South Wind', 'Nothing matches'],
+            ['customer:"South Wind"', 'Did you mean "North Wind"?'],
+        ]) {
+            type(text);
+            await afterSearch();
+            press('Enter');
+            expect((await fault())[0], text).toContain(message);
+        }
+        type('customer south wind');
+        await afterSearch();
+        expect(highlighted()).toBe('Search for “customer south wind”');
+        expect(view.seen.list.filterValues).toEqual({});
+    });
+
+    it('is shown with its id where two have it, and Enter takes neither', async () => {
+        await renderWithCustomers();
+        type('customer:Twin');
+        await waitFor(() =>
+            expect(suggestions()).toEqual(expect.arrayContaining(['Twin (#2)', 'Twin (#3)'])),
+        );
+        press('Enter');
+        expect((await fault())[0]).toContain('write its id: 2, 3');
+    });
+
+    it("is not taken for another's id, nor an id for it", async () => {
+        const { expectFilter } = await renderWithCustomers();
+        type('customer:1');
+        await waitFor(() => expect(suggestions()).toContain('1'));
+        expect(highlighted()).toBe('customer:1');
+        await choose('1');
+        await expectFilter({ customer_id_eq: 4 });
+        enter('customer:1');
+        await expectFilter({ customer_id_eq: 1 });
+    });
+
+    it('may look like a query', async () => {
+        await expectEach(await renderWithCustomers(), [
+            ['Globex: EU', { customer_id_eq: 5 }],
+            ['Zoë "Z" Studio', { customer_id_eq: 6 }],
+        ]);
+    });
+
+    it('holds up neither Enter nor the next entry, and comes back if it was wrong', async () => {
+        const { expectFilter } = await renderWithCustomers();
+        enter('grid');
+        press('v');
+        expect(box()).toHaveValue('');
+        enter('views>10');
+        await expectFilter({ q: 'grid', views_gt: 10 });
+
+        enter('customer:Nobody');
+        press('s');
+        type('s');
+        expect(await fault()).toEqual([expect.stringContaining('Nothing matches'), 'Nobody']);
+        expect(box()).toHaveValue('customer:Nobody s');
+    });
+});
+
 describe('beside what the list has', () => {
+    it.each([
+        [{ state_eq: 'paid' }, '-paid', { state_neq: 'paid' }],
+        [{ state_neq_any: ['paid', 'void'] }, 'paid', { state_eq: 'paid' }],
+        [{ state_eq: 'paid', state_neq: 'void' }, '-paid', { state_neq_any: ['void', 'paid'] }],
+        [
+            { title_q: 'a', views_is_null: true },
+            '-title:a has:views',
+            { title_nq: 'a', views_not_null: true },
+        ],
+        [{ tags_inc: ['red'] }, '-red', { tags_ninc_any: ['red'] }],
+        [{ state_eq_any: ['paid', 'void'] }, '-paid', { state_eq_any: ['paid', 'void'], state_neq: 'paid' }],
+    ])('%j gives way to %s only if no row could meet both', async (filter, text, expected) => {
+        const { expectFilter } = await renderBar({ filter });
+        enter(text);
+        await expectFilter(expected);
+    });
+
     it('replaces a condition that the new one would contradict, and keeps all others', async () => {
         const kept = { status: 'tab', title_q: 'a' };
         const { expectFilter } = await renderBar({

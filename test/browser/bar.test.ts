@@ -140,6 +140,13 @@ test.for([
     },
 );
 
+test('beside a table that is wider than a phone, it keeps to the window', async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 800 });
+    await openPlayground(page, { baseline_eq: 'high', chrome_version_gt: 100 });
+    await page.addStyleTag({ content: '.RaList-content { min-width: 1200px }' });
+    await expectInWindow(page, '.RaFilterBar-line');
+});
+
 test('from right to left, the list hangs from the start of the input', async ({ page }) => {
     await openStory(page, 'forms--bar');
     await page.getByRole('button', { name: /english/i }).click();

@@ -97,12 +97,13 @@ export function BarLine({
     useImperativeHandle(handleRef, () => ({
         focus(given, isSearch) {
             input.current?.focus();
-            if (given !== undefined)
-                setEntry({ text: given, caret: given.length, isSearch, placed: { selectsAll: true } });
+            if (given === undefined) return;
+            const draft = entry.isSearch ? entry.draft : text;
+            setEntry({ text: given, caret: given.length, isSearch, draft, placed: { selectsAll: true } });
         },
     }));
 
-    const leaveStage = (): void => setEntry({ text: '', caret: 0 });
+    const leaveStage = (): void => setEntry({ text: entry.draft ?? '', caret: entry.draft?.length ?? 0 });
 
     /** A typed value waits for the user to come back. What only narrowed a list of ticks does not. */
     function close(): void {

@@ -24,6 +24,7 @@ import { BarRoot } from './barStyles.js';
 import { FieldPopover, type Opened } from './FieldPopover.js';
 import { PhrasedScope } from './PhrasedScope.js';
 import { useBarChips } from './useBarChips.js';
+import { isLetter } from './useCombobox.js';
 import { useListRequest } from './useListRequest.js';
 import { SettingContext, useNewSetting } from './useSetting.js';
 import { useViews } from './useViews.js';
@@ -95,8 +96,8 @@ function Bar({
     }
 
     /** After one Backspace too many, the next letter still reaches the box. */
-    function typeInBox({ key, ctrlKey, metaKey }: KeyboardEvent): void {
-        if (/^\S$/u.test(key) && !ctrlKey && !metaKey) line.current?.focus();
+    function typeInBox(event: KeyboardEvent): void {
+        if (isLetter(event)) line.current?.focus();
     }
 
     function closePopover(): void {

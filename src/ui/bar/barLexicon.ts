@@ -1,5 +1,5 @@
 import type { Lexicon, Subject } from '../../query/clauses.js';
-import { examplesOf } from '../../query/nearest.js';
+import { examplesOf, nearest } from '../../query/nearest.js';
 import { booleanOf, readPlainValue, unknownValue } from '../../query/plainValues.js';
 import { QueryError } from '../../query/problems.js';
 import { asName, rejoin, type Word } from '../../query/words.js';
@@ -7,7 +7,7 @@ import { readTypedNumber } from '../i18n/typedNumbers.js';
 import { finderOf } from '../paste/names.js';
 import { readListedNumber } from '../paste/numberLists.js';
 import { isWhole } from '../state/values.js';
-import type { Choice } from './choices.js';
+import { isLikeAnId, type Choice } from './choices.js';
 import { EntryError } from './faults.js';
 import type { OfferedField } from './fieldIndex.js';
 import { kept } from './kept.js';
@@ -69,11 +69,15 @@ export function barLexicon(setting: Setting, records: Records): Lexicon {
 
     function readReference(word: Word, field: OfferedField): unknown {
         const id = idAmong(recordsOf(field.name), text => finderFor(field.name)(text), word);
-        if (id !== undefined) return id;
-        if (!records.onUnknown)
-            throw new EntryError(formText('entry.no_match', { value: word.text }), word.span);
-        records.onUnknown(field, word.text);
-        return word.text;
+        const mayBeAnother = records.onUnknown && isLikeAnId(word.text) && String(id) !== word.text;
+        if (id !== undefined && !mayBeAnother) return id;
+        if (records.onUnknown) {
+            records.onUnknown(field, word.text);
+            return word.text;
+        }
+        const names = recordsOf(field.name).map(({ name }) => name);
+        if (nearest(word.text, names)) throw unknownValue(word, field.label, names);
+        throw new EntryError(formText('entry.no_match', { value: word.text }), word.span);
     }
 
     function value(word: Word, subject: Subject): unknown {

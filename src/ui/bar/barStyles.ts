@@ -92,6 +92,9 @@ export const BarRoot: StyledDiv = /* @__PURE__ */ styled('div', {
     position: 'relative',
     flex: '1 1 auto',
     minWidth: 0,
+    // react-admin's list grows as wide as its table, and the page then scrolls sideways.
+    boxSizing: 'border-box',
+    maxWidth: `calc(100vw - ${spacing(1)})`,
     [`& .${barClasses.line}`]: lineStyles(theme),
     [`& .${barClasses.input}`]: inputStyles(theme),
     ...chipStyles(BAR, theme),

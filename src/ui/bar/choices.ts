@@ -17,6 +17,9 @@ export interface Naming {
     representationOf: (resource: string) => unknown;
 }
 
+/** As the name of a record, such a text could also be the id of another. */
+export const isLikeAnId = (text: string): boolean => /^\d+$/.test(text);
+
 export const pickerOf = (definition: FilterDefinition): Picker | undefined => definition.built?.picker;
 
 /** The name that the field's input shows. An element cannot be searched, so there the usual properties stand in. */

@@ -5,13 +5,15 @@ import { tokenize, type Term, type Token } from '../../query/tokenize.js';
 import { asName, asValue } from '../../query/words.js';
 import { formatValue } from '../chips/formatValue.js';
 import { offeredAs } from '../conditions/offered.js';
+import { isLikeAnId } from './choices.js';
 import { isPicked, type OfferedField } from './fieldIndex.js';
 import { bestMatches, FIT, fold } from './matching.js';
 import type { Sources, Suggestion } from './suggestion.js';
-import { equalityRow, matchChoices, matchPeriods } from './suggestValues.js';
+import { choiceRow, equalityRow, matchChoices, matchPeriods } from './suggestValues.js';
 import { readTyped } from './typedValues.js';
 
 const MOST_COMPLETIONS = 8;
+const MOST_CHOICES = 3;
 
 export interface Completions {
     list: Suggestion[];
@@ -83,7 +85,8 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
                 const isShared = known.some(
                     other => other.id !== id && (other.folded === folded || String(other.id) === name),
                 );
-                return [asValue(isShared ? String(id) : name), name];
+                const needsId = isShared || (field.entering === 'reference' && isLikeAnId(name));
+                return [asValue(needsId ? String(id) : name), name];
             });
         }
         if (field.entering !== 'date' && field.entering !== 'number') return [];
@@ -100,6 +103,23 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
             ]);
     }
 
+    function areGuesses(field: OfferedField, typed: string): boolean {
+        if (!isPicked(field)) return readTyped(typed, field, setting).guesses.length > 0;
+        if (field.entering !== 'reference') return false;
+        return isLikeAnId(typed) || matchChoices(field, typed, sources, 1)[0]?.fit === FIT.elsewhere;
+    }
+
+    /** In a query, the `paid` of `views>10 paid` is a search. These make it the choice. */
+    function toChoices(typed: string, span: Span): Suggestion[] {
+        return bestMatches(index.allChoices(), fold(typed), MOST_CHOICES)
+            .filter(({ found, fit }) => fit < FIT.part && choiceRow(found, 'eq', setting))
+            .map(({ found }) => {
+                const inserted = `${asName(found.field)}:${asValue(String(found.id))}`;
+                const label = `${scope.fieldLabel(found.field)}: ${found.name}`;
+                return replacing(span, inserted, { label, hint: inserted }, true);
+            });
+    }
+
     function inTerm({ name, sign, values }: Term, within: string): Completions {
         if (touches(name.span, caret)) return ofFields(name.text, name.span, within, () => '');
         const word = values.find(({ span }) => touches(span, caret)) ?? values[0];
@@ -111,8 +131,7 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
             .filter(([inserted]) => inserted !== text.slice(...word.span))
             .map(([inserted, label]) => replacing(word.span, inserted, { label, section: 'values' }, true));
         // Which of two readings was meant is for the user to say.
-        const hasGuesses =
-            field && !isPicked(field) && readTyped(word.text, field, setting).guesses.length > 0;
+        const hasGuesses = field && areGuesses(field, word.text);
         return { list, isStarted: word.text !== '' && !hasGuesses, hasGuesses };
     }
 
@@ -128,9 +147,13 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
     }
     const within = relations.at(-1) ?? '';
     if (token?.kind === 'term') return inTerm(token, within);
-    if (token?.kind === 'search')
-        return token.word.isQuoted
-            ? { list: [], isStarted: false }
-            : toField(token.word.text, token.span, within);
+    if (token?.kind === 'search') {
+        if (token.word.isQuoted) return { list: [], isStarted: false };
+        const fields = toField(token.word.text, token.span, within);
+        // After a lone `-paid`, the ranked suggestions have the choice already.
+        const isAlone = !/\s/.test(text.trim());
+        const choices = within || isAlone ? [] : toChoices(token.word.text, token.span);
+        return { list: [...choices, ...fields.list], isStarted: !choices.length };
+    }
     return text[caret - 1] === ')' ? { list: [], isStarted: false } : toField('', [caret, caret], within);
 }

@@ -8,6 +8,8 @@ export interface Fault {
     span: Span;
     /** More typing at the end of `span` may well mend it. */
     isUnfinished: boolean;
+    /** The text names a field that there is none of. */
+    isOfName?: boolean;
     /** What was probably meant in its place. */
     nearest?: string;
     /** The text has two readings. */
@@ -44,8 +46,9 @@ export function faultOf(error: unknown, typed: string, { text, formText }: Setti
             message: text(`query.${error.problem}`, error.args),
             span,
             isUnfinished,
+            isOfName: error.code === 'unknown_field',
             nearest: error.args.nearest,
-            isUnclear: error.problem === 'grouped_number',
+            isUnclear: error.problem === 'grouped_number' || error.problem === 'ambiguous_value',
         };
     }
     const message = formText(error.code === 'too_large' ? 'errors.too_large' : 'errors.invalid');

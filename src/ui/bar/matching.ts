@@ -1,7 +1,7 @@
 import { foldAccents } from '../i18n/typedCharacters.js';
 
-/** How well a name fits what was typed, the best first. */
-export const FIT = { exact: 0, start: 1, word: 2, part: 3 } as const;
+/** How well a name fits what was typed, the best first. With `elsewhere`, a server found it by something else. */
+export const FIT = { exact: 0, start: 1, word: 2, part: 3, elsewhere: 4 } as const;
 
 export type Fit = (typeof FIT)[keyof typeof FIT];
 

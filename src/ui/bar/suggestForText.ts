@@ -7,13 +7,13 @@ import { completionsAt, touches } from './completions.js';
 import type { Fault } from './faults.js';
 import { FIT } from './matching.js';
 import { readPhrase } from './phrase.js';
-
 import { readText, type Unknown } from './readText.js';
 import { rankChoices, rankNamed, suggestAnything, suggestSearch } from './suggestAnything.js';
 import {
     suggestAdding,
     suggestField,
     suggestView,
+    withoutRepeats,
     type Sources,
     type Suggestion,
     type Suggestions,
@@ -93,27 +93,32 @@ export function suggestForText(
 
     const unknown: Unknown = new Map();
     const { conditions, fault } = readText(text, setting, searching, seen, unknown);
-    // A choice may well be called "Re: order" or "NOT FOUND".
-    const exact = rankNamed(cleanText(text), { ...sources, recordsFor: () => [] }).filter(
-        ({ rank }) => rank === FIT.exact,
-    );
+    // A choice or a record may well be called "Re: order" or "NOT FOUND". A sound query is not worth the requests.
+    const mayBeRecord = kind === 'searches' || fault?.isOfName;
+    const exact = rankNamed(
+        cleanText(text),
+        mayBeRecord ? sources : { ...sources, recordsFor: () => [] },
+    ).filter(({ rank }) => rank === FIT.exact);
     // `-paid` is the opposite of `paid`.
     const negated = kind === 'searches' && /^[-−–]([^"“„«]+)$/.exec(cleanText(text))?.[1];
     const opposites = negated
         ? rankChoices(negated, sources, 'neq').filter(({ rank }) => rank < FIT.part)
         : [];
-    const named = [...exact, ...opposites.slice(0, MOST_VALUES)].map(({ suggestion }) => suggestion);
+    const named = withoutRepeats(
+        [...exact, ...opposites.slice(0, MOST_VALUES)].map(({ suggestion }) => suggestion),
+    );
 
     const literal = fault || kind === 'searches' ? suggestSearch(cleanText(text), sources) : [];
     const list = [...named, ...finished, ...completions.list, ...literal];
     // Enter finishes a value that is being typed, but never mends a slip unasked.
     const [completion] = completions.isStarted ? completions.list : [];
-    const finishing =
-        finished[0] ??
-        (completion?.action.kind === 'complete' && completion.action.isLast ? completion : undefined);
+    const ofValue = completion?.section === 'values' ? completion : undefined;
+    const isLast = completion?.action.kind === 'complete' && completion.action.isLast;
+    const finishing = finished[0] ?? (isLast ? completion : undefined);
     if (fault && named.length > 0) return { list, first: named[0] };
     if (fault) {
-        const first = finished[0] ?? (touches(fault.span, caret) ? finishing : undefined);
+        const atCaret = touches(fault.span, caret) ? (finishing ?? ofValue) : undefined;
+        const first = fault.isUnclear ? undefined : (finished[0] ?? atCaret);
         return { list: [...(first ? [] : suggestMending(text, fault)), ...list], first, fault };
     }
 
@@ -127,7 +132,9 @@ export function suggestForText(
     const others = list.filter(
         each => isNeeded(each) || (completions.hasGuesses && each.section === 'values'),
     );
-    const all = named.length ? [...named, query, ...literal] : [{ ...query, isSure: !negated }, ...others];
+    const all = named.length
+        ? [...named, query, ...literal]
+        : [{ ...query, isSure: kind === 'conditions' }, ...others];
     return { list: all, first: all[0] };
 }
 

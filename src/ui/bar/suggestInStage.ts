@@ -10,7 +10,7 @@ import type { Item } from '../state/items.js';
 import { signAt } from '../../query/tokenize.js';
 import type { Choice } from './choices.js';
 import { isPicked, plainOperators, type OfferedField } from './fieldIndex.js';
-
+import { FIT } from './matching.js';
 import { phrasedLabel } from './PhrasedScope.js';
 import {
     suggestAdding,
@@ -74,8 +74,8 @@ function suggestTicks(text: string, stage: Stage, sources: Sources): Suggestions
     const { field } = stage;
     const { setting, list } = sources;
     const ticked = valuesIn(tickedRow(list.items, stage));
-    const matches = matchChoices(field, text, sources, MOST_VALUES + 1).map(({ found }) => found);
-    const shown = matches.slice(0, MOST_VALUES);
+    const matches = matchChoices(field, text, sources, MOST_VALUES + 1);
+    const shown = matches.slice(0, MOST_VALUES).map(({ found }) => found);
     // A ticked value that lies past the end of the list must still be in reach. It has no name here, so it is described.
     const beyond = text
         ? []
@@ -97,7 +97,8 @@ function suggestTicks(text: string, stage: Stage, sources: Sources): Suggestions
         isOn: holds(ticked, choice.id),
     }));
     const note = matches.length > MOST_VALUES ? setting.text('bar.more') : undefined;
-    return { list: ticks, first: ticks[0], note: ticks.length ? note : setting.formText('no_options') };
+    const first = matches[0]?.fit === FIT.elsewhere ? undefined : ticks[0];
+    return { list: ticks, first, note: ticks.length ? note : setting.formText('no_options') };
 }
 
 function rangeExample({ entering }: OfferedField, { locale }: Setting): string {

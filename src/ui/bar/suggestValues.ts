@@ -43,6 +43,13 @@ export function matchPeriods(text: string, { formText }: Setting, most: number):
     return bestMatches(periods, fold(text), most);
 }
 
+/** Records that share a name show their ids too. */
+const withTwinsApart = (records: Choice[]): Choice[] =>
+    records.map(record => {
+        const hasTwin = records.some(other => other !== record && other.name === record.name);
+        return hasTwin ? { ...record, name: `${record.name} (#${String(record.id)})` } : record;
+    });
+
 /** The choices or records of one field that a text may mean. */
 export function matchChoices(
     field: OfferedField,
@@ -52,9 +59,8 @@ export function matchChoices(
 ): Match<Choice>[] {
     const wanted = fold(text);
     if (field.entering === 'reference') {
-        // The server may have matched something other than the name.
-        const records = sources.recordsFor(field, cleanText(text));
-        const matches = records.map(found => ({ found, fit: fitOf(found.folded, wanted) ?? FIT.part }));
+        const records = withTwinsApart(sources.recordsFor(field, cleanText(text)));
+        const matches = records.map(found => ({ found, fit: fitOf(found.folded, wanted) ?? FIT.elsewhere }));
         return matches.sort((first, second) => first.fit - second.fit).slice(0, most);
     }
     const choices = sources.setting.index.choices(field);
@@ -148,7 +154,8 @@ export function rowsFor(
     const first = operator ?? startingOperator(field.definition, operators);
     if (!first || field.entering === 'form') return [];
     if (isPicked(field) && shapeOf(first.value) !== 'none' && !looksForText(first.value)) {
-        const matches = matchChoices(field, text, sources, most);
+        // Many servers find a record by any one word of a text, and the other words would be lost.
+        const matches = matchChoices(field, text, sources, most).filter(({ fit }) => fit < FIT.elsewhere);
         return matches.flatMap(({ found }) => choiceRow(found, operator?.value ?? 'eq', setting) ?? []);
     }
     const isList = field.entering === 'number' && readNumberList(text, setting.locale).length > 1;

@@ -45,6 +45,10 @@ export interface Combobox {
 export const isComposing = ({ nativeEvent }: KeyboardEvent): boolean =>
     nativeEvent.isComposing || nativeEvent.keyCode === 229;
 
+/** Whether a key types something other than a space. */
+export const isLetter = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+    /^\S$/u.test(key) && !ctrlKey && !metaKey;
+
 /** An input and a list of suggestions, wired by the ARIA combobox pattern. The focus never leaves the input. */
 export function useCombobox(
     controller: EntryController,
@@ -106,6 +110,8 @@ export function useCombobox(
 
     function takeHighlighted(): void {
         if (highlighted) return void take(highlighted.action);
+        if (isSearch && cleanText(text) === '')
+            return void take({ kind: 'add', conditions: { items: [], search: '' } });
         if (stage || cleanText(text) === '') return onOpen();
         // With the list closed, Enter does what it would have done.
         const { first: best } = isOpen ? suggestions : suggest();
@@ -115,11 +121,33 @@ export function useCombobox(
     const mayChange = controller.isSearching() && !moved && !first?.isSure;
     const enter = usePatientEnter(subject, setting.scope.isPending || mayChange, takeHighlighted);
 
+    /** A letter after Enter starts the next entry, however long the server takes over this one. */
+    function typeAhead(): void {
+        if (stage || setting.scope.isPending || !(enter.isWaiting || entry.isLookingUp)) return;
+        if (enter.isWaiting) enter.stopWaiting();
+        controller.moveOn();
+    }
+
+    /** Tab finishes a word, and applies nothing. With no word to finish, it leaves the input. */
+    function complete(event: KeyboardEvent): void {
+        const isInWord = /\p{L}/u.test(text.charAt(caret - 1));
+        // The highlight is on the query as it stands, in which the `sta` of `views>10 sta` is a search.
+        const completion =
+            isInWord && !moved ? list.find(({ action }) => action.kind === 'complete') : undefined;
+        const action = (completion ?? highlighted)?.action;
+        if (!text || event.shiftKey || (action?.kind !== 'field' && action?.kind !== 'complete')) return;
+        event.preventDefault();
+        void take(action.kind === 'complete' ? { ...action, isLast: false } : action);
+    }
+
     function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
-        if (isComposing(event) || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
+        if (isComposing(event)) return;
+        if (isLetter(event)) return typeAhead();
+        if (event.key === 'Tab') return complete(event);
+        if (!['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
         // Enter would also submit a form that the list is in.
         event.preventDefault();
-        if (event.key === 'Enter') enter();
+        if (event.key === 'Enter') enter.press();
         else if (isOpen) move(event.key === 'ArrowDown' ? 1 : -1);
         else onOpen();
     }
@@ -156,6 +184,8 @@ export function useCombobox(
                     caret: target.selectionStart ?? target.value.length,
                     stage,
                     isSearch,
+                    draft: entry.draft,
+                    follows: entry.follows,
                 });
                 onOpen();
             },

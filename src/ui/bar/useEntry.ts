@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { useListContext } from 'react-admin';
 import { adding, type Change, type Conditions } from '../conditions/additions.js';
 import type { Objection } from '../conditions/findObjection.js';
@@ -26,6 +26,10 @@ export interface Entry {
     stage?: Stage;
     /** The text is that of the search chip, and stays a search whatever it names. */
     isSearch?: boolean;
+    /** What was in the box before the search chip's text, to be put back. */
+    draft?: string;
+    /** The text before this one, where the user typed on before Enter had applied it. */
+    follows?: string;
     /** Why the last Enter or click applied nothing. It goes at the next edit. */
     fault?: Fault;
     /** Whether Enter is waiting for the records that the text names. */
@@ -51,6 +55,8 @@ export interface EntryController {
     /** Whether records are being asked for. */
     isSearching: () => boolean;
     take: (action: Action) => Promise<void>;
+    /** Empties the box for the next entry, while its text is still being applied. */
+    moveOn: () => void;
 }
 
 const NO_VIEWS: View[] = [];
@@ -76,22 +82,49 @@ export function useEntry({
     );
     const [entry, setEntry] = useState<Entry>({ text: '', caret: 0, stage: fixed });
     const { stage } = entry;
+    // Whether the user has typed on since a suggestion was taken. The list of suggestions then stays open.
+    const hasMovedOn = useRef(false);
 
     /** An answer can come after the user has typed on, and must not then touch the new text. */
     const settle = (change: Partial<Entry>): void =>
         setEntry(now => (now.text === entry.text ? { ...now, ...change } : now));
+
+    /** A text that the user has moved on from comes back, in front of the new one. */
+    function showFault(fault: Fault, text: string): void {
+        setEntry(now => {
+            if (now.text === entry.text) return { ...now, text, fault };
+            if (now.follows !== entry.text) return now;
+            const both = `${text} ${now.text}`;
+            return { text: both, caret: both.length, fault };
+        });
+    }
 
     function fail(
         { message }: Objection,
         span: Fault['span'] = [0, entry.text.length],
         text = entry.text,
     ): void {
-        settle({ text, fault: { message, span, isUnfinished: false } });
+        showFault({ message, span, isUnfinished: false }, text);
+    }
+
+    function moveOn(): void {
+        hasMovedOn.current = true;
+        setEntry(now =>
+            now.text === entry.text && !now.fault ? { text: '', caret: 0, follows: now.text } : now,
+        );
     }
 
     function finish(): void {
-        settle({ text: '', caret: 0, stage: fixed && stage, isSearch: false, fault: undefined });
-        onApplied(true);
+        const text = entry.draft ?? '';
+        settle({
+            text,
+            caret: text.length,
+            stage: fixed && stage,
+            isSearch: false,
+            draft: undefined,
+            fault: undefined,
+        });
+        onApplied(!hasMovedOn.current);
     }
 
     async function add(
@@ -121,7 +154,7 @@ export function useEntry({
             settle({ isLookingUp: false });
         }
         if (!reading.fault) return add(reading.conditions, reading.placeOf, text);
-        return orElse ? take(orElse) : settle({ text, fault: reading.fault });
+        return orElse ? take(orElse) : showFault(reading.fault, text);
     }
 
     /** Changes the row whose values are being ticked. It resolves to whether that was allowed. */
@@ -162,6 +195,7 @@ export function useEntry({
     }
 
     async function take(action: Action): Promise<void> {
+        hasMovedOn.current = false;
         switch (action.kind) {
             case 'add':
                 return add(action.conditions);
@@ -181,11 +215,11 @@ export function useEntry({
             case 'tick':
                 return tick(action.choice.id);
             case 'complete': {
-                const isWhole =
-                    action.isLast && !readText(action.text, setting, searching, [], new Map()).fault;
-                return isWhole
-                    ? applyQuery(action.text)
-                    : setEntry({ text: action.text, caret: action.caret, placed: {} });
+                const { text, caret, isLast } = action;
+                const { fault } = readText(text, setting, searching, [], new Map());
+                if (isLast && !fault) return applyQuery(text);
+                const shown = isLast && !fault?.isUnfinished ? fault : undefined;
+                return setEntry({ text, caret, fault: shown, placed: {} });
             }
         }
     }
@@ -194,6 +228,7 @@ export function useEntry({
         entry,
         setEntry,
         take,
+        moveOn,
         isSearching: records.isSearching,
         sources: { setting, list, searching, recordsFor: records.recordsFor, views, recent },
     };

@@ -4,11 +4,18 @@ import { useEvent } from 'react-admin';
 /** After this, Enter goes by what is known, so that a slow server does not hold up a search. */
 const PATIENCE = 1000;
 
+export interface PatientEnter {
+    press: () => void;
+    isWaiting: boolean;
+    /** Goes by what is known now. */
+    stopWaiting: () => void;
+}
+
 /**
- * Gives the function for Enter. While suggestions are still to come it waits for them, so that the same keys give
- * the same filter however fast they are typed. A change of `subject` calls it off.
+ * While suggestions are still to come Enter waits for them, so that the same keys give the same filter however fast
+ * they are typed. A change of `subject` calls it off.
  */
-export function usePatientEnter(subject: string, isLoading: boolean, onEnter: () => void): () => void {
+export function usePatientEnter(subject: string, isLoading: boolean, onEnter: () => void): PatientEnter {
     const [waitingOn, setWaitingOn] = useState<string>();
     if (waitingOn !== undefined && waitingOn !== subject) setWaitingOn(undefined);
     const enter = useEvent(() => {
@@ -22,5 +29,9 @@ export function usePatientEnter(subject: string, isLoading: boolean, onEnter: ()
         return () => clearTimeout(timer);
     }, [enter, isLoading, waitingOn]);
 
-    return () => (isLoading ? setWaitingOn(subject) : onEnter());
+    return {
+        press: () => (isLoading ? setWaitingOn(subject) : onEnter()),
+        isWaiting: waitingOn !== undefined,
+        stopWaiting: enter,
+    };
 }

@@ -1,11 +1,20 @@
 import type { Filter } from '../../core/options.js';
+import { isOperator, oppositeOf } from '../../core/operators.js';
 import { COUNT } from '../../core/syntax/entries.js';
 import { isQuantifier } from '../config/relations.js';
 import type { Item, Row } from '../state/items.js';
 import type { Allowed, ListState } from '../state/listState.js';
 import { isSame } from '../state/values.js';
 import { writeFilter } from '../state/writeFilter.js';
-import { isListOf, listOperatorOf, listRow, valuesIn, valuesInBoth, type ListOperator } from './lists.js';
+import {
+    holds,
+    isListOf,
+    listOperatorOf,
+    listRow,
+    valuesIn,
+    valuesInBoth,
+    type ListOperator,
+} from './lists.js';
 
 /** Conditions of the form's, and a search. */
 export interface Conditions {
@@ -42,6 +51,24 @@ export const isCumulative = ({ operator }: Row): boolean =>
 export const saysSame = (first: Item, second: Item): boolean =>
     isSame(writeFilter([first]), writeFilter([second]));
 
+/** Whether the first row drops just the rows that the second keeps. With `orMore`, it may drop others too. */
+function excludes(first: Row, second: Row, orMore: boolean): boolean {
+    const suffix = second.operator.value;
+    if (
+        isOperator(suffix) &&
+        oppositeOf(suffix) === first.operator.value &&
+        isSame(first.value, second.value)
+    )
+        return true;
+    const [dropped, kept] = [valuesIn(first), valuesIn(second)];
+    return (
+        isListOf(first, first.field, 'neq_any') &&
+        isListOf(second, first.field, 'eq_any') &&
+        kept.every(value => holds(dropped, value)) &&
+        (orMore || dropped.length === kept.length)
+    );
+}
+
 /** Whether a new row takes the place of an earlier item. */
 function replaces(row: Row, earlier: Item, { groups, config }: Allowed): boolean {
     if (earlier.kind !== 'row' || earlier.field !== row.field || isQuantifier(row.operator)) return false;
@@ -51,9 +78,10 @@ function replaces(row: Row, earlier: Item, { groups, config }: Allowed): boolean
     const isBehindMany = Object.keys(config).some(
         name => config[name].many && row.field.startsWith(`${name}.`),
     );
-    if (row.definition.array || row.definition.many || (isBehindMany && !row.field.endsWith(COUNT)))
-        return false;
-    return RIVALS.some(kind => suffixes.every(suffix => kind.includes(suffix)));
+    const hasMany =
+        row.definition.array || row.definition.many || (isBehindMany && !row.field.endsWith(COUNT));
+    if (excludes(row, earlier, true) || excludes(earlier, row, !hasMany)) return true;
+    return !hasMany && RIVALS.some(kind => suffixes.every(suffix => kind.includes(suffix)));
 }
 
 function mergedInto(earlier: Item, row: Row, allowed: Allowed): Row | undefined {
@@ -75,13 +103,11 @@ export function withAdded(earlier: Item[], added: Item[], allowed: Allowed): Ite
                 ? items.filter(other => replaces(item, other, allowed) && isEarlier(other))
                 : [];
         const merged = items.map(other => item.kind === 'row' && mergedInto(other, item, allowed));
-        const place = merged.findIndex(Boolean);
-        if (rivals.length > 0) {
-            items = items.flatMap(other =>
-                other === rivals[0] ? [item] : rivals.includes(other) ? [] : [other],
-            );
-        } else if (place >= 0) items[place] = merged[place] as Row;
+        const mergesAt = merged.findIndex(Boolean);
+        if (mergesAt >= 0) items[mergesAt] = merged[mergesAt] as Row;
+        else if (rivals.length > 0) items[items.indexOf(rivals[0])] = item;
         else items.push(item);
+        items = items.filter(other => !rivals.includes(other));
     }
     return items;
 }
