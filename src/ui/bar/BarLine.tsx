@@ -21,8 +21,9 @@ import { queryWithColumn } from './pastedColumn.js';
 import { SuggestionList } from './SuggestionList.js';
 import { TextBox } from './TextBox.js';
 import { tickedRow } from './ticks.js';
-import { isComposing, useCombobox, type ComboboxOptions } from './useCombobox.js';
+import { useCombobox, type ComboboxOptions } from './useCombobox.js';
 import { useEntry, type EntryOptions } from './useEntry.js';
+import { isComposing } from './useKeys.js';
 import { namesOf, useShortcut } from './useShortcut.js';
 
 const SearchIcon = /* @__PURE__ */ icon('M10.5 4.5a6 6 0 1 0 0 12 6 6 0 0 0 0-12zM15 15l4.5 4.5');

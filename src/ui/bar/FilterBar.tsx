@@ -24,7 +24,7 @@ import { BarRoot } from './barStyles.js';
 import { FieldPopover, type Opened } from './FieldPopover.js';
 import { PhrasedScope } from './PhrasedScope.js';
 import { useBarChips } from './useBarChips.js';
-import { isLetter } from './useCombobox.js';
+import { isLetter } from './useKeys.js';
 import { useListRequest } from './useListRequest.js';
 import { SettingContext, useNewSetting } from './useSetting.js';
 import { useViews } from './useViews.js';
