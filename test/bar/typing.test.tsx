@@ -196,7 +196,6 @@ describe('a query', () => {
         for (const [text, completed] of [
             ['views>1 sta', 'views>1 state:'],
             ['views>1 state:can', 'views>1 state:Cancelled'],
-            ['views>1 cancelled', 'views>1 state:void'],
         ]) {
             type(text);
             expect([press('Tab'), box().value]).toEqual([false, completed]);
@@ -208,6 +207,16 @@ describe('a query', () => {
         press('Enter');
         await settle();
         expect([box().value, seen.list.filterValues]).toEqual(['state:Cancelled views>1', {}]);
+    });
+
+    it('keeps a whole value that is part of another, and offers a bare word as a choice', async () => {
+        const fields = { ...config, state: choicesFilter({ choices: ['Paid', 'Partly paid'] }) };
+        const { expectFilter } = await renderBar({ fields });
+        type('customer:"North Wind" state:Paid');
+        expect([highlighted(), press('Tab')]).toEqual(['customer:"North Wind" state:Paid', true]);
+        type('views>1 partly');
+        await choose('State: Partly paid');
+        await expectFilter({ views_gt: 1, state_eq: 'Partly paid' });
     });
 
     it('that a field cannot take is told only of forms that it can', async () => {

@@ -132,7 +132,8 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
             .map(([inserted, label]) => replacing(word.span, inserted, { label, section: 'values' }, true));
         // Which of two readings was meant is for the user to say.
         const hasGuesses = field && areGuesses(field, word.text);
-        return { list, isStarted: word.text !== '' && !hasGuesses, hasGuesses };
+        const isWhole = list.length < options.length;
+        return { list, isStarted: word.text !== '' && !isWhole && !hasGuesses, hasGuesses };
     }
 
     const relations: string[] = [];
@@ -153,7 +154,7 @@ export function completionsAt(text: string, caret: number, sources: Sources): Co
         // After a lone `-paid`, the ranked suggestions have the choice already.
         const isAlone = !/\s/.test(text.trim());
         const choices = within || isAlone ? [] : toChoices(token.word.text, token.span);
-        return { list: [...choices, ...fields.list], isStarted: !choices.length };
+        return { list: [...fields.list, ...choices], isStarted: fields.list.length > 0 };
     }
     return text[caret - 1] === ')' ? { list: [], isStarted: false } : toField('', [caret, caret], within);
 }

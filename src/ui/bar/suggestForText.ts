@@ -119,7 +119,7 @@ export function suggestForText(
     if (fault) {
         const atCaret = touches(fault.span, caret) ? (finishing ?? ofValue) : undefined;
         const first = fault.isUnclear ? undefined : (finished[0] ?? atCaret);
-        return { list: [...(first ? [] : suggestMending(text, fault)), ...list], first, fault };
+        return { list: [...(first ? [] : suggestMending(text, fault)), ...list], first, completion, fault };
     }
 
     const query =
@@ -135,7 +135,7 @@ export function suggestForText(
     const all = named.length
         ? [...named, query, ...literal]
         : [{ ...query, isSure: kind === 'conditions' }, ...others];
-    return { list: all, first: all[0] };
+    return { list: all, first: all[0], completion: all.find(each => each === completion) };
 }
 
 function suggestMending(text: string, { span: [start, end], nearest }: Fault): Suggestion[] {

@@ -42,6 +42,8 @@ export interface Suggestions {
     list: Suggestion[];
     /** The one that Enter takes until the user moves the highlight. */
     first?: Suggestion;
+    /** The one that finishes the word at the caret, which Tab takes. */
+    completion?: Suggestion;
     /** A line under the list. */
     note?: string;
 }

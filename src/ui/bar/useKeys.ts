@@ -33,9 +33,9 @@ export function useKeys(
     { isOpen, onOpen, subject, suggestions, suggest, highlighted, isMoved, highlight }: Listbox,
 ): (event: KeyboardEvent<HTMLInputElement>) => void {
     const { entry, take } = controller;
-    const { text, caret, stage, isSearch } = entry;
+    const { text, stage, isSearch } = entry;
     const { setting } = controller.sources;
-    const { list, first } = suggestions;
+    const { list, first, completion } = suggestions;
 
     function move(step: 1 | -1): void {
         const from = highlighted ? list.indexOf(highlighted) : Math.min(-step, 0);
@@ -65,11 +65,7 @@ export function useKeys(
 
     /** Tab finishes a word, and applies nothing. With no word to finish, it leaves the input. */
     function complete(event: KeyboardEvent): void {
-        const isInWord = /\p{L}/u.test(text.charAt(caret - 1));
-        // The highlight is on the query as it stands, in which the `sta` of `views>10 sta` is a search.
-        const completion =
-            isInWord && !isMoved ? list.find(({ action }) => action.kind === 'complete') : undefined;
-        const action = (completion ?? highlighted)?.action;
+        const action = (isMoved ? highlighted : (completion ?? first))?.action;
         if (!text || event.shiftKey || (action?.kind !== 'field' && action?.kind !== 'complete')) return;
         event.preventDefault();
         void take(action.kind === 'complete' ? { ...action, isLast: false } : action);
