@@ -140,6 +140,23 @@ test.for([
     },
 );
 
+test('the list moves down with the bar when a long text takes a line of its own', async ({ page }) => {
+    await openPlayground(page, { baseline_eq: 'high', chrome_version_gt: 100 });
+    const footOfBar = () =>
+        page
+            .locator('.RaFilterBar-line')
+            .boundingBox()
+            .then(place => place!.y + place!.height);
+    await box(page).click();
+    const before = await footOfBar();
+    await box(page).fill('a long text that has no room beside the two chips of the bar');
+    const after = await footOfBar();
+    expect(after).toBeGreaterThan(before);
+    await expect
+        .poll(async () => (await page.locator('.RaFilterBar-popup').boundingBox())!.y)
+        .toBeGreaterThan(after);
+});
+
 test('beside a table that is wider than a phone, it keeps to the window', async ({ page }) => {
     await page.setViewportSize({ width: 375, height: 800 });
     await openPlayground(page, { baseline_eq: 'high', chrome_version_gt: 100 });

@@ -10,8 +10,12 @@ export interface Findable {
     folded: string;
 }
 
+/** ASCII words with one space between them. Folding 10,000 of these in full would hold up the first keystroke. */
+const PLAIN = /^[!-~]+( [!-~]+)*$/;
+
 /** Without case and accents, and with `last_week` as "last week". */
-export const fold = (text: string): string => foldAccents(text).replace(/_/g, ' ');
+export const fold = (text: string): string =>
+    (PLAIN.test(text) ? text.toLowerCase() : foldAccents(text)).replace(/_/g, ' ');
 
 export function fitOf(folded: string, wanted: string): Fit | undefined {
     const index = folded.indexOf(wanted);
