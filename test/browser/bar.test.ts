@@ -141,7 +141,8 @@ test.for([
 );
 
 test('the list moves down with the bar when a long text takes a line of its own', async ({ page }) => {
-    await openPlayground(page, { baseline_eq: 'high', chrome_version_gt: 100 });
+    await openPlayground(page, { baseline_eq: 'high' });
+    await expectFeatures(page, f => f.status.baseline === 'high');
     const footOfBar = () =>
         page
             .locator('.RaFilterBar-line')
@@ -149,7 +150,7 @@ test('the list moves down with the bar when a long text takes a line of its own'
             .then(place => place!.y + place!.height);
     await box(page).click();
     const before = await footOfBar();
-    await box(page).fill('a long text that has no room beside the two chips of the bar');
+    await box(page).fill('a long text that has no room beside the chip that is in the bar');
     const after = await footOfBar();
     expect(after).toBeGreaterThan(before);
     await expect

@@ -6,7 +6,10 @@ import { expectFeatures, openStory, panelJson } from './harness/playground.js';
 
 test('a tab, a search box and stacked filters all hold on a stock REST server', async ({ page }) => {
     await openStory(page, 'backends--stock-rest-server');
-    await page.getByRole('button', { name: /^Remove.*Chrome/ }).click();
+    const removeChrome = page.getByRole('button', { name: /^Remove.*Chrome/ });
+    await removeChrome.click();
+    // The form starts over when the list's filter changes under it.
+    await removeChrome.waitFor({ state: 'detached' });
     await stackFilters(
         page,
         ['Baseline', 'Is any of', { pick: ['Newly available', 'Widely available'] }],
