@@ -8,14 +8,16 @@ test('a tab, a search box and stacked filters all hold on a stock REST server', 
     await openStory(page, 'backends--stock-rest-server');
     const removeChrome = page.getByRole('button', { name: /^Remove.*Chrome/ });
     await removeChrome.click();
-    // The form starts over when the list's filter changes under it.
+    // react-admin writes list state late, and each control starts from the state that it last saw.
     await removeChrome.waitFor({ state: 'detached' });
     await stackFilters(
         page,
         ['Baseline', 'Is any of', { pick: ['Newly available', 'Widely available'] }],
         ['Chrome version', 'Is less than', '120'],
     );
+    await removeChrome.waitFor();
     await page.getByRole('tab', { name: 'Newly available' }).click();
+    await page.getByRole('tab', { name: 'Newly available', selected: true }).waitFor();
     await page.getByPlaceholder('Search', { exact: true }).fill('transform');
 
     const isEarly = feature => feature.status.baseline === 'low' && chromeVersion(feature) < 120;
