@@ -3,6 +3,7 @@ import FeatureIcon from '@mui/icons-material/ExtensionOutlined';
 import GroupIcon from '@mui/icons-material/FolderOutlined';
 import LogoIcon from '@mui/icons-material/Layers';
 import BrowserIcon from '@mui/icons-material/Language';
+import { ListSubheader, Stack } from '@mui/material';
 import {
     AppLocationContext,
     Breadcrumb,
@@ -74,15 +75,19 @@ const IconLayout = withSidebar(() => (
     <IconMenu>
         <IconMenu.Item name="dashboard" label="ra.page.dashboard" to="/" icon={<DashboardIcon />} />
         <IconMenu.Item resource="features" icon={<FeatureIcon />}>
-            <MenuItemList>
-                <MenuItemNode {...view('newly')} />
-                <MenuItemNode {...view('limited')} />
-                <MenuItemNode {...view('discouraged')} />
-                <SavedQueryItems resource="features" />
-            </MenuItemList>
+            <Stack direction={{ sm: 'row' }} useFlexGap spacing={1} sx={{ '& > ul': { minWidth: 170 } }}>
+                <MenuItemList subheader={<ListSubheader>By Baseline</ListSubheader>}>
+                    <MenuItemNode {...view('newly')} />
+                    <MenuItemNode {...view('limited')} />
+                    <MenuItemNode {...view('discouraged')} />
+                </MenuItemList>
+                <MenuItemList subheader={<ListSubheader>Saved</ListSubheader>}>
+                    <SavedQueryItems resource="features" />
+                </MenuItemList>
+            </Stack>
         </IconMenu.Item>
         <IconMenu.Item resource="groups" icon={<GroupIcon />} />
-        <IconMenu.Item resource="browsers" icon={<BrowserIcon />} />
+        <IconMenu.Item resource="browsers" icon={<BrowserIcon />} sx={{ marginTop: 'auto' }} />
     </IconMenu>
 ));
 
@@ -95,7 +100,7 @@ const BreadcrumbLayout = withSidebar(
     <Breadcrumb separator="›">
         <Breadcrumb.DashboardItem label="Home" />
         <Breadcrumb.Item name="features" label="Web platform" to="/features">
-            <Breadcrumb.Item name="show" label={({ record }) => `About ${record!.name}`} />
+            <Breadcrumb.Item name="show" label={({ record }) => `About ${record.name}`} />
         </Breadcrumb.Item>
         <Breadcrumb.ResourceItem resource="groups" label="Feature groups" />
         <Breadcrumb.ResourceItems resources={['browsers']} />

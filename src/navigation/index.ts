@@ -1,5 +1,6 @@
 import './themeNames.js';
 
+export type { ThemeOptions } from './themeNames.js';
 export { AppLocationContext, type AppLocationContextProps } from './location/AppLocationContext.js';
 export type { AppLocation } from './location/context.js';
 export {

@@ -1,4 +1,5 @@
 import type { ComponentsOverrides, Theme } from '@mui/material';
+import type { RaThemeOptions } from 'react-admin';
 import type { BreadcrumbProps } from './breadcrumb/Breadcrumb.js';
 import type { BreadcrumbItemProps } from './breadcrumb/BreadcrumbItem.js';
 import type { DashboardBreadcrumbItemProps } from './breadcrumb/DashboardBreadcrumbItem.js';
@@ -53,6 +54,16 @@ type ThemeEntries = {
         styleOverrides?: ComponentsOverrides<Omit<Theme, 'components'>>[Name];
     };
 };
+
+/**
+ * react-admin's theme options, in which the entries of the navigation's components are checked.
+ *
+ * @example
+ * const theme: ThemeOptions = { ...defaultTheme, components: { RaBreadcrumb: { defaultProps: { separator: '›' } } } };
+ */
+export interface ThemeOptions extends RaThemeOptions {
+    components?: ThemeEntries & RaThemeOptions['components'];
+}
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- These merge into MUI's interfaces. */
 declare module '@mui/material/styles' {

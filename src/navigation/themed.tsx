@@ -40,6 +40,12 @@ export function themed<Props extends StyleProps, Root = HTMLElement>(
 
 export const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
 
+/** The colour around it at full strength. Unlike a colour of the palette, it follows an app's `sx={{ color }}`. */
+export const FULL_COLOR = 'rgb(from currentColor r g b / 1)';
+
+/** An app bar's toolbar, by a selector that outweighs MUI's styles and yields to an app's `'& .MuiToolbar-root'`. */
+export const OWN_TOOLBAR = '& > div:where(.MuiToolbar-root)';
+
 export const visuallyHidden: CSSObject = {
     position: 'absolute',
     width: 1,

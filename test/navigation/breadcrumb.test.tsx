@@ -1,7 +1,7 @@
 import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { Breadcrumb, useDefineAppLocation } from 'ra-stacked-filters/navigation';
 import { Resource, useRecordContext } from 'react-admin';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { authProvider, Edit, filtered, List, pages, renderAdmin, texts } from './app.js';
 
 const expectTrail = (...steps: string[]) =>
@@ -113,6 +113,36 @@ test('a label that needs the record shows the id until it has loaded', async () 
     deliver({ data: { id: 1, title: 'Late' } });
     await expectTrail('List', 'Edit Late');
     expect(screen.getByRole('link', { name: 'List' })).toHaveAttribute('href', '/posts/1/show');
+});
+
+test.each([
+    [{ song: undefined }, 'Loading'],
+    [{}, 'Loading'],
+    [{ song: { plays: 0 } }, '0'],
+])('a label that reads another value of %j shows "%s"', async (values, label) => {
+    function Page() {
+        useDefineAppLocation('song', values);
+        return null;
+    }
+    renderAdmin(
+        <Breadcrumb>
+            <Breadcrumb.Item name="song" label={({ song }) => song.plays} to={({ song }) => song.url} />
+        </Breadcrumb>,
+        { routes: <Resource name="posts" list={Page} /> },
+    );
+    await expectTrail(label);
+});
+
+test('a label that fails with all its values at hand is not hidden', async () => {
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+    renderAdmin(
+        <Breadcrumb>
+            <Breadcrumb.Item name="posts" label={({ record }) => record.author.name} />
+        </Breadcrumb>,
+        { at: '/posts/1' },
+    );
+    await waitFor(() => expect(errors.mock.calls.flat().join()).toContain("(reading 'name')"));
+    errors.mockRestore();
 });
 
 test('a resource item works inside another item', async () => {

@@ -16,7 +16,7 @@ import {
     SolarLayout,
     SolarMenu,
 } from 'ra-stacked-filters/navigation';
-import { createRef } from 'react';
+import { createRef, forwardRef, lazy, memo, Suspense } from 'react';
 import { Resource } from 'react-admin';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { authProvider, List, renderAdmin, texts } from './app.js';
@@ -82,6 +82,60 @@ test("a SolarMenu of the app's gets the layout's logo", async () => {
     await waitFor(() => expect(texts('nav i')).toEqual(['logo', 'user']));
 });
 
+test.each([
+    ['the default menu', {}, () => null, 'a[href="/"] .RaMenuItem-icon i'],
+    ['a menu with no dashboard', {}, undefined, '.RaSolarMenu-logo i'],
+    [
+        "a menu of the app's items",
+        { children: <SolarMenu.DashboardItem /> },
+        () => null,
+        '.RaSolarMenu-logo i',
+    ],
+])('%s shows the logo once', async (_name, menu, dashboard, place) => {
+    const layout = props => <SolarLayout {...props} menu={<SolarMenu {...menu} />} logo={<i>logo</i>} />;
+    renderAdmin(null, { layout, dashboard });
+    await screen.findByTestId('filter');
+    expect([texts(place), texts('nav i')]).toEqual([['logo'], ['logo']]);
+});
+
+test.each([
+    ['an element', Part => <Part />],
+    ['a component', Part => Part],
+    ['a memo', memo],
+    ['a forwardRef', Part => forwardRef((_props, _ref) => <Part />)],
+    ['a lazy component', Part => lazy(async () => ({ default: Part }))],
+])('each part may be %s', async (_name, wrap) => {
+    const parts = (...names) => Object.fromEntries(names.map(name => [name, wrap(() => <i>{name}</i>)]));
+    renderAdmin(
+        <Suspense>
+            <SolarLayout {...parts('menu', 'appBar')} />
+            <SolarMenu {...parts('logo', 'userMenu')} />
+            <SolarMenu {...parts('bottomToolbar')}>
+                <SolarMenu.Item label="Item" {...parts('icon', 'subMenu')} />
+            </SolarMenu>
+            <SolarAppBar alwaysOn {...parts('toolbar')} />
+            <ContainerLayout {...parts('appBar')} />
+            <ContainerLayout {...parts('menu', 'toolbar', 'userMenu')} />
+        </Suspense>,
+    );
+    await waitFor(() =>
+        expect(texts('i').join(' ')).toBe(
+            'menu appBar logo userMenu icon subMenu bottomToolbar toolbar appBar menu toolbar userMenu',
+        ),
+    );
+});
+
+test('false leaves a part out', async () => {
+    const layout = ({ children }) => (
+        <SolarLayout menu={false} appBar={false}>
+            <ContainerLayout appBar={false}>{children}</ContainerLayout>
+        </SolarLayout>
+    );
+    renderAdmin(null, { layout });
+    await screen.findByTestId('filter');
+    expect(texts('nav, header')).toEqual([]);
+});
+
 describe("SolarMenu's tools", () => {
     test('are only the refresh item in an app with one language, one theme and no login', async () => {
         const { dataProvider } = renderAdmin(<SolarMenu />, { at: '/posts/1', theme: {} });
@@ -113,17 +167,24 @@ describe("SolarMenu's tools", () => {
         expect(texts('[aria-pressed=true]')).toEqual(['Français']);
     });
 
-    test('name the user, and log out to redirectTo', async () => {
+    test.each([
+        ['/tags', '/admin/tags'],
+        ['/admin/tags', '/admin/tags'],
+        [false, '/admin/posts'],
+    ])('name the user, and with redirectTo %s log out to %s', async (redirectTo, landing) => {
         const auth = authProvider({
             logout: vi.fn(async () => {}),
             getIdentity: async () => ({ id: 1, fullName: 'Guest' }),
         });
-        const { router } = renderAdmin(
-            <SolarMenu bottomToolbar={<SolarMenu.UserProfileItem redirectTo="/tags" />} />,
-            { authProvider: auth },
+        const { router, store } = renderAdmin(
+            <SolarMenu bottomToolbar={<SolarMenu.UserProfileItem redirectTo={redirectTo} />} />,
+            { authProvider: auth, basename: '/admin', at: '/admin/posts' },
         );
+        const reset = vi.spyOn(store, 'reset');
         fireEvent.click(await screen.findByText('Guest'));
-        await waitFor(() => expect(router.location.pathname).toBe('/tags'));
+        // react-admin resets the store once it has redirected.
+        await waitFor(() => expect(reset).toHaveBeenCalled());
+        await waitFor(() => expect(router.location.pathname).toBe(landing));
         expect(auth.logout).toHaveBeenCalledTimes(1);
     });
 });

@@ -24,6 +24,9 @@ describe('the location that a URL implies', () => {
         </Resource>,
         <Resource key="drafts" name="posts/drafts" {...pages} />,
         <Resource key="tags" name="tags" list={pages.list} />,
+        <Resource key="authors" name="authors">
+            <Route path=":id/books" element="Books" />
+        </Resource>,
         <CustomRoutes key="custom">
             <Route path="/posts/import" element="Import" />
             <Route path="/:section/:page" element="Loses to every resource" />
@@ -41,9 +44,10 @@ describe('the location that a URL implies', () => {
         ['/posts/drafts/7/show', 'posts/drafts.show Draft'],
         ['/tags/1', 'tags.list'],
         ['/postscript', ''],
-        ['/posts/stats', ''],
-        ['/posts/import', ''],
-        ['/posts/1/comments/3', ''],
+        ['/posts/stats', 'posts'],
+        ['/posts/import', 'posts'],
+        ['/posts/1/comments/3', 'posts'],
+        ['/authors/1/books', 'authors'],
     ])('%s is "%s"', async (at, expected) => {
         renderAdmin(null, { at, routes, dashboard: () => null });
         await expectLocation(expected);
@@ -70,7 +74,7 @@ describe('the location that a URL implies', () => {
         await expectLocation('posts.edit Hello');
         await go('/admin/posts/stats');
         await screen.findByText('Stats');
-        await expectLocation('');
+        await expectLocation('posts');
         await go('/admin');
         await expectLocation('dashboard');
     });

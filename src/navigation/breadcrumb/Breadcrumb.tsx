@@ -1,7 +1,7 @@
 import { useTheme, type CSSObject, type Theme } from '@mui/material';
 import { useMemo, type CSSProperties, type HTMLAttributes } from 'react';
 import { useLocationState } from '../location/context.js';
-import { classes, themed, type StyleProps, type Themed } from '../themed.js';
+import { classes, FULL_COLOR, themed, type StyleProps, type Themed } from '../themed.js';
 import { useRegistry } from '../useRegistry.js';
 import { useWords } from '../useWords.js';
 import { BreadcrumbItem } from './BreadcrumbItem.js';
@@ -27,21 +27,22 @@ const styles = ({ breakpoints, palette, spacing, typography }: Theme): CSSObject
     ...typography.body2,
     minWidth: 0,
     color: palette.text.secondary,
-    '& > ol': {
+    // `:where` keeps a rule weaker than those of an app's `sx`.
+    '& > :where(ul)': {
         display: 'flex',
         flexWrap: 'wrap',
         margin: 0,
         padding: spacing(1.5, 0, 0.5),
         listStyle: 'none',
     },
-    '&:has(> ol:empty):not(.RaBreadcrumb-actions)': { display: 'none' },
-    '&.RaBreadcrumb-actions': {
+    '&:has(> ul:empty):not(.RaBreadcrumb-actions)': { display: 'none' },
+    '&:where(.RaBreadcrumb-actions)': {
         marginInlineEnd: 'auto',
-        '& > ol': { padding: spacing(0.25, 0) },
+        '& > :where(ul)': { padding: spacing(0.25, 0) },
         // There, the toolbar's buttons are tall icons.
         [breakpoints.down('sm')]: { alignSelf: 'center' },
     },
-    '& li': { display: 'flex', alignItems: 'center', minWidth: 0 },
+    '& :where(li)': { display: 'flex', alignItems: 'center', minWidth: 0 },
     '& li > *': { paddingBlock: 2, overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
     '& li:not(:last-of-type)::after': {
         content: 'var(--RaBreadcrumb-separator)',
@@ -54,10 +55,10 @@ const styles = ({ breakpoints, palette, spacing, typography }: Theme): CSSObject
         color: 'inherit',
         textDecoration: 'none',
         borderRadius: 2,
-        '&:hover': { color: palette.text.primary, textDecoration: 'underline' },
+        '&:hover': { color: FULL_COLOR, textDecoration: 'underline' },
         '&:focus-visible': { outline: `2px solid ${palette.primary.main}`, outlineOffset: 2 },
     },
-    '& [aria-current]': { color: palette.text.primary, fontWeight: 600 },
+    '& :where([aria-current])': { color: FULL_COLOR, fontWeight: 600 },
 });
 
 const Root = /* @__PURE__ */ themed<BreadcrumbProps>(
@@ -89,10 +90,10 @@ const Root = /* @__PURE__ */ themed<BreadcrumbProps>(
                 style={{ '--RaBreadcrumb-separator': content, ...style } as CSSProperties}
             >
                 <TrailContext.Provider value={trail}>
-                    <ol>
+                    <ul>
                         {startsAtDashboard && !crumbs.some(crumb => crumb.isDashboard) && <DashboardCrumb />}
                         {children ?? <ResourceBreadcrumbItems />}
-                    </ol>
+                    </ul>
                 </TrailContext.Provider>
             </nav>
         );

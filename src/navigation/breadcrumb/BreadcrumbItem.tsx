@@ -1,20 +1,27 @@
-import type { HTMLAttributes, ReactNode } from 'react';
+import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
 import type { To } from '../links.js';
-import { DASHBOARD, isAtOrUnder, useLocationState, type AppLocationValues } from '../location/context.js';
+import { DASHBOARD, isAtOrUnder, useLocationState } from '../location/context.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
 import { useEntry } from '../useRegistry.js';
 import { useWords } from '../useWords.js';
 import { CrumbView } from './CrumbView.js';
+import { fromValues, type BreadcrumbValues, type UntypedValue } from './fromValues.js';
 import { ParentPathContext, usePath, useTrail } from './trail.js';
 
-type FromValues<Value> = Value | ((values: AppLocationValues) => Value);
-
-export interface BreadcrumbItemProps extends StyleProps, HTMLAttributes<HTMLLIElement> {
+/** `LabelValues` and `ToValues` are what the two callbacks take. They are inferred from their annotations. */
+export interface BreadcrumbItemProps<LabelValues = BreadcrumbValues, ToValues = LabelValues>
+    extends StyleProps, HTMLAttributes<HTMLLIElement> {
     /** Joined to the names of the items around it, this forms the item's path. */
     name: string;
     /** Text, a translation key or an element. */
-    label: FromValues<ReactNode>;
-    to?: FromValues<To | undefined>;
+    label: ReactNode | ((values: LabelValues) => ReactNode | UntypedValue);
+    to?: To | ((values: ToValues) => To | UntypedValue | undefined);
+}
+
+interface BreadcrumbItemComponent extends Themed<BreadcrumbItemProps, HTMLLIElement> {
+    <LabelValues = BreadcrumbValues, ToValues = BreadcrumbValues>(
+        props: BreadcrumbItemProps<LabelValues, ToValues> & RefAttributes<HTMLLIElement>,
+    ): ReactNode;
 }
 
 /**
@@ -22,10 +29,10 @@ export interface BreadcrumbItemProps extends StyleProps, HTMLAttributes<HTMLLIEl
  *
  * @example
  * <BreadcrumbItem name="posts" label="Posts" to="/posts">
- *     <BreadcrumbItem name="edit" label={({ record }) => record?.title} />
+ *     <BreadcrumbItem name="edit" label={({ record }) => record.title} />
  * </BreadcrumbItem>
  */
-export const BreadcrumbItem: Themed<BreadcrumbItemProps, HTMLLIElement> = /* @__PURE__ */ themed(
+export const BreadcrumbItem = /* @__PURE__ */ themed<BreadcrumbItemProps, HTMLLIElement>(
     'RaBreadcrumbItem',
     function BreadcrumbItem({ name, label, to, children, ...rest }, ref) {
         const { crumbs, register } = useTrail('<Breadcrumb.Item>');
@@ -38,31 +45,19 @@ export const BreadcrumbItem: Themed<BreadcrumbItemProps, HTMLLIElement> = /* @__
         if (!isShown) return null;
 
         const standIn = route?.id === undefined ? words('loading') : <>#{route.id}</>;
+        const text = typeof label === 'function' ? (fromValues(label, location.values) as ReactNode) : label;
+        const link = typeof to === 'function' ? (fromValues(to, location.values) as To | undefined) : to;
         return (
             <>
                 <CrumbView
                     {...rest}
                     ref={ref}
-                    label={resolve(label, location.values) ?? standIn}
-                    to={resolve(to, location.values)}
+                    label={text ?? standIn}
+                    to={link}
                     isLast={!crumbs.some(crumb => crumb.path.startsWith(`${path}.`))}
                 />
                 <ParentPathContext.Provider value={path}>{children}</ParentPathContext.Provider>
             </>
         );
     },
-);
-
-function resolve<Value extends ReactNode | To>(
-    given: FromValues<Value>,
-    values: AppLocationValues,
-): Value | undefined {
-    if (typeof given !== 'function') return given;
-    try {
-        return given(values);
-    } catch (error) {
-        // `({ record }) => record.title` must not take the layout down while the record loads.
-        if ('record' in values && !values.record) return undefined;
-        throw error;
-    }
-}
+) as BreadcrumbItemComponent;

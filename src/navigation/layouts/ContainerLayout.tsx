@@ -1,14 +1,15 @@
 import { Container, type ContainerProps } from '@mui/material';
-import type { ComponentType, HTMLAttributes, ReactNode } from 'react';
+import type { ComponentType, HTMLAttributes } from 'react';
 import type { ErrorProps } from 'react-admin';
 import { AppLocationContext } from '../location/AppLocationContext.js';
+import { renderPart, type Part } from '../parts.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
 import { Content, SkipLink } from './Content.js';
 import { Header, HeaderPartsContext, type HeaderParts } from './Header.js';
 
 export interface ContainerLayoutProps extends HeaderParts, StyleProps, HTMLAttributes<HTMLDivElement> {
     /** A `<Header>` by default. */
-    appBar?: ReactNode;
+    appBar?: Part;
     /** Shown in place of a page that throws. */
     error?: ComponentType<ErrorProps>;
     /** The content's greatest width: a breakpoint, `md` by default, or `false` for none. */
@@ -34,7 +35,7 @@ export const ContainerLayout: Themed<ContainerLayoutProps, HTMLDivElement> = /* 
                 <div {...rest} ref={ref}>
                     <SkipLink />
                     <HeaderPartsContext.Provider value={{ menu, toolbar, userMenu }}>
-                        {appBar}
+                        {renderPart(appBar)}
                     </HeaderPartsContext.Provider>
                     <Container maxWidth={maxWidth} fixed={fixed}>
                         <Content className="RaContainerLayout-content" error={error}>

@@ -1,4 +1,4 @@
-import { AppBar, Typography, type AppBarProps } from '@mui/material';
+import { AppBar, Toolbar, Typography, type AppBarProps } from '@mui/material';
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import {
     LoadingIndicator,
@@ -13,17 +13,18 @@ import {
 } from 'react-admin';
 import { useLocationState } from '../location/context.js';
 import { HorizontalMenu } from '../menus/HorizontalMenu.js';
-import { themed, visuallyHidden, type Themed } from '../themed.js';
+import { renderPart, type Part } from '../parts.js';
+import { OWN_TOOLBAR, themed, visuallyHidden, type Themed } from '../themed.js';
 import { useIsPhone } from '../useIsPhone.js';
 import { useLabelText, useWords } from '../useWords.js';
 
 export interface HeaderParts {
     /** A `<HorizontalMenu>` by default. */
-    menu?: ReactNode;
+    menu?: Part;
     /** By default, the language, theme and refresh buttons that the app supports. */
-    toolbar?: ReactNode;
+    toolbar?: Part;
     /** react-admin's `<UserMenu>` by default. `false` leaves it out. */
-    userMenu?: ReactNode;
+    userMenu?: Part;
 }
 
 export interface HeaderProps extends HeaderParts, Omit<AppBarProps, 'ref'> {}
@@ -72,32 +73,32 @@ export const Header: Themed<HeaderProps> = /* @__PURE__ */ themed(
         const title = useLabelText(useDefaultTitle() as ReactNode);
         return (
             <AppBar position="static" color="inherit" elevation={0} {...rest} ref={ref as never}>
-                <div className="RaHeader-title">
-                    {children ?? (
-                        <Typography component="span" variant="subtitle1" noWrap sx={{ fontWeight: 700 }}>
-                            {title}
-                        </Typography>
-                    )}
-                </div>
-                <TitlePortal variantMapping={{ h6: 'h1' }} className="RaHeader-pageTitle" />
-                <div className="RaHeader-menu">{menu}</div>
-                <div className="RaHeader-toolbar">
-                    {toolbar}
-                    {userMenu === true ? <DefaultUserMenu /> : userMenu}
-                </div>
+                <Toolbar variant="dense" disableGutters>
+                    <div className="RaHeader-title">
+                        {children ?? (
+                            <Typography component="span" variant="subtitle1" noWrap sx={{ fontWeight: 700 }}>
+                                {title}
+                            </Typography>
+                        )}
+                    </div>
+                    <TitlePortal variantMapping={{ h6: 'h1' }} className="RaHeader-pageTitle" />
+                    <div className="RaHeader-menu">{renderPart(menu)}</div>
+                    <div className="RaHeader-toolbar">
+                        {renderPart(toolbar)}
+                        {userMenu === true ? <DefaultUserMenu /> : renderPart(userMenu)}
+                    </div>
+                </Toolbar>
             </AppBar>
         );
     },
     ({ breakpoints, palette, spacing }) => ({
-        display: 'grid',
-        gridTemplateColumns: 'auto minmax(0, 1fr) auto',
-        alignItems: 'center',
-        columnGap: spacing(3),
-        paddingInline: spacing(3, 2),
         borderBottom: `1px solid ${palette.divider}`,
-        '&.MuiAppBar-colorInherit': {
-            color: palette.text.primary,
-            '--RaMenuItem-indicator': palette.primary.main,
+        '&.MuiAppBar-colorInherit': { '--RaMenuItem-indicator': palette.primary.main },
+        [OWN_TOOLBAR]: {
+            display: 'grid',
+            gridTemplateColumns: 'auto minmax(0, 1fr) auto',
+            columnGap: spacing(3),
+            paddingInline: spacing(3, 2),
         },
         '& .RaHeader-title, & .RaHeader-toolbar': {
             display: 'flex',
@@ -107,9 +108,11 @@ export const Header: Themed<HeaderProps> = /* @__PURE__ */ themed(
         },
         '& .RaHeader-pageTitle': { ...visuallyHidden, '&:empty': { display: 'none' } },
         [breakpoints.down('md')]: {
-            gridTemplateColumns: 'minmax(0, 1fr) auto',
-            columnGap: spacing(1),
-            paddingInline: spacing(2, 0.5),
+            [OWN_TOOLBAR]: {
+                gridTemplateColumns: 'minmax(0, 1fr) auto',
+                columnGap: spacing(1),
+                paddingInline: spacing(2, 0.5),
+            },
             '& .RaHeader-menu': { gridArea: '2 / 1 / 3 / 3', marginInline: spacing(-1.5, 0) },
         },
     }),

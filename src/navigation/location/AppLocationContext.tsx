@@ -25,8 +25,8 @@ import {
     type Definition,
     type SetAppLocation,
 } from './context.js';
-import { isCustomRoute } from './customRoutes.js';
-import { resourceRoute, type ResourceRoute } from './resourceRoute.js';
+import { customRoutesOf, isCustomRoute, type CustomRoute } from './customRoutes.js';
+import { resourceAt, resourceRoute, type ResourceRoute } from './resourceRoute.js';
 import { usePageRecord } from './usePageRecord.js';
 import { useQueryCacheClient } from '../../ui/scope/useQueryCacheClient.js';
 
@@ -50,7 +50,9 @@ export function AppLocationContext({ children, hasDashboard: flag }: AppLocation
     const hasDashboard = flag ?? adminHasDashboard;
     const { pathname, search } = useLocation();
     const segments = segmentsOf(pathname).slice(segmentsOf(useBasename()).length);
-    const route = useRoute(segments, children);
+    const router = useRouterProvider();
+    const customRoutes = useMemo(() => customRoutesOf(children, router), [children, router]);
+    const route = useRoute(segments, customRoutes);
     const client = useQueryCacheClient();
     const record = usePageRecord(client, route);
     const resourceLocation = useMemo(
@@ -69,7 +71,11 @@ export function AppLocationContext({ children, hasDashboard: flag }: AppLocation
         const [last] = [...definitions].sort((a, b) => b.order - a.order);
         return last && { path: last.path, values: last.values };
     }, [definitions]);
-    const location = override ?? defined ?? resourceLocation ?? (segments.length ? NOWHERE : AT_DASHBOARD);
+    const own = override ?? defined ?? resourceLocation;
+    const resource = resourceAt(segments, Object.values(useResourceDefinitions()))?.name;
+    const borrowed = useMemo(() => (resource ? { path: resource, values: {} } : undefined), [resource]);
+    const location = own ?? borrowed ?? (segments.length ? NOWHERE : AT_DASHBOARD);
+    const isBorrowed = location === borrowed;
 
     const [listSearches, setListSearches] = useState<Record<string, string>>({});
     const list = `/${canonical(pathname)}`;
@@ -77,8 +83,28 @@ export function AppLocationContext({ children, hasDashboard: flag }: AppLocation
         setListSearches({ ...listSearches, [list]: search });
 
     const state = useMemo(
-        () => ({ location, setLocation, resourceLocation, route, hasDashboard, listSearches, client }),
-        [location, setLocation, resourceLocation, route, hasDashboard, listSearches, client],
+        () => ({
+            location,
+            isBorrowed,
+            setLocation,
+            resourceLocation,
+            route,
+            customRoutes,
+            hasDashboard,
+            listSearches,
+            client,
+        }),
+        [
+            location,
+            isBorrowed,
+            setLocation,
+            resourceLocation,
+            route,
+            customRoutes,
+            hasDashboard,
+            listSearches,
+            client,
+        ],
     );
     return (
         <DefineContext.Provider value={define}>
@@ -87,11 +113,12 @@ export function AppLocationContext({ children, hasDashboard: flag }: AppLocation
     );
 }
 
-function useRoute(segments: string[], layout: ReactNode): ResourceRoute | null {
+function useRoute(segments: string[], customRoutes: CustomRoute[]): ResourceRoute | null {
     const router = useRouterProvider();
     const own = resourceRoute(segments, Object.values(useResourceDefinitions()));
     const pathname = `/${segments.map(segment => segment.replaceAll('/', '%2F')).join('/')}`;
-    const { resource, action, id } = (own && !isCustomRoute(layout, pathname, own, router) && own) || {};
+    const { resource, action, id } =
+        (own && !isCustomRoute(customRoutes, pathname, own, router) && own) || {};
     return useMemo(() => (resource && action ? { resource, action, id } : null), [resource, action, id]);
 }
 
@@ -106,7 +133,8 @@ function useOverride(page: string): [AppLocation | undefined, SetAppLocation] {
         currentPage.current = page;
     }, [page]);
     const setLocation = useCallback<SetAppLocation>((path, values = {}) => {
-        const next = path == null ? undefined : { page: currentPage.current, location: { path, values } };
+        const location = { path, values } as AppLocation;
+        const next = path == null ? undefined : { page: currentPage.current, location };
         setOverride(current => (isEqual(current, next) ? current : next));
     }, []);
     return [override?.location, setLocation];

@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import type { RaRecord } from 'react-admin';
 import type { Register } from '../useRegistry.js';
 import type { QueryCacheClient } from '../../ui/scope/useQueryCacheClient.js';
+import type { CustomRoute } from './customRoutes.js';
 import type { ResourceRoute } from './resourceRoute.js';
 
 /** What a location carries for labels and links. `record` is undefined until it has loaded. */
@@ -21,7 +22,7 @@ export interface AppLocation {
     values: AppLocationValues;
 }
 
-export type SetAppLocation = (path?: string | null, values?: AppLocationValues) => void;
+export type SetAppLocation = (path?: string | null, values?: object) => void;
 
 export interface Definition extends AppLocation {
     /** Of several, the highest wins. */
@@ -30,9 +31,12 @@ export interface Definition extends AppLocation {
 
 export interface LocationState {
     location: AppLocation;
+    /** Whether the page has no location of its own, and borrows that of the resource which it is under. */
+    isBorrowed: boolean;
     setLocation: SetAppLocation;
     resourceLocation: AppLocation | null;
     route: ResourceRoute | null;
+    customRoutes: CustomRoute[];
     hasDashboard: boolean;
     /** The query string that each list last had, by "/" and its canonical pathname. */
     listSearches: Record<string, string>;

@@ -9,7 +9,7 @@ interface RouteProps {
     children?: ReactNode;
 }
 
-interface CustomRoute {
+export interface CustomRoute {
     pattern: string;
     /** The resource whose child the route is. */
     resource?: string;
@@ -17,16 +17,8 @@ interface CustomRoute {
 
 const OWN_PATTERNS = { list: '*', create: 'create/*', edit: ':id/*', show: ':id/show/*' };
 
-/**
- * Whether a custom route takes this URL from the resource's own page. The URL cannot tell, since
- * /posts/1/comments may as well be a tab of the edit page, but the routes that a layout gets as children can.
- */
-export function isCustomRoute(
-    layout: ReactNode,
-    pathname: string,
-    { resource, action }: ResourceRoute,
-    { Route, matchPath }: RouterProvider,
-): boolean {
+/** The app's own routes, read from the children that react-admin gives a layout. */
+export function customRoutesOf(layout: ReactNode, { Route }: RouterProvider): CustomRoute[] {
     function collect(nodes: ReactNode, parent: CustomRoute): CustomRoute[] {
         return Children.toArray(nodes).flatMap(node => {
             if (!isValidElement<RouteProps>(node)) return [];
@@ -47,8 +39,22 @@ export function isCustomRoute(
         });
     }
 
-    return collect(layout, { pattern: '' }).some(route => {
-        if (!matchPath({ path: route.pattern || '/', end: true }, pathname)) return false;
+    // react-admin declares the dashboard and the "not found" page there too.
+    return collect(layout, { pattern: '' }).filter(({ pattern }) => pattern !== '' && pattern !== '/*');
+}
+
+/**
+ * Whether a custom route takes this URL from the resource's own page. The URL cannot tell, since
+ * /posts/1/comments may as well be a tab of the edit page.
+ */
+export function isCustomRoute(
+    routes: CustomRoute[],
+    pathname: string,
+    { resource, action }: ResourceRoute,
+    { matchPath }: RouterProvider,
+): boolean {
+    return routes.some(route => {
+        if (!matchPath({ path: route.pattern, end: true }, pathname)) return false;
         // On a tie, the route that is declared first wins: the admin's custom routes, then the resource's pages.
         return route.resource
             ? route.resource === resource &&

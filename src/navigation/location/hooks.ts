@@ -39,11 +39,11 @@ let definitions = 0;
  * @example
  * useDefineAppLocation('catalog.products.edit', { record });
  */
-export function useDefineAppLocation(path: string, values: AppLocationValues = {}): void {
+export function useDefineAppLocation(path: string, values: object = {}): void {
     const define = required(useContext(DefineContext), 'useDefineAppLocation()');
     // Counted while rendering, since effects would put a page after the tab inside it.
     const [order] = useState(() => ++definitions);
-    useEntry(define, { path, values, order });
+    useEntry(define, { path, values: values as AppLocationValues, order });
 }
 
 /**

@@ -7,12 +7,21 @@ export interface ResourceRoute {
     id?: string;
 }
 
+const depth = (name: string): number => segmentsOf(name).length;
+
+/** The resource that a URL with these segments is under. */
+export const resourceAt = (
+    segments: string[],
+    definitions: ResourceDefinition[],
+): ResourceDefinition | undefined =>
+    definitions
+        .filter(({ name }) => canonical(name) === segments.slice(0, depth(name)).join('/').toLowerCase())
+        .sort((a, b) => depth(b.name) - depth(a.name))
+        .at(0);
+
 /** The page of a resource that react-admin routes these segments to, if no custom route comes first. */
 export function resourceRoute(segments: string[], definitions: ResourceDefinition[]): ResourceRoute | null {
-    const depth = (name: string) => segmentsOf(name).length;
-    const [definition] = definitions
-        .filter(({ name }) => canonical(name) === segments.slice(0, depth(name)).join('/').toLowerCase())
-        .sort((a, b) => depth(b.name) - depth(a.name));
+    const definition = resourceAt(segments, definitions);
     if (!definition) return null;
 
     const { name: resource, hasList, hasCreate, hasEdit, hasShow } = definition;

@@ -9,15 +9,8 @@ import type { BranchProps } from './MenuItem.js';
 import { InSlot, SlotContext } from './MenuScope.js';
 
 /** An item whose children unfold under it. They stay mounted, so that it learns when one is active. */
-export function Branch({
-    name,
-    item,
-    row,
-    onClick,
-    icon,
-    tooltipProps,
-    children,
-}: BranchProps): ReactElement {
+export function Branch({ name, item, row, button, children }: BranchProps): ReactElement {
+    const { link, icon, onClick } = button;
     const { startsOpen, isIconOnly } = useContext(SlotContext);
     const [, setSidebarOpen] = useSidebarState();
     const words = useWords();
@@ -38,28 +31,27 @@ export function Branch({
             {row(
                 <>
                     <ItemButton
-                        {...{ icon, tooltipProps }}
-                        {...(!item.link && disclosure)}
+                        {...button}
+                        {...(!link && disclosure)}
                         id={`${id}-label`}
-                        text={item.text}
-                        link={item.link}
-                        className={classes(!!item.link && !isIconOnly && 'RaMenuItem-besideToggle')}
+                        className={classes(!!link && !isIconOnly && 'RaMenuItem-besideToggle')}
                         aria-current={
-                            item.isCurrent && item.link ? 'page' : item.isCurrent || standsIn || undefined
+                            item.isCurrent && link ? 'page' : item.isCurrent || standsIn || undefined
                         }
                         onClick={event => {
                             onClick?.(event);
-                            setOpen(!!item.link || !isExpanded);
-                            if (isIconOnly && !item.link) setSidebarOpen(true);
+                            setOpen(!!link || !isExpanded);
+                            if (isIconOnly && !link) setSidebarOpen(true);
                         }}
                     >
-                        {!item.link && chevron}
+                        {!link && chevron}
                     </ItemButton>
-                    {item.link && chevron && (
+                    {link && chevron && (
                         <button
                             {...disclosure}
                             type="button"
                             id={id}
+                            disabled={button.disabled}
                             className="RaMenuItem-toggle"
                             aria-label={words('submenu')}
                             aria-labelledby={`${id}-label ${id}`}

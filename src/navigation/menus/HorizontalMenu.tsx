@@ -1,9 +1,10 @@
 import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useResourceDefinitions } from 'react-admin';
 import { DASHBOARD } from '../location/context.js';
+import { useAdminLinks } from '../location/useAdminLinks.js';
 import { themed, type Themed } from '../themed.js';
 import { plainList } from './itemStyles.js';
-import { menuItem, type MenuItemProps } from './MenuItem.js';
+import { hasChildren, menuItem, type MenuItemProps } from './MenuItem.js';
 import { MenuNav, type MenuProps } from './MenuNav.js';
 import { MenuContext } from './MenuScope.js';
 import { DefaultItems, useDashboardPlace } from './resourceItems.js';
@@ -14,15 +15,20 @@ export interface HorizontalMenuProps extends MenuProps {
 }
 
 export interface HorizontalMenuItemProps extends MenuItemProps {
-    /** A location path. That of a resource or the dashboard needs no `label` and no `to`. */
+    /** A location path, to which the tab links by default. That of a resource or the dashboard needs no `label`. */
     value?: string;
 }
 
 function useTabProps({ value, ...props }: HorizontalMenuItemProps): MenuItemProps {
     const definitions = useResourceDefinitions();
     const { icon: _icon, ...dashboard } = useDashboardPlace();
-    if (value === '' || value === DASHBOARD) return { ...dashboard, ...props };
-    return { name: value, resource: value && definitions[value]?.name, ...props };
+    const { pageOf, spelledBy } = useAdminLinks();
+    if (value === '' || value === DASHBOARD) return { ...dashboard, ...props, to: props.to ?? dashboard.to };
+
+    const tab = { name: value, resource: value && definitions[value]?.name, ...props };
+    if (!value || tab.to || tab.href || tab.resource || hasChildren(tab.children)) return tab;
+    // A page that the layout cannot see, such as one with `noLayout`, is still where its path says.
+    return { ...tab, to: pageOf(value) ?? (tab.onClick ? undefined : spelledBy(value)) };
 }
 
 const Item: Themed<HorizontalMenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem(
@@ -66,7 +72,7 @@ const Root = /* @__PURE__ */ themed<HorizontalMenuProps>(
  * @example
  * <HorizontalMenu>
  *     <HorizontalMenu.Item value="posts" />
- *     <HorizontalMenu.Item value="reports" label="Reports" to="/reports" />
+ *     <HorizontalMenu.Item value="reports" label="Reports" />
  * </HorizontalMenu>
  */
 export const HorizontalMenu: Themed<HorizontalMenuProps> & { Item: typeof Item } =

@@ -1,6 +1,6 @@
 import { defaultTheme, type RaThemeOptions } from 'react-admin';
 import { themed, type Themed } from '../themed.js';
-import { plainList } from './itemStyles.js';
+import { sidebarMenu } from './itemStyles.js';
 import { menuItem, type MenuItemProps } from './MenuItem.js';
 import type { MenuProps } from './MenuNav.js';
 import { DefaultItems } from './resourceItems.js';
@@ -27,12 +27,12 @@ const Root = /* @__PURE__ */ themed<MenuProps>(
             </SidebarMenu>
         );
     },
-    ({ spacing }) => ({
-        boxSizing: 'border-box',
+    ({ palette, spacing }) => ({
+        ...sidebarMenu,
+        color: palette.text.secondary,
         width: sidebar.width,
         padding: spacing(0.75),
         '&.RaIconMenu-closed': { width: sidebar.closedWidth },
-        '& > ul': plainList,
     }),
 );
 

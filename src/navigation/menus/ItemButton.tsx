@@ -7,25 +7,26 @@ import {
     type ReactNode,
     type Ref,
 } from 'react';
-import { LinkBase, useSidebarState } from 'react-admin';
+import { useSidebarState } from 'react-admin';
 import { ListIcon } from '../icons.js';
-import type { To } from '../links.js';
 import { classes } from '../themed.js';
 import { useIsPhone } from '../useIsPhone.js';
+import type { ItemLink } from './itemLink.js';
 import { SlotContext } from './MenuScope.js';
 
-interface Props extends HTMLAttributes<HTMLElement> {
+export interface ItemButtonProps extends HTMLAttributes<HTMLElement> {
     text: ReactNode;
     icon?: ReactNode;
-    link?: To;
+    link?: ItemLink;
+    disabled?: boolean;
     tooltipProps?: Partial<Omit<TooltipProps, 'children'>>;
 }
 
 const initials = (text: string) => [...text].slice(0, 2).join('');
 
 /** The link or button of an item. */
-export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(function ItemButton(
-    { text, icon, link, tooltipProps, className, children, onClick, ...rest },
+export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, ItemButtonProps>(function ItemButton(
+    { text, icon, link, disabled, tooltipProps, className, children, onClick, ...rest },
     ref,
 ) {
     const { isIconOnly, closePanel } = useContext(SlotContext);
@@ -45,7 +46,7 @@ export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functio
         <>
             {(icon || isIconOnly) && (
                 <span className="RaMenuItem-icon" aria-hidden>
-                    {icon ??
+                    {icon ||
                         (typeof text === 'string' ? <span data-initials={initials(text)} /> : <ListIcon />)}
                 </span>
             )}
@@ -55,7 +56,7 @@ export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functio
     );
     return (
         <Tooltip
-            title={isIconOnly ? text : ''}
+            title={isIconOnly && !disabled ? text : ''}
             placement={direction === 'rtl' ? 'left' : 'right'}
             disableInteractive
             {...tooltipProps}
@@ -63,18 +64,18 @@ export const ItemButton = /* @__PURE__ */ forwardRef<HTMLElement, Props>(functio
             aria-label={undefined}
             aria-labelledby={undefined}
         >
-            {link ? (
-                <LinkBase
-                    {...shared}
-                    ref={ref as Ref<HTMLAnchorElement>}
-                    to={link}
-                    state={{ _scrollToTop: true }}
-                    onClick={follow}
-                >
+            {link && !disabled ? (
+                <link.Component {...shared} {...link.props} ref={ref} onClick={follow}>
                     {content}
-                </LinkBase>
+                </link.Component>
             ) : (
-                <button {...shared} ref={ref as Ref<HTMLButtonElement>} type="button" onClick={onClick}>
+                <button
+                    {...shared}
+                    ref={ref as Ref<HTMLButtonElement>}
+                    type="button"
+                    disabled={disabled}
+                    onClick={onClick}
+                >
                     {content}
                 </button>
             )}

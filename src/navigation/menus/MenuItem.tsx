@@ -1,27 +1,39 @@
 import { ListItem, type ListItemProps, type TooltipProps } from '@mui/material';
-import { Children, forwardRef, useContext, type ReactElement, type ReactNode } from 'react';
+import { Children, forwardRef, useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { renderPart } from '../parts.js';
 import { classes, themed, type StyleProps, type Themed } from '../themed.js';
 import { Branch } from './Branch.js';
-import { ItemButton } from './ItemButton.js';
+import { ItemButton, type ItemButtonProps } from './ItemButton.js';
 import { itemStyles } from './itemStyles.js';
+import { itemLink, withoutLinkProps, type LinkProps } from './itemLink.js';
 import { EnsureScope, SlotContext } from './MenuScope.js';
 import { PanelBranch } from './PanelBranch.js';
 import { useMenuItem, type MenuItemState, type PlaceProps } from './useMenuItem.js';
 
 export interface MenuItemProps
-    extends PlaceProps, StyleProps, Omit<ListItemProps, keyof PlaceProps | 'ref' | 'value' | 'component'> {
+    extends
+        PlaceProps,
+        LinkProps,
+        StyleProps,
+        Omit<ListItemProps, keyof PlaceProps | 'ref' | 'value' | 'component'> {
+    /** In place of `to`, a URL that the browser loads as it is written. */
+    href?: string;
+    /** A tag in place of the item's `li`, or a component in place of its link. */
+    component?: ElementType;
+    disabled?: boolean;
     /** For the tooltip that stands in for the label, where only the icon shows. */
     tooltipProps?: Partial<Omit<TooltipProps, 'children'>>;
 }
 
-export interface BranchProps extends Pick<
-    MenuItemProps,
-    'name' | 'icon' | 'onClick' | 'tooltipProps' | 'children'
-> {
+export interface BranchProps extends Pick<MenuItemProps, 'name' | 'children'> {
     item: MenuItemState;
+    /** The props of the item's link or button. */
+    button: ItemButtonProps;
     /** Puts the item's own controls in its row. */
     row: (controls: ReactNode) => ReactElement;
 }
+
+export const hasChildren = (children: ReactNode): boolean => Children.toArray(children).length > 0;
 
 const ScopedItem = /* @__PURE__ */ forwardRef<HTMLLIElement, MenuItemProps>(function ScopedItem(props, ref) {
     const {
@@ -29,20 +41,41 @@ const ScopedItem = /* @__PURE__ */ forwardRef<HTMLLIElement, MenuItemProps>(func
         label,
         icon,
         to,
+        end,
+        caseSensitive,
         resource,
         filter,
+        href,
+        component,
+        disabled,
         onClick,
         tooltipProps,
         children,
         className,
+        'aria-label': ariaLabel,
         'aria-pressed': isPressed,
         ...rest
-    } = props;
+    } = withoutLinkProps(props);
     const { shape, isInList, isIconOnly } = useContext(SlotContext);
-    const item = useMenuItem({ name, label, to, resource, filter });
+    const isParent = hasChildren(children);
+    const isIdle = !isParent && !onClick && !href;
+    const item = useMenuItem({ name, label, to, end, caseSensitive, resource, filter }, isIdle);
     if (!item.isVisible) return null;
 
-    const Root = (isInList ? 'li' : 'div') as 'li';
+    const isTag = typeof component === 'string' && component !== 'a';
+    const drawsLink = !!(href || item.link) && !isTag;
+    const link = itemLink({ ...props, to: item.link, component: drawsLink ? component : undefined });
+    const button = {
+        text: item.text,
+        icon: renderPart(icon),
+        link,
+        disabled,
+        onClick,
+        tooltipProps,
+        'aria-label': ariaLabel,
+    };
+
+    const Root = (!drawsLink && component) || (isInList ? 'li' : 'div');
     const Parent = shape === 'row' ? Branch : PanelBranch;
     const row = (controls: ReactNode) => (
         <ListItem disablePadding {...(rest as object)} component="div" className="RaMenuItem-controls">
@@ -56,17 +89,16 @@ const ScopedItem = /* @__PURE__ */ forwardRef<HTMLLIElement, MenuItemProps>(func
                 className,
                 `RaMenuItem-${shape}`,
                 isIconOnly && 'RaMenuItem-iconOnly',
+                rest.dense && 'RaMenuItem-dense',
                 (item.isCurrent || item.holdsCurrent) && 'RaMenuItem-active',
             )}
         >
-            {Children.toArray(children).length > 0 ? (
-                <Parent {...{ name, icon, onClick, tooltipProps, item, row }}>{children}</Parent>
+            {isParent ? (
+                <Parent {...{ name, button, item, row }}>{children}</Parent>
             ) : (
                 row(
                     <ItemButton
-                        {...{ icon, onClick, tooltipProps }}
-                        text={item.text}
-                        link={item.link}
+                        {...button}
                         aria-current={item.isCurrent ? 'page' : undefined}
                         aria-pressed={isPressed}
                     />,

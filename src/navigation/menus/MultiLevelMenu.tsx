@@ -1,6 +1,6 @@
 import { CLOSED_DRAWER_WIDTH, DRAWER_WIDTH, type RaThemeOptions } from 'react-admin';
 import { themed, type Themed } from '../themed.js';
-import { plainList } from './itemStyles.js';
+import { sidebarMenu } from './itemStyles.js';
 import { MenuItemNode } from './MenuItem.js';
 import type { MenuProps } from './MenuNav.js';
 import { DefaultItems } from './resourceItems.js';
@@ -27,12 +27,12 @@ const Root = /* @__PURE__ */ themed<MultiLevelMenuProps>(
         const { width = DRAWER_WIDTH, closedWidth = CLOSED_DRAWER_WIDTH } =
             (theme as RaThemeOptions).sidebar ?? {};
         return {
-            boxSizing: 'border-box',
+            ...sidebarMenu,
+            color: theme.palette.text.secondary,
             width,
             maxWidth: '100%',
             padding: theme.spacing(1),
             '&.RaMultiLevelMenu-closed': { width: closedWidth },
-            '& > ul': plainList,
         };
     },
 );

@@ -11,7 +11,8 @@ import { usePanelPosition } from './usePanelPosition.js';
  * An item whose children open in a panel. The panel follows the button in the document, so Tab walks into it,
  * and stays mounted, so that the item learns when a child is active.
  */
-export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }: BranchProps): ReactElement {
+export function PanelBranch({ item, row, button: given, children }: BranchProps): ReactElement {
+    const { link, onClick, tooltipProps, ...control } = given;
     const { shape } = useContext(SlotContext);
     const { pathname } = useLocation();
     const id = useId();
@@ -41,10 +42,9 @@ export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }
             <div onKeyDown={onKeyDown} onBlur={onBlur}>
                 {row(
                     <ItemButton
+                        {...control}
                         ref={button}
                         id={`${id}-label`}
-                        text={item.text}
-                        icon={icon}
                         tooltipProps={isOpen ? { title: '' } : tooltipProps}
                         aria-expanded={isOpen}
                         aria-controls={id}
@@ -74,11 +74,11 @@ export function PanelBranch({ item, row, onClick, icon, tooltipProps, children }
                         parents={item.lineage}
                         closePanel={closeAndReturn}
                     >
-                        {item.link ? (
+                        {link ? (
                             <ItemButton
                                 className="RaMenuItem-heading"
                                 text={item.text}
-                                link={item.link}
+                                link={link}
                                 aria-current={item.isCurrent ? 'page' : undefined}
                             >
                                 <ArrowIcon className="RaMenuItem-arrow" />

@@ -1,15 +1,41 @@
 import { alpha, keyframes, type CSSObject, type Theme } from '@mui/material';
-import { visuallyHidden } from '../themed.js';
+import { FULL_COLOR, visuallyHidden } from '../themed.js';
 
 export const plainList: CSSObject = { margin: 0, padding: 0, listStyle: 'none' };
 
-const PANEL_WIDTH = 248;
+/** In a flex column, `marginTop: 'auto'` sends an item to the bottom. */
+export const column: CSSObject = { display: 'flex', flexDirection: 'column' };
+
+/** A menu that fills react-admin's sidebar, unless it shares it. */
+export const sidebarMenu: CSSObject = {
+    ...column,
+    flex: 'none',
+    boxSizing: 'border-box',
+    '&:only-child': { minHeight: '100%' },
+    '& > ul': { ...plainList, ...column, flex: 1 },
+};
+
+export const denseItems = { '--RaMenuItem-height': '30px', '--RaMenuItem-padding': '5px' };
+
+const MIN_PANEL_WIDTH = 248;
 const EMPTY = 'ul:empty, .RaMenuItem-panel:empty, .RaMenuItem-heading:only-child';
 const CONTROL = 'a, input, select, textarea, button:not([aria-expanded])';
 
 // Items nest, so a rule for one shape names the item's own button, with or without the wrapper of a panel.
 const own = (shape: string, part = '') =>
-    [`&${shape} >`, `&${shape} > div >`].map(start => `${start} .RaMenuItem-controls ${part}`).join(', ');
+    [`&${shape} >`, `&${shape} > div >`].map(start => `${start} div.RaMenuItem-controls ${part}`).join(', ');
+
+const OVERRIDABLE =
+    /\.RaMenuItem-(button|icon|iconOnly|label|active|children|panel|controls|row|tile|tab)\b/g;
+
+/** Takes the weight off our classes, so that an app's `'& .RaMenuItem-button'` wins from a menu or a layout too. */
+const overridable = (styles: CSSObject): CSSObject =>
+    Object.fromEntries(
+        Object.entries(styles).map(([key, value]) => [
+            key.includes(':has(') ? key : key.replace(OVERRIDABLE, ':where($&)'),
+            typeof value === 'object' ? overridable(value as CSSObject) : value,
+        ]),
+    );
 
 const slideIn = /* @__PURE__ */ keyframes({ from: { clipPath: 'var(--closed)', opacity: 0.6 } });
 
@@ -31,16 +57,32 @@ export function itemStyles({
         border: 0,
         borderRadius: radius,
         background: 'none',
-        color: palette.text.secondary,
+        color: 'inherit',
         cursor: 'pointer',
         transition: 'background-color 120ms',
-        '&:hover': { backgroundColor: palette.action.hover, color: palette.text.primary },
+        '&:hover': { backgroundColor: palette.action.hover, color: FULL_COLOR },
+        '&:disabled': {
+            backgroundColor: 'transparent',
+            opacity: palette.action.disabledOpacity,
+            cursor: 'default',
+        },
         '&:focus-visible': { outline: `2px solid ${palette.primary.main}`, outlineOffset: -2 },
     };
-    return {
+    return overridable({
+        // What an item's `sx` may set is set here, and inherited. A shape changes it through a variable.
+        ...typography.body2,
+        fontSize: 'var(--RaMenuItem-fontSize)',
+        '--RaMenuItem-fontSize': typography.body2.fontSize,
+        flex: 'none',
+        marginBlock: 'var(--RaMenuItem-margin)',
+        '--RaMenuItem-margin': '1px',
+        '&.RaMenuItem-dense': denseItems,
+
         '& .RaMenuItem-button': {
-            ...typography.body2,
             ...control,
+            font: 'inherit',
+            letterSpacing: 'inherit',
+            textTransform: 'inherit',
             position: 'relative',
             width: '100%',
             minWidth: 0,
@@ -51,7 +93,7 @@ export function itemStyles({
             textAlign: 'start',
             textDecoration: 'none',
             '@media (pointer: coarse)': { minHeight: 44 },
-            '&[aria-current], &[aria-pressed=true]': { color: palette.text.primary, fontWeight: 600 },
+            '&[aria-current], &[aria-pressed=true]': { color: FULL_COLOR, fontWeight: 600 },
             '&[aria-current]': {
                 backgroundColor: tint,
                 '@media (forced-colors: active)': { border: '1px solid' },
@@ -65,6 +107,7 @@ export function itemStyles({
             flex: 'none',
             minWidth: 20,
             '& > svg': { fontSize: 20 },
+            '& > img': { maxWidth: 32, maxHeight: 32 },
         },
         '& [data-initials]::before': {
             content: 'attr(data-initials)',
@@ -74,10 +117,20 @@ export function itemStyles({
         },
         '& .RaMenuItem-toggle': {
             ...control,
-            position: 'absolute',
-            insetBlock: 0,
-            insetInlineEnd: 0,
+            position: 'relative',
+            flex: 'none',
+            alignSelf: 'stretch',
+            // It lies over the end of the link.
+            width: 34,
+            marginInlineStart: -34,
             padding: spacing(0, 1),
+        },
+        // ListItem would lay a `secondaryAction` over the label and the chevron.
+        '& .RaMenuItem-controls > div.MuiListItemSecondaryAction-root': {
+            position: 'static',
+            flex: 'none',
+            paddingInline: spacing(1),
+            transform: 'none',
         },
         '& .RaMenuItem-chevron': { fontSize: 18, transition: 'transform 150ms' },
         '& .RaMenuItem-button > .RaMenuItem-chevron': { marginInlineEnd: -2 },
@@ -92,11 +145,15 @@ export function itemStyles({
             '&.RaMenuItem-underIcon': { marginInlineStart: 19.5, paddingInlineStart: 9.5 },
         },
         '& .RaMenuItem-panel': {
+            ...typography.body1,
             position: 'fixed',
             zIndex: zIndex.drawer,
             boxSizing: 'border-box',
+            width: 'max-content',
+            minWidth: `min(${MIN_PANEL_WIDTH}px, var(--room))`,
+            maxWidth: 'var(--room)',
             padding: spacing(1),
-            overflowY: 'auto',
+            overflow: 'auto',
             color: palette.text.primary,
             backgroundColor: palette.background.paper,
         },
@@ -106,7 +163,7 @@ export function itemStyles({
             color: palette.text.primary,
             fontWeight: 600,
         },
-        [own('.RaMenuItem-active', '.RaMenuItem-button')]: { color: palette.text.primary, fontWeight: 600 },
+        [own('.RaMenuItem-active', '.RaMenuItem-button')]: { color: FULL_COLOR, fontWeight: 600 },
         [own('.RaMenuItem-active', '.RaMenuItem-icon')]: { color: palette.primary.main },
 
         // Access rules and saved queries can leave a parent with nothing to open.
@@ -115,15 +172,12 @@ export function itemStyles({
             '& .RaMenuItem-toggle, & .MuiCollapse-root': { display: 'none' },
         },
 
-        '&.RaMenuItem-row': { marginBlock: 1 },
-
-        '&.RaMenuItem-tile': { marginBlock: 2 },
+        '&.RaMenuItem-tile': { '--RaMenuItem-fontSize': typography.pxToRem(12) },
         [own('.RaMenuItem-tile', '.RaMenuItem-button')]: {
             flexDirection: 'column',
             justifyContent: 'center',
             gap: spacing(0.5),
             padding: 'var(--RaMenuItem-padding, 10px) 2px',
-            fontSize: typography.pxToRem(12),
             textAlign: 'center',
             '& .RaMenuItem-label': { flex: 'none', maxWidth: '100%' },
             '& .RaMenuItem-icon > svg': { fontSize: 24 },
@@ -132,7 +186,7 @@ export function itemStyles({
         '&.RaMenuItem-tile > div > .RaMenuItem-panel': {
             insetBlock: 0,
             insetInlineStart: 'var(--bar-end)',
-            width: `min(${PANEL_WIDTH}px, 100vw - var(--bar-end))`,
+            '--room': 'calc(100vw - var(--bar-end))',
             paddingTop: `calc(var(--bar-top) + ${spacing(1)})`,
             borderInline: `1px solid ${palette.divider}`,
             // An even shadow, clipped on the bar's side, is right with or without a plugin that flips styles.
@@ -144,15 +198,14 @@ export function itemStyles({
 
         [own('.RaMenuItem-iconOnly', '.RaMenuItem-button')]: { justifyContent: 'center', paddingInline: 0 },
         [own('.RaMenuItem-iconOnly', '.RaMenuItem-label')]: visuallyHidden,
+        [own('.RaMenuItem-iconOnly', '> div.MuiListItemSecondaryAction-root')]: { display: 'none' },
 
-        '&.RaMenuItem-tab': { flex: 'none' },
-        // A tab takes the colour of the bar that it is on.
+        '&.RaMenuItem-tab': { '--RaMenuItem-margin': '0px' },
         [own('.RaMenuItem-tab', '.RaMenuItem-button')]: {
             minHeight: 48,
             gap: spacing(0.75),
             paddingInline: spacing(1.5),
             borderRadius: 0,
-            color: 'inherit',
             whiteSpace: 'nowrap',
             '& .RaMenuItem-icon': { color: 'inherit' },
             '&:focus-visible': { outlineColor: 'currentColor', outlineOffset: -4, borderRadius: 8 },
@@ -168,12 +221,16 @@ export function itemStyles({
         },
         '&.RaMenuItem-tab > div > .RaMenuItem-panel': {
             top: 'calc(var(--bar-bottom) + 4px)',
-            insetInlineStart: `clamp(8px, var(--button-start), 100vw - ${PANEL_WIDTH + 8}px)`,
-            width: PANEL_WIDTH,
+            insetInlineStart: 'max(8px, var(--button-start))',
+            // Moves back by as much as would leave the screen. Here, 100% is the panel's own width.
+            translate: `calc(${direction === 'rtl' ? -1 : 1} * min(0px, 100vw - 8px - max(8px, var(--button-start)) - 100%))`,
+            '--room': 'calc(100vw - 16px)',
             maxHeight: 'calc(100vh - var(--bar-bottom) - 12px)',
             border: `1px solid ${palette.divider}`,
             borderRadius: radius,
             boxShadow: shadows[4],
+            // On a dark page a shadow does not show, so the panel is lighter, as MUI's menus are.
+            ...(palette.mode === 'dark' && { backgroundImage: 'linear-gradient(#ffffff14, #ffffff14)' }),
         },
-    };
+    });
 }

@@ -31,12 +31,15 @@ interface Props {
     Item: ComponentType<PlaceProps>;
     hasDashboard?: boolean;
     hasIcons?: boolean;
+    /** In place of the dashboard's usual icon. */
+    dashboardIcon?: PlaceProps['icon'];
 }
 
 /** What a menu holds by default: the dashboard, and every resource that has a list. */
-export function DefaultItems({ Item, hasDashboard, hasIcons = true }: Props): ReactElement {
+export function DefaultItems({ Item, hasDashboard, hasIcons = true, dashboardIcon }: Props): ReactElement {
     const app = useLocationState('A menu');
-    const dashboard = useDashboardPlace();
+    const usual = useDashboardPlace();
+    const dashboard = { ...usual, icon: dashboardIcon || usual.icon };
     const resources = useListedResources().map(useResourcePlace());
     const places = (hasDashboard ?? app.hasDashboard) ? [dashboard, ...resources] : resources;
     return (

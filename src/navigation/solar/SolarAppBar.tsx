@@ -1,9 +1,10 @@
-import { AppBar, IconButton, Slide, useScrollTrigger, type AppBarProps } from '@mui/material';
-import { Fragment, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { AppBar, IconButton, Slide, Toolbar, useScrollTrigger, type AppBarProps } from '@mui/material';
+import { Fragment, type ElementType, type ReactElement } from 'react';
 import { TitlePortal, useSidebarState } from 'react-admin';
 import { MenuIcon } from '../icons.js';
 import { useLocationState } from '../location/context.js';
-import { classes, themed, visuallyHidden, type Themed } from '../themed.js';
+import { renderPart, type Part } from '../parts.js';
+import { classes, OWN_TOOLBAR, themed, visuallyHidden, type Themed } from '../themed.js';
 import { useIsPhone } from '../useIsPhone.js';
 import { useWords } from '../useWords.js';
 
@@ -13,7 +14,7 @@ export interface SolarAppBarProps extends Omit<AppBarProps, 'ref'> {
     /** Wraps the bar. By default, it hides the bar while the page scrolls down. */
     container?: ElementType;
     /** Buttons at the far end. */
-    toolbar?: ReactNode;
+    toolbar?: Part;
 }
 
 /** react-admin's own would take the bar's class away. */
@@ -61,32 +62,32 @@ export const SolarAppBar: Themed<SolarAppBarProps> = /* @__PURE__ */ themed(
                         !isShown && (children ? 'RaSolarAppBar-hidden' : 'RaSolarAppBar-titleOnly'),
                     )}
                 >
-                    {isPhone && (
-                        <IconButton
-                            color="inherit"
-                            aria-label={words('openMenu')}
-                            aria-haspopup="dialog"
-                            aria-expanded={isOpen}
-                            onClick={() => setOpen(!isOpen)}
-                            sx={{ marginInlineStart: -1 }}
-                        >
-                            <MenuIcon />
-                        </IconButton>
-                    )}
-                    <div className="RaSolarAppBar-title">
-                        {children ?? <TitlePortal variantMapping={{ h6: 'h1' }} />}
-                    </div>
-                    {isShown && toolbar}
+                    <Toolbar variant="dense" disableGutters>
+                        {isPhone && (
+                            <IconButton
+                                color="inherit"
+                                aria-label={words('openMenu')}
+                                aria-haspopup="dialog"
+                                aria-expanded={isOpen}
+                                onClick={() => setOpen(!isOpen)}
+                                sx={{ marginInlineStart: -1 }}
+                            >
+                                <MenuIcon />
+                            </IconButton>
+                        )}
+                        <div className="RaSolarAppBar-title">
+                            {children ?? <TitlePortal variantMapping={{ h6: 'h1' }} />}
+                        </div>
+                        {isShown && renderPart(toolbar)}
+                    </Toolbar>
                 </AppBar>
             </Container>
         );
     },
     ({ palette, spacing }) => ({
-        flexDirection: 'row',
-        alignItems: 'center',
-        gap: spacing(1),
+        justifyContent: 'center',
         minHeight: 52,
-        paddingInline: spacing(2),
+        [OWN_TOOLBAR]: { gap: spacing(1), paddingInline: spacing(2) },
         borderBottom: `1px solid ${palette.divider}`,
         '& .RaSolarAppBar-title': { display: 'flex', alignItems: 'center', flex: 1, minWidth: 0 },
         '& h1': { fontSize: '1.05rem', fontWeight: 600, '&:empty': { display: 'none' } },

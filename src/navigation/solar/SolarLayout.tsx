@@ -3,6 +3,7 @@ import type { ComponentType, HTMLAttributes, ReactElement, ReactNode } from 'rea
 import { useSidebarState, type ErrorProps } from 'react-admin';
 import { Content, SkipLink } from '../layouts/Content.js';
 import { AppLocationContext } from '../location/AppLocationContext.js';
+import { renderPart, type Part } from '../parts.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
 import { useIsPhone } from '../useIsPhone.js';
 import { useWords } from '../useWords.js';
@@ -11,13 +12,13 @@ import { LogoContext, SolarMenu } from './SolarMenu.js';
 
 export interface SolarLayoutProps extends StyleProps, HTMLAttributes<HTMLDivElement> {
     /** `SolarMenu` by default. */
-    menu?: ComponentType;
+    menu?: Part;
     /** `SolarAppBar` by default. */
-    appBar?: ComponentType;
+    appBar?: Part;
     /** Shown in place of a page that throws. */
     error?: ComponentType<ErrorProps>;
-    /** Shown at the top of the menu. */
-    logo?: ReactNode;
+    /** The icon of the default menu's dashboard item. A menu with no such item shows it at the top. */
+    logo?: Part;
 }
 
 /** Holds the menu beside the page, or on a phone in a drawer. */
@@ -51,21 +52,16 @@ function MenuHolder({ children }: { children: ReactNode }): ReactElement {
  */
 export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed(
     'RaSolarLayout',
-    function SolarLayout(
-        { menu: Menu = SolarMenu, appBar: AppBar = SolarAppBar, error, logo, children, ...rest },
-        ref,
-    ) {
+    function SolarLayout({ menu = SolarMenu, appBar = SolarAppBar, error, logo, children, ...rest }, ref) {
         return (
             <AppLocationContext>
                 <div {...rest} ref={ref}>
                     <SkipLink />
                     <LogoContext.Provider value={logo}>
-                        <MenuHolder>
-                            <Menu />
-                        </MenuHolder>
+                        <MenuHolder>{renderPart(menu)}</MenuHolder>
                     </LogoContext.Provider>
                     <div className="RaSolarLayout-page">
-                        <AppBar />
+                        {renderPart(appBar)}
                         <Content className="RaSolarLayout-content" error={error}>
                             {children}
                         </Content>

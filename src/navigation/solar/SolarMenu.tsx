@@ -1,9 +1,11 @@
-import { createContext, useContext, type ReactNode } from 'react';
-import { plainList } from '../menus/itemStyles.js';
-import { denseItems, menuList, type MenuItemListProps } from '../menus/MenuItemList.js';
+import { createContext, useContext } from 'react';
+import { useLocationState } from '../location/context.js';
+import { column, denseItems, plainList } from '../menus/itemStyles.js';
+import { menuList, type MenuItemListProps } from '../menus/MenuItemList.js';
 import { MenuNav, type MenuProps } from '../menus/MenuNav.js';
 import { InSlot } from '../menus/MenuScope.js';
 import { DefaultItems } from '../menus/resourceItems.js';
+import { renderPart, type Part } from '../parts.js';
 import { classes, themed, type Themed } from '../themed.js';
 import { DashboardItem, Item, ResourceItem } from './placeItems.js';
 import {
@@ -16,15 +18,15 @@ import {
 
 export interface SolarMenuProps extends MenuProps {
     /** What stands at the foot of the menu. By default, the refresh item and `userMenu`. */
-    bottomToolbar?: ReactNode;
-    /** A `<SolarMenu.UserItem>` by default. */
-    userMenu?: ReactNode;
-    /** Shown above the items. By default, the layout's. */
-    logo?: ReactNode;
+    bottomToolbar?: Part;
+    /** A `<SolarMenu.UserItem>` by default. `false` leaves it out. */
+    userMenu?: Part;
+    /** The icon of the default dashboard item, or else shown above the items. By default, the layout's. */
+    logo?: Part;
     dense?: boolean;
 }
 
-export const LogoContext = /* @__PURE__ */ createContext<ReactNode>(null);
+export const LogoContext = /* @__PURE__ */ createContext<Part>(null);
 
 const List: Themed<MenuItemListProps, HTMLUListElement> = /* @__PURE__ */ menuList('RaSolarMenuList');
 
@@ -35,12 +37,14 @@ const Root = /* @__PURE__ */ themed<SolarMenuProps>(
         const {
             children,
             bottomToolbar,
-            userMenu = <UserItem />,
+            userMenu = true,
             logo = layoutLogo,
             dense,
             className,
             ...rest
         } = props;
+        const { hasDashboard } = useLocationState('<SolarMenu>');
+        const isLogoAnIcon = children == null && hasDashboard;
         return (
             <MenuNav
                 {...rest}
@@ -49,14 +53,16 @@ const Root = /* @__PURE__ */ themed<SolarMenuProps>(
                 user="<SolarMenu>"
                 items={{ shape: 'tile', isIconOnly: true }}
             >
-                {logo && <div className="RaSolarMenu-logo">{logo}</div>}
-                <ul className="RaSolarMenu-items">{children ?? <DefaultItems Item={Item} />}</ul>
+                {logo && !isLogoAnIcon && <div className="RaSolarMenu-logo">{renderPart(logo)}</div>}
+                <ul className="RaSolarMenu-items">
+                    {children ?? <DefaultItems Item={Item} dashboardIcon={logo} />}
+                </ul>
                 <div className="RaSolarMenu-bottomToolbar">
                     <InSlot isInList={false}>
-                        {bottomToolbar ?? (
+                        {renderPart(bottomToolbar) ?? (
                             <>
                                 <LoadingIndicatorItem />
-                                {userMenu}
+                                {userMenu === true ? <UserItem /> : renderPart(userMenu)}
                             </>
                         )}
                     </InSlot>
@@ -65,14 +71,14 @@ const Root = /* @__PURE__ */ themed<SolarMenuProps>(
         );
     },
     ({ palette, spacing }) => ({
-        display: 'flex',
-        flexDirection: 'column',
+        ...column,
         boxSizing: 'content-box',
-        width: 60,
+        width: 'var(--RaSolarMenu-width, 60px)',
         height: '100%',
         borderInlineEnd: `1px solid ${palette.divider}`,
+        color: palette.text.secondary,
         backgroundColor: palette.background.paper,
-        '&.RaSolarMenu-dense': { ...denseItems, width: 50 },
+        '&.RaSolarMenu-dense': { ...denseItems, '--RaSolarMenu-width': '50px' },
         '& .RaSolarMenu-logo': {
             display: 'grid',
             placeItems: 'center',
@@ -82,6 +88,7 @@ const Root = /* @__PURE__ */ themed<SolarMenuProps>(
         },
         '& .RaSolarMenu-items': {
             ...plainList,
+            ...column,
             flex: 1,
             padding: spacing(1),
             overflowY: 'auto',

@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
 import { menuItem, type MenuItemProps } from '../menus/MenuItem.js';
 import { useDashboardPlace, useResourcePlace } from '../menus/resourceItems.js';
+import { renderPart, type Part } from '../parts.js';
 import { themed, type Themed } from '../themed.js';
 
 export interface SolarMenuItemProps extends MenuItemProps {
     /** The content of the second panel, in place of children. */
-    subMenu?: ReactNode;
+    subMenu?: Part;
 }
 
 export type SolarItem<Props = SolarMenuItemProps> = Themed<Props, HTMLLIElement>;
@@ -14,7 +14,7 @@ export const Item: SolarItem = /* @__PURE__ */ menuItem<SolarMenuItemProps>(
     'RaSolarMenuItem',
     ({ subMenu, children, ...props }) => ({
         ...props,
-        children: subMenu ?? children,
+        children: renderPart(subMenu) ?? children,
     }),
 );
 

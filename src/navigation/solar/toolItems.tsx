@@ -12,6 +12,7 @@ import {
     useThemesContext,
 } from 'react-admin';
 import { CheckIcon, LanguageIcon, LogoutIcon, RefreshIcon, ThemeIcon, UserIcon } from '../icons.js';
+import { useAdminLinks } from '../location/useAdminLinks.js';
 import { MenuItemList } from '../menus/MenuItemList.js';
 import { useWords } from '../useWords.js';
 import { Item, presetItem, type SolarItem, type SolarMenuItemProps } from './placeItems.js';
@@ -71,8 +72,8 @@ export const LocalesItem: SolarItem = /* @__PURE__ */ presetItem(
 );
 
 export interface SolarMenuUserProfileItemProps extends SolarMenuItemProps {
-    /** Where the user lands after logging out. */
-    redirectTo?: string;
+    /** Where the user lands after logging out. With `false`, the item leads nowhere. */
+    redirectTo?: string | false;
 }
 
 export const UserProfileItem: SolarItem<SolarMenuUserProfileItemProps> = /* @__PURE__ */ presetItem(
@@ -81,6 +82,8 @@ export const UserProfileItem: SolarItem<SolarMenuUserProfileItemProps> = /* @__P
         const words = useWords();
         const { identity } = useGetIdentity();
         const logout = useLogout();
+        const { withBasename } = useAdminLinks();
+        const landing = redirectTo && withBasename(redirectTo);
         if (!useAuthProvider()) return null;
         const label = (
             <>
@@ -92,7 +95,7 @@ export const UserProfileItem: SolarItem<SolarMenuUserProfileItemProps> = /* @__P
                 )}
             </>
         );
-        return { label, icon: <LogoutIcon />, ...acting(props, () => logout(null, redirectTo, false)) };
+        return { label, icon: <LogoutIcon />, ...acting(props, () => logout(null, landing, false)) };
     },
 );
 
