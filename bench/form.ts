@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../test/browser/harness/chromium.js';
-import { heading, median, report } from './measure.js';
+import { heading, median, report, type Target } from './measure.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'bench-'));
 buildSync({
@@ -22,8 +22,8 @@ writeFileSync(
 );
 const browser = await launchChromium();
 
-async function open(name: string) {
-    const page = await browser.newPage();
+async function open(name: string, height = 720) {
+    const page = await browser.newPage({ viewport: { width: 1280, height } });
     await page.goto(`${pathToFileURL(join(folder, 'index.html'))}?${name}`);
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -42,14 +42,14 @@ async function open(name: string) {
     return { page, cost, toggle };
 }
 
-async function contestant(name: string) {
-    const { page, cost, toggle } = await open(name);
+async function contestant(name: string, height?: number) {
+    const { page, cost, toggle } = await open(name, height);
     const times = { open: [] as number[], keystroke: [] as number[] };
     async function round(): Promise<void> {
         times.open.push(await cost(toggle));
-        const inputs = page.locator('input[value=text]');
-        strictEqual(await inputs.count(), 50, `${name} does not show the 50 rows`);
-        const input = await inputs.nth(25).elementHandle();
+        const rows = page.locator('.RaStackedFiltersForm-row, .rule');
+        strictEqual(await rows.count(), 50, `${name} does not show the 50 rows`);
+        const input = await page.locator('input[value=text]').nth(5).elementHandle();
         await input!.press('End');
         const typed = 'abcdefghij';
         times.keystroke.push((await cost(() => page.keyboard.type(typed))) / typed.length);
@@ -79,14 +79,24 @@ async function bar() {
     return { round, times };
 }
 
+/** A window in which no row is out of sight, so that our form mounts the inputs of each. */
+const TALL = 3000;
+
+function compare(what: string, ourTimes: number[], theirTimes: number[], target?: Target): void {
+    const [mine, other] = [median(ourTimes), median(theirTimes)];
+    report(`${what}: ${mine.toFixed(1)} ms against ${other.toFixed(1)}, faster by`, other / mine, target);
+}
+
 try {
     const [ours, theirs, ourBar] = [await contestant('ours'), await contestant('theirs'), await bar()];
-    for (let round = 0; round < 7; round++) for (const each of [ours, theirs, ourBar]) await each.round();
-    heading('The form in Chromium: 50 rows and 200 fields, beside react-querybuilder with its MUI skin');
-    for (const action of ['keystroke', 'open'] as const) {
-        const [mine, other] = [ours, theirs].map(({ times }) => median(times[action]));
-        report(`${action}: ${mine.toFixed(1)} ms against ${other.toFixed(1)} ms, so faster by`, other / mine);
+    const [oursTall, theirsTall] = [await contestant('ours', TALL), await contestant('theirs', TALL)];
+    for (let round = 0; round < 9; round++) {
+        for (const each of [ours, theirs, oursTall, theirsTall, ourBar]) await each.round();
     }
+    heading('The form in Chromium: 50 rows and 200 fields, beside react-querybuilder with its MUI skin');
+    compare('opening', ours.times.open, theirs.times.open, { atLeast: 1 });
+    compare('with all rows in sight', oursTall.times.open, theirsTall.times.open);
+    compare('a keystroke', oursTall.times.keystroke, theirsTall.times.keystroke);
     heading(
         'The bar, with 200 fields and 10,000 choices, beside a keystroke in that form of react-querybuilder',
     );

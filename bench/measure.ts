@@ -19,8 +19,6 @@ export function race<Name extends string>(
     const warmUp = 3;
     for (let round = 0; round < warmUp + rounds; round++) {
         for (const { run, times } of entries) {
-            // Or it would pay for collecting what the one before left. Young objects survive one collection.
-            for (let pass = 0; pass < 2; pass++) globalThis.gc!({ type: 'minor' });
             const start = cpuTime();
             run();
             if (round >= warmUp) times.push(cpuTime() - start);
@@ -47,8 +45,13 @@ export function retained(make: () => unknown, copies: number): number {
 
 export const heading = (text: string): void => console.log(`\n${text}`);
 
+export interface Target {
+    atLeast?: number;
+    atMost?: number;
+}
+
 /** One line of the report, with its verdict where there is a target. */
-export function report(what: string, ratio: number, target?: { atLeast?: number; atMost?: number }): void {
+export function report(what: string, ratio: number, target?: Target): void {
     const { atLeast = 0, atMost = Infinity } = target ?? {};
     const bound = target?.atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`;
     const verdict = target

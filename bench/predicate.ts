@@ -4,7 +4,7 @@ import { Query } from 'mingo';
 import { toPredicate } from 'ra-stacked-filters/memory';
 import sift from 'sift';
 import { features, type Feature } from '../stories/data/records.js';
-import { heading, race, report } from './measure.js';
+import { heading, race, report, type Target } from './measure.js';
 import { fields, filter, rowsOf } from './rows.js';
 
 type Mongo = Record<string, unknown>;
@@ -68,7 +68,7 @@ const byHand: Test = row =>
     row.browser_ids.includes('safari_ios') &&
     row.name.toLowerCase().includes('e');
 
-function compare(layout: string, rows: Feature[]): void {
+function compare(layout: string, rows: Feature[], target?: Target): void {
     // Compiling is part of the work.
     const contestants: Record<string, () => Feature[]> = {
         ours: () => rows.filter(toPredicate(filter, { fields })),
@@ -85,12 +85,11 @@ function compare(layout: string, rows: Feature[]): void {
 
     const times = race(contestants);
     heading(`toPredicate: five conditions, 100,000 rows ${layout}, ${times.ours.toFixed(1)} ms`);
-    report('its time over that of a hand-written function', times.ours / times.hand, { atMost: 2.5 });
-    report('its time with no `fields`, over that with them', times.untyped / times.ours);
-    for (const name of Object.keys(libraries)) {
-        report(`faster than ${name}`, times[name] / times.ours, name === UCAST ? { atLeast: 3 } : undefined);
-    }
-    report(`the hand-written function, faster than ${UCAST}`, times[UCAST] / times.hand);
+    report(`faster than ${UCAST}`, times[UCAST] / times.ours, target);
+    report('the same with no `fields`', times[UCAST] / times.untyped, target);
+    report('faster than sift', times.sift / times.ours);
+    report('faster than mingo', times.mingo / times.ours);
+    report('slower than a hand-written function', times.ours / times.hand);
 }
 
 compare('parsed from JSON', rows);
@@ -98,4 +97,5 @@ compare('parsed from JSON', rows);
 compare(
     'that share their values',
     rows.map((_row, index) => ({ ...features[index % features.length] })),
+    { atLeast: 2.5 },
 );

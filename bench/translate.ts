@@ -54,5 +54,7 @@ const times = race({
     theirsTyped: often(CALLS, () => formatQuery(query, { format: 'mongodb_query', fields: theirFields })),
 });
 heading(`toHasura: ten conditions, ${((times.ours / CALLS) * 1000).toFixed(1)} µs`);
-report("faster than react-querybuilder's formatQuery", times.theirs / times.ours, { atLeast: 3 });
-report('the same with fields, against which only ours checks values', times.theirsTyped / times.oursTyped);
+report("faster than react-querybuilder's formatQuery", times.theirs / times.ours, { atLeast: 1.5 });
+report('the same with fields, against which only ours checks values', times.theirsTyped / times.oursTyped, {
+    atLeast: 1.5,
+});

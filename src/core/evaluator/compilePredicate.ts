@@ -3,7 +3,8 @@ import { toStoredTree } from '../columns/toStoredTree.js';
 import type { TranslateOptions } from '../options.js';
 import type { MeaningTree } from '../tree.js';
 import { someInJson, valueInJson } from './jsonValues.js';
-import { comparisonFor } from './storedValues.js';
+import { withShortcut } from './shortcuts.js';
+import { comparisonFor, type Comparison } from './storedValues.js';
 import { hasText, isAmong, isWithin, type ValueTest } from './valueTests.js';
 
 export type Predicate = (record: object) => boolean;
@@ -14,8 +15,10 @@ export const compilePredicate = (tree: MeaningTree, options: TranslateOptions): 
 
 function compile(tree: StoredTree, options: TranslateOptions): ValueTest {
     switch (tree.kind) {
-        case 'condition':
-            return compileCondition(tree, options);
+        case 'condition': {
+            const comparison = comparisonFor(tree.field, options.timeZone);
+            return withShortcut(tree, comparison, compileCondition(tree, comparison));
+        }
         case 'related':
             return someUnder(tree.child ? compile(tree.child, options) : () => true, tree.relation.name);
         case 'count':
@@ -31,9 +34,9 @@ function compile(tree: StoredTree, options: TranslateOptions): ValueTest {
     }
 }
 
-function compileCondition(condition: SerializedCondition, { timeZone }: TranslateOptions): ValueTest {
+/** The test of one condition, for any value that a record may hold. */
+export function compileCondition(condition: SerializedCondition, comparison: Comparison): ValueTest {
     const { field } = condition;
-    const comparison = comparisonFor(field, timeZone);
     const someValue = (test: ValueTest): ValueTest =>
         field.jsonPath ? someInJson(test, condition) : someUnder(test, field.column);
     switch (condition.operator) {
@@ -89,12 +92,16 @@ function someUnder(test: ValueTest, name: string): ValueTest {
     return owner => typeof owner === 'object' && holds((owner as Record<string, unknown>)[name]);
 }
 
-const allOf =
-    (predicates: ValueTest[]): ValueTest =>
-    record =>
-        predicates.every(holds => holds(record));
+function allOf(tests: ValueTest[]): ValueTest {
+    return record => {
+        for (const holds of tests) {
+            if (!holds(record)) return false;
+        }
+        return true;
+    };
+}
 
 const anyOf =
-    (predicates: ValueTest[]): ValueTest =>
+    (tests: ValueTest[]): ValueTest =>
     record =>
-        predicates.some(holds => holds(record));
+        tests.some(holds => holds(record));

@@ -14,6 +14,10 @@ export interface Comparison {
     read: (value: unknown) => Comparable | undefined;
     /** Negative, zero or positive as `a` is below, at or above `b`. NaN where they have no order. */
     order: (a: Comparable, b: Comparable) => number;
+    /** `read` leaves every text as it is. */
+    readsTextAsIs?: boolean;
+    /** Each tells one kind of value that `read` leaves as it is, and that `<` puts in order among its kind. */
+    orderedAsIs?: ((value: unknown) => boolean)[];
 }
 
 function naturalOrder(a: Comparable, b: Comparable): number {
@@ -33,14 +37,17 @@ function numericOrder(otherwise: Comparison['order']): Comparison['order'] {
     };
 }
 
-const texts: Comparison = { read: String, order: naturalOrder };
+const isText = (value: unknown): value is string => typeof value === 'string';
 
-const identifiers: Comparison = { read: String, order: numericOrder(naturalOrder) };
+const texts: Comparison = { read: String, order: naturalOrder, readsTextAsIs: true, orderedAsIs: [isText] };
+
+const identifiers: Comparison = { read: String, order: numericOrder(naturalOrder), readsTextAsIs: true };
 
 const numbers: Comparison = {
     // An object here is a decimal of some library, which prints as its digits.
     read: value => readNumber(typeof value === 'object' ? String(value) : value),
     order: numericOrder(() => NaN),
+    orderedAsIs: [Number.isFinite],
 };
 
 const BOOLEANS = new Map<unknown, boolean>([
@@ -57,6 +64,8 @@ const booleans: Comparison = { read: value => BOOLEANS.get(value), order: natura
 const untyped: Comparison = {
     read: value => (value instanceof Date ? value.toJSON() : (value as Comparable)),
     order: naturalOrder,
+    readsTextAsIs: true,
+    orderedAsIs: [isText, Number.isFinite],
 };
 
 const isSpelledAsDay = (text: string): boolean => text.length === 10 && text[4] === '-';
@@ -82,6 +91,7 @@ const moments = (isSpelled: (text: string) => boolean, spell: (moment: Moment) =
         return spell(moment.precision === 'day' ? moment : { ...moment, offset: moment.offset ?? 0 });
     },
     order: naturalOrder,
+    orderedAsIs: [value => isText(value) && isSpelled(value)],
 });
 
 const timesOfDay: Comparison = {
@@ -116,8 +126,8 @@ const BY_STORAGE: Partial<Record<Storage, (timeZone: string | undefined) => Comp
     uuid: () => caseless,
     citext: () => caseless,
     char: () => ({ read: value => withoutPadding(String(value)), order: naturalOrder }),
-    float4: () => ({ ...numbers, read: readFloat4 }),
-    money: () => ({ ...numbers, read: readMoney }),
+    float4: () => ({ read: readFloat4, order: numbers.order }),
+    money: () => ({ read: readMoney, order: numbers.order }),
     // Prisma and MongoDB give a day as its midnight in UTC, and other drivers as the local one.
     date: timeZone =>
         moments(isSpelledAsDay, moment =>

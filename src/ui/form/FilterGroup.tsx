@@ -7,11 +7,11 @@ import { useIntlLocale, useText } from '../i18n/useText.js';
 import { WithinContext } from '../related/useWithin.js';
 import { useScope } from '../scope/useScope.js';
 import { useDispatch } from '../scope/useDispatch.js';
-import { FilterRow } from './FilterRow.js';
 import { FlaggedRow } from './FlaggedRow.js';
 import { formClasses } from './formClasses.js';
 import { AddIcon } from './icons.js';
 import { RemoveButton, type ItemProps } from './ItemFrame.js';
+import { RowInSight } from './RowInSight.js';
 import { RowsApartNotes } from './RowsApartNotes.js';
 
 type FilterItemProps<Shown extends Item> = ItemProps<Shown> & { fields: string[] };
@@ -63,7 +63,7 @@ function FilterItem({ item, fields, number }: FilterItemProps<Item>): ReactEleme
     if (item.kind === 'flagged') return <FlaggedRow item={item} number={number} />;
     return (
         <>
-            <FilterRow item={item} number={number} fields={fields} />
+            <RowInSight item={item} number={number} fields={fields} />
             {item.kind === 'row' && item.where && (
                 <RelatedRows item={item.where} number={number} relation={item.field} />
             )}

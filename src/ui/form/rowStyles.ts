@@ -108,6 +108,14 @@ export function rowStyles(theme: Theme): CSSObject {
             columnGap: spacing(0.25),
             '& > div': { display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: spacing(0.75) },
             '& > button': { marginTop: 2 },
+            '& > div[data-sentence]': {
+                ...typography.body2,
+                display: 'block',
+                lineHeight: `${HEIGHT}px`,
+                whiteSpace: 'nowrap',
+                overflow: 'hidden',
+                textOverflow: 'ellipsis',
+            },
             ...inputStyles(theme),
         },
         [`& .${formClasses.sourceInput}`]: {
