@@ -14,7 +14,7 @@ export const form: Budget = {
         export { StackedFilters, textFilter, numberFilter, dateFilter, referenceFilter } from './src/index.ts';
         export { withHasuraFilters } from './translators/hasura/index.ts';`,
     target: 42_000,
-    ceiling: 88_900,
+    ceiling: 94_900,
 };
 
 export const everything: Budget = {
@@ -22,26 +22,26 @@ export const everything: Budget = {
     source: `${form.source}
         export { FilterBar, FilterChips, SavedFilters } from './src/index.ts';`,
     target: 55_000,
-    ceiling: 126_000,
+    ceiling: 131_600,
 };
 
 export const query: Budget = {
     name: 'parseQuery, printQuery',
     source: "export { parseQuery, printQuery } from './src/query/index.ts';",
-    ceiling: 20_500,
+    ceiling: 21_100,
 };
 
 const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
     ['toCriteria', 'rest', 14_000],
-    ['toPredicate', 'memory', 16_300],
-    ['toMongo', 'mongo', 19_900],
-    ['toPrisma', 'prisma', 21_700],
-    ['toPostgrest', 'postgrest', 20_200],
-    ['toNestCrud', 'nestjs-crud', 19_100],
-    ['toSql', 'sql', 26_300],
-    ['toHasura', 'hasura', 22_400],
-    ['toSimpleGraphql', 'simple-graphql', 23_500],
-    ['toParams, djangoFilter', 'params', 22_600],
+    ['toPredicate', 'memory', 17_100],
+    ['toMongo', 'mongo', 20_400],
+    ['toPrisma', 'prisma', 22_300],
+    ['toPostgrest', 'postgrest', 20_700],
+    ['toNestCrud', 'nestjs-crud', 19_700],
+    ['toSql', 'sql', 26_900],
+    ['toHasura', 'hasura', 23_000],
+    ['toSimpleGraphql', 'simple-graphql', 24_100],
+    ['toParams, djangoFilter', 'params', 23_300],
 ];
 
 export const translators: Budget[] = TRANSLATORS.map(([name, folder, ceiling]) => ({

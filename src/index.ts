@@ -16,5 +16,6 @@ export { StackedFilters, type StackedFiltersProps } from './ui/form/StackedFilte
 export { StackedFiltersForm, type StackedFiltersFormProps } from './ui/form/StackedFiltersForm.js';
 export { filtersFromFields, type FiltersFromFieldsOptions } from './ui/infer/filtersFromFields.js';
 export { useFilteredList, type UseFilteredListOptions } from './ui/list/useFilteredList.js';
+export { useFilterErrorMessage } from './ui/refusals/useFilterErrorMessage.js';
 export { SavedFilters, type SavedFiltersProps } from './ui/saved/SavedFilters.js';
 export { TableFilters, type TableFiltersProps } from './ui/table/TableFilters.js';

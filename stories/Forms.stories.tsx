@@ -124,8 +124,18 @@ const languages = {
     fr: 'Français',
     de: 'Deutsch',
     es: 'Español',
+    it: 'Italiano',
+    pt: 'Português',
+    nl: 'Nederlands',
+    fi: 'Suomi',
+    pl: 'Polski',
+    cs: 'Čeština',
+    ru: 'Русский',
+    uk: 'Українська',
     ja: '日本語',
+    zh: '中文',
     ar: 'العربية',
+    fa: 'فارسی',
 };
 
 const multilingual = polyglotI18nProvider(

@@ -1,4 +1,4 @@
-import { FilterError } from './errors.js';
+import { filterError } from './errors.js';
 import { listedField, resolveField, withImplied } from './fields.js';
 import { checkLimit } from './limits.js';
 import { meaningOf } from './meanings.js';
@@ -34,14 +34,15 @@ function namesFor(key: string, options: TranslateOptions): string[] {
     const names = searchFields(prefix, options);
     if (names.length) return names;
     if (options.search?.length && !prefix) {
-        throw new FilterError(
+        throw filterError(
             'unknown_field',
             key,
             '`fields` lists none of the names in `search`. Add them.',
+            'setup',
         );
     }
     const reason = `there is no field to look in. Name some in the \`search\` option, or list \`${key}\` in \`passthrough\` if the server knows it.`;
-    throw new FilterError('unsupported', key, reason);
+    throw filterError('unsupported', key, reason, 'no_search');
 }
 
 /** Those that `search` names, or else the text fields of the record itself, or of the related row. */

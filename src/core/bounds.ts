@@ -18,9 +18,19 @@ export const BOUNDS: Record<Bound, BoundTraits> = {
 
 export const isBound = (operator: string): operator is Bound => Object.hasOwn(BOUNDS, operator);
 
+/** One end of a range: `['gte', 10]`. */
+export type Limit<Value = unknown> = [bound: Bound, limit: Value];
+
 /** The bounds of a range with their limits, lower first. */
-export const boundsOf = <Limit>(range: { [Each in Bound]?: Limit }): [bound: Bound, limit: Limit][] =>
-    Object.entries(range) as [Bound, Limit][];
+export const boundsOf = <Value>(range: { [Each in Bound]?: Value }): Limit<Value>[] =>
+    (Object.keys(range) as Bound[]).map(bound => [bound, range[bound] as Value]);
+
+/** The reverse of `boundsOf`. */
+export function rangeOf<Value>(limits: Limit<Value>[]): { [Each in Bound]?: Value } {
+    const range: { [Each in Bound]?: Value } = {};
+    for (const [bound, limit] of limits) range[bound] = limit;
+    return range;
+}
 
 /** Whether a value passes a bound. The value and the limit are both numbers, or both texts. */
 export function passes<Value>(value: Value, bound: Bound, limit: Value): boolean {

@@ -1,4 +1,4 @@
-import { FilterError, quote } from './errors.js';
+import { filterError, quote } from './errors.js';
 import { holdsJson, listedField, resolveField, withImplied, type ResolvedField } from './fields.js';
 import { isToMany, resolveRelation } from './relations.js';
 import type { TranslateOptions } from './options.js';
@@ -43,5 +43,5 @@ function checkIsNoCount(name: string, key: string, fields: TranslateOptions['fie
     const owner = withImplied(listedField(fields, ownerName) ?? {});
     if (!owner.type || (owner.type === 'relation' && !owner.array) || holdsJson(owner)) return;
     const reason = `${quote(ownerName)} is no to-many relation or array, so it has nothing to count.${howToCount(name)}`;
-    throw new FilterError('unsupported', key, reason);
+    throw filterError('unsupported', key, reason, 'unknown_field');
 }

@@ -1,5 +1,5 @@
 import { tzOffset } from '@date-fns/tz/tzOffset';
-import { FilterError, quote } from './errors.js';
+import { filterError, quote } from './errors.js';
 
 // A "wall" time is what the clocks of a zone show, held as the milliseconds of that same reading in UTC.
 
@@ -59,10 +59,11 @@ function offsetAt(instant: number, timeZone: string | undefined): number {
     const date = new Date(instant);
     const minutes = timeZone === undefined ? -date.getTimezoneOffset() : tzOffset(timeZone, date);
     if (Number.isFinite(minutes)) return Math.round(minutes * MINUTE);
-    throw new FilterError(
+    throw filterError(
         'invalid_value',
         'timeZone',
         `${quote(timeZone)} is no IANA zone, like Asia/Tokyo.`,
+        'setup',
     );
 }
 
@@ -92,7 +93,7 @@ export const dayOf = ({ wall, offset }: Moment, timeZone: string | undefined): s
 /** An instant in ISO 8601 and UTC, kept within the years that backends read. */
 export function formatInstant(instant: number, finerDigits = ''): string {
     const inRange = Math.min(Math.max(instant, FIRST), LAST);
-    return new Date(inRange).toISOString().replace('Z', `${finerDigits}Z`);
+    return `${new Date(inRange).toISOString().slice(0, -1)}${finerDigits}Z`;
 }
 
 export const formatDay = (wall: number): string => formatInstant(wall).slice(0, 10);

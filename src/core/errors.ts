@@ -1,3 +1,5 @@
+import type { RefusalKind } from './refusalKinds.js';
+
 export type FilterErrorCode = 'unknown_field' | 'invalid_value' | 'unsupported' | 'too_large';
 
 /**
@@ -26,6 +28,25 @@ export class FilterError extends Error {
     }
 }
 
+/** An error's kind, and the value or the limit that its sentence shows. */
+type Tag = [kind: RefusalKind, shown?: unknown];
+
+// Kept beside the errors, so that a server which logs or serializes one sees no more than its public members.
+const tags = /* @__PURE__ */ new WeakMap<FilterError, Tag>();
+
+/** A `FilterError` that the UI can word in the user's language. */
+export function filterError(code: FilterErrorCode, key: string, reason: string, ...tag: Tag): FilterError {
+    return withTag(new FilterError(code, key, reason), ...tag);
+}
+
+export function withTag(error: FilterError, ...tag: Tag): FilterError {
+    tags.set(error, tag);
+    return error;
+}
+
+/** Undefined for an error that the app made. */
+export const tagOf = (error: FilterError): Tag | undefined => tags.get(error);
+
 /** A value as a message shows it, cut short so that a huge input does not come back whole. */
 export function quote(value: unknown): string {
     if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
@@ -34,8 +55,13 @@ export function quote(value: unknown): string {
     return isObject && !(value instanceof Date) ? 'an object' : String(value);
 }
 
-export const invalidValue = (key: string, value: unknown, expected: string): FilterError =>
-    new FilterError('invalid_value', key, `expected ${expected}, but got ${quote(value)}.`);
+export const invalidValue = (
+    key: string,
+    value: unknown,
+    expected: string,
+    kind: RefusalKind = 'invalid_value',
+): FilterError =>
+    filterError('invalid_value', key, `expected ${expected}, but got ${quote(value)}.`, kind, value);
 
 export const isUnsupported = (error: unknown): error is FilterError =>
     error instanceof FilterError && error.code === 'unsupported';

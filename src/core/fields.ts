@@ -1,4 +1,4 @@
-import { FilterError, quote } from './errors.js';
+import { filterError, quote } from './errors.js';
 import type { FieldType } from './fieldTypes.js';
 import type { TranslateOptions } from './options.js';
 import { storageOf, storageTraitsOf } from './storages.js';
@@ -152,22 +152,30 @@ export const vocabularyOf = (fields: Fields): Vocabulary => ({
 
 /** Finds the field that a key names, and works out where the backend keeps it. */
 export function resolveField(name: string, key: string, options: TranslateOptions): ResolvedField {
-    const { fields } = options;
+    const { fields, scopes } = options;
     const field = listedField(fields, name) ?? unlistedField(name, options);
     if (!field || isReserved(name)) {
         const fix = fields ? 'the key and its operator, or add it to `fields`' : 'the key';
-        throw new FilterError(
+        throw filterError(
             'unknown_field',
             key,
             `there is no field ${quote(name)}. Check ${fix}.${howToCount(name)}`,
+            'unknown_field',
         );
     }
     const path = backendPath(name, fields);
-    const described = withImplied(fieldPropertiesOf(field));
+    // It is a copy, which is completed in place.
+    const resolved = withImplied(fieldPropertiesOf(field)) as ResolvedField;
     // Taken for a column, it would have a value even where all of its rows are out of scope.
-    const hasScope = Object.keys(options.scopes ?? {}).some(other => backendPath(other, fields) === path);
-    if (hasScope) described.type ??= 'relation';
-    return { name, ...described, ...placeOf(described, name, path, fields), path };
+    const hasScope = scopes && Object.keys(scopes).some(other => backendPath(other, fields) === path);
+    if (hasScope) resolved.type ??= 'relation';
+    const { relations, column, jsonPath } = placeOf(resolved, name, path, fields);
+    resolved.name = name;
+    resolved.path = path;
+    resolved.relations = relations;
+    resolved.column = column;
+    if (jsonPath) resolved.jsonPath = jsonPath;
+    return resolved;
 }
 
 /** Whether a record can have several values for the field, for all that is known. */
@@ -199,6 +207,8 @@ export function placeOf(
     path: string,
     fields: Fields,
 ): Pick<ResolvedField, 'relations' | 'column' | 'jsonPath'> {
+    const isOwnColumn = !path.includes('.') && field.type !== 'relation' && !holdsJson(field);
+    if (isOwnColumn) return { relations: [], column: path };
     const segments = path.split('.');
     const steps = field.type === 'relation' ? segments : segments.slice(0, -1);
     const relations: Relation[] = [];

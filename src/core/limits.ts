@@ -1,4 +1,5 @@
-import { FilterError } from './errors.js';
+import { filterError, type FilterError } from './errors.js';
+import type { RefusalKind } from './refusalKinds.js';
 
 export const LIMITS = {
     levels: 32,
@@ -20,8 +21,23 @@ export const LIMITS = {
 
 type Limit = keyof typeof LIMITS;
 
+/** The other limits come down to too many conditions. */
+const KINDS: Partial<Record<Limit, RefusalKind>> = {
+    levels: 'too_deep',
+    'list items': 'too_many_values',
+    characters: 'too_long',
+    'characters of names and values': 'too_large',
+    'characters in a search that ignores accents': 'too_long',
+};
+
 export const tooLarge = (limit: Limit, key: string): FilterError =>
-    new FilterError('too_large', key, `more than ${LIMITS[limit]} ${limit}. Use fewer.`);
+    filterError(
+        'too_large',
+        key,
+        `more than ${LIMITS[limit]} ${limit}. Use fewer.`,
+        KINDS[limit] ?? 'too_many_conditions',
+        LIMITS[limit],
+    );
 
 export function checkLimit(limit: Limit, count: number, key: string): void {
     if (count > LIMITS[limit]) throw tooLarge(limit, key);

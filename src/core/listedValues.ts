@@ -1,4 +1,4 @@
-import { boundsOf, passes, type Bound } from './bounds.js';
+import { passes, type Limit } from './bounds.js';
 import { invalidValue, quote } from './errors.js';
 import { hasText, type TextOperator } from './evaluator/valueTests.js';
 import { condition, group, type MeaningTree, type Value } from './tree.js';
@@ -15,12 +15,17 @@ function anyOf(values: Value[], context: ValueContext): MeaningTree {
     return present.length ? condition(context, 'eq_any', present) : group('or', []);
 }
 
-export function valuesInRange(range: { [Each in Bound]?: unknown }, context: ValueContext): MeaningTree {
+export function valuesInRange(limits: Limit[], context: ValueContext): MeaningTree {
     const values = context.field.values!;
-    const bounds = boundsOf(range).map(([bound, limit]) => {
+    const bounds = limits.map(([bound, limit]) => {
         const position = typeof limit === 'object' ? -1 : positionIn(values, limit);
         if (position >= 0) return { bound, position };
-        throw invalidValue(context.key, limit, `one of the field's values, such as ${quote(values[0])}`);
+        throw invalidValue(
+            context.key,
+            limit,
+            `one of the field's values, such as ${quote(values[0])}`,
+            'choice',
+        );
     });
     const isInRange = (_value: Value, index: number) =>
         bounds.every(({ bound, position }) => passes(index, bound, position));

@@ -1,6 +1,6 @@
 import { withoutAccents } from './accents.js';
-import { boundsOf, type Bound } from './bounds.js';
-import { FilterError, invalidValue } from './errors.js';
+import { rangeOf, type Bound, type Limit } from './bounds.js';
+import { filterError, invalidValue } from './errors.js';
 import type { Field } from './fields.js';
 import { takesOperator } from './fieldTypes.js';
 import { valuesInRange, valuesWithText } from './listedValues.js';
@@ -8,8 +8,8 @@ import { OPERATOR_TRAITS, type Operator, type PositiveOperator } from './operato
 import { isPeriod } from './periods.js';
 import { onOneValue } from './sameRow.js';
 import { storageOf, withoutPadding } from './storages.js';
-import { condition, group, not, type Bounds, type MeaningTree, type Value } from './tree.js';
-import { readBoolean, readBound, readText, readValue, type ValueContext } from './values.js';
+import { condition, group, not, type MeaningTree, type Value } from './tree.js';
+import { readBoolean, readLimit, readText, readValue, type ValueContext } from './values.js';
 import { isPhrase, termsOf } from './words.js';
 
 type Meaning = (value: unknown, context: ValueContext) => MeaningTree;
@@ -55,34 +55,38 @@ const list =
         return group(primitive === 'inc' ? 'and' : 'or', members);
     };
 
-function inRange(given: Bounds<unknown>, context: ValueContext): MeaningTree {
+function inRange(given: Limit[], context: ValueContext): MeaningTree {
     const { values, type } = context.field;
     // Numbers have an order of their own, in which a bound need not be one of the values.
     if (values && type !== 'number') return valuesInRange(given, context);
-    const read = boundsOf(given).map(([bound, limit]) => readBound(bound, limit, context));
-    if (read.includes(undefined)) return group('or', []);
-    const bounds: Bounds = Object.assign({}, ...read);
+    const read = given.map(limit => readLimit(limit, context));
+    if (read.includes('no value')) return group('or', []);
+    const limits = read.filter(limit => typeof limit !== 'string');
     // Only "up to 23:59" leaves no bound, and that still takes a time.
-    return condition(context, 'range', Object.keys(bounds).length ? bounds : { gte: '00:00' });
+    return condition(context, 'range', limits.length ? rangeOf(limits) : { gte: '00:00' });
 }
 
 const compare =
     (bound: Bound): Meaning =>
     (value, context) =>
-        inRange({ [bound]: value }, context);
+        inRange([[bound, value]], context);
 
 const range =
     (upperBound: 'lt' | 'lte'): Meaning =>
     (value, context) => {
         if (!Array.isArray(value) || value.length !== 2) {
-            throw invalidValue(context.key, value, 'two ends, [from, to], with null for an open one');
+            throw invalidValue(
+                context.key,
+                value,
+                'two ends, [from, to], with null for an open one',
+                'range',
+            );
         }
         const [from, to] = value as unknown[];
-        if (from == null && to == null) return exists(context);
-        return inRange(
-            { ...(from != null && { gte: from }), ...(to != null && { [upperBound]: to }) },
-            context,
-        );
+        const limits: Limit[] = [];
+        if (from != null) limits.push(['gte', from]);
+        if (to != null) limits.push([upperBound, to]);
+        return limits.length ? inRange(limits, context) : exists(context);
     };
 
 const search =
@@ -103,7 +107,7 @@ const contains: Meaning = (value, context) => {
 
 const within: Meaning = (value, context) => {
     if (isPeriod(value)) return range('lte')([value, value], context);
-    throw invalidValue(context.key, value, 'a period such as today, last_week or next_7_days');
+    throw invalidValue(context.key, value, 'a period such as today, last_week or next_7_days', 'period');
 };
 
 const MEANINGS: Record<PositiveOperator, Meaning> = {
@@ -139,7 +143,12 @@ export function meaningOf(operator: Operator, value: unknown, context: ValueCont
     // Even a relation, which has no value to compare, can equal null.
     const isNullTest = positive === 'eq' && value === null;
     if (!isNullTest && !takesOperator(field, operator)) {
-        throw new FilterError('unsupported', key, `"${operator}" ${whyUnfit(field, operator)}`);
+        throw filterError(
+            'unsupported',
+            key,
+            `"${operator}" ${whyUnfit(field, operator)}`,
+            field.type ? 'unfit_operator' : 'setup',
+        );
     }
     const meaning = MEANINGS[positive](value, context);
     return negates ? not(meaning) : meaning;

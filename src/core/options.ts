@@ -38,7 +38,7 @@ export function withNow<Options extends TranslateOptions>(options: Options): Opt
     const now = new Date();
     // Upwards, so that a record made a moment ago is in the last hour.
     if (options.hasWholeSeconds && now.getMilliseconds()) now.setUTCMilliseconds(1000);
-    return { ...options, now };
+    return Object.assign({}, options, { now });
 }
 
 /** A plain object, as opposed to a list, a Date or an instance of a class. */

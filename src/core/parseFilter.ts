@@ -1,4 +1,4 @@
-import { FilterError } from './errors.js';
+import { filterError, type FilterError } from './errors.js';
 import type { Filter, TranslateOptions } from './options.js';
 import { parseMeaning } from './parseMeaning.js';
 import { isSearch, type FilterTree, type MeaningTree } from './tree.js';
@@ -34,8 +34,9 @@ function checkIsPlain(tree: MeaningTree): asserts tree is FilterTree {
 }
 
 const cannot = (key: string, what: string): FilterError =>
-    new FilterError(
+    filterError(
         'unsupported',
         key,
         `a backend built on \`parseFilter\` cannot ${what}. Change or remove it.`,
+        'unsupported',
     );

@@ -35,7 +35,8 @@ export function readRun(word: unknown): Run | undefined {
 }
 
 export function nowOf({ now = new Date() }: TranslateOptions): Date {
-    if (!(now instanceof Date) || Number.isNaN(now.getTime())) throw invalidValue('now', now, 'a Date');
+    if (!(now instanceof Date) || Number.isNaN(now.getTime()))
+        throw invalidValue('now', now, 'a Date', 'setup');
     return now;
 }
 
@@ -45,7 +46,7 @@ export function readPeriod(word: unknown, options: TranslateOptions): Period | u
     const { timeZone, weekStartsOn = 1 } = options;
     const now = nowOf(options).getTime();
     if (![0, 1, 2, 3, 4, 5, 6].includes(weekStartsOn)) {
-        throw invalidValue('weekStartsOn', weekStartsOn, '0 to 6');
+        throw invalidValue('weekStartsOn', weekStartsOn, '0 to 6', 'setup');
     }
     const today = new Date(Math.floor(toWall(now, timeZone) / DAY) * DAY);
 

@@ -1,4 +1,4 @@
-import { FilterError, quote } from './errors.js';
+import { filterError, quote } from './errors.js';
 import { listedField, placeOf, resolveField, type ResolvedField } from './fields.js';
 import type { TranslateOptions } from './options.js';
 import { prefixOf } from './syntax/entries.js';
@@ -14,17 +14,19 @@ export function resolveRelation(name: string, key: string, options: TranslateOpt
         isImplied ? { ...options, strict: false, allowUnlisted: true } : options,
     );
     if ((field.type ?? 'relation') !== 'relation' || (field.array && !field.type) || field.jsonPath) {
-        throw new FilterError(
+        throw filterError(
             'unsupported',
             key,
             `${quote(name)} is no relation, so it has no rows to test.`,
+            'unfit_operator',
         );
     }
     if (field.array) {
-        throw new FilterError(
+        throw filterError(
             'unsupported',
             key,
             `give the relation ${quote(name)} \`many: true\` in place of \`array\`.`,
+            'setup',
         );
     }
     const many = isToMany(fields, name) || field.many;

@@ -1,4 +1,4 @@
-import { FilterError, quote } from './errors.js';
+import { filterError, quote } from './errors.js';
 import type { ResolvedField } from './fields.js';
 import { endsInQuantifier, ownerOf, type Quantifier } from './syntax/entries.js';
 import { group, isConstant, not, type MeaningTree } from './tree.js';
@@ -31,7 +31,7 @@ function aboutOneRow(tree: MeaningTree, relation: ResolvedField): MeaningTree {
     // The words of a search were kept to one row already.
     if (isUnder && tree.kind === 'some' && !endsInQuantifier(key)) return tree.child;
     const reason = `this is about no single row of ${quote(relation.name)}. Use it outside that relation.`;
-    throw new FilterError('unsupported', key, reason);
+    throw filterError('unsupported', key, reason, 'same_row');
 }
 
 /** Several conditions on one field, which one and the same value has to meet. */

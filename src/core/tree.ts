@@ -74,7 +74,8 @@ interface Node {
     kind: string;
 }
 
-const isGroup = <Tree extends Node>(tree: Tree): tree is Tree & Group<Tree> => 'children' in tree;
+const isGroup = <Tree extends Node>(tree: Tree): tree is Tree & Group<Tree> =>
+    tree.kind === 'and' || tree.kind === 'or';
 
 const isNegation = <Tree extends Node>(tree: Tree): tree is Tree & Negation<Tree> => tree.kind === 'not';
 
@@ -109,8 +110,10 @@ export const isConstant = <Tree extends Node>(tree: Tree): tree is Tree & Group<
     isGroup(tree) && tree.children.length === 0;
 
 /** Each value that a condition compares with. */
-export const valuesOf = <V>({ operator, value }: Condition<Primitive, V>): unknown[] =>
-    operator === 'range' ? Object.values(value) : [value].flat();
+export function valuesOf<V>({ operator, value }: Condition<Primitive, V>): V[] {
+    if (operator === 'range') return Object.values(value);
+    return (Array.isArray(value) ? value : [value]) as V[];
+}
 
 export const isSearch = <V>(
     leaf: Condition<Primitive, V>,

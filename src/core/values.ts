@@ -1,6 +1,6 @@
-import { BOUNDS, type Bound } from './bounds.js';
+import { BOUNDS, type Limit } from './bounds.js';
 import { dayOf, endOf, formatInstant, instantOf, readMoment, type Moment } from './dates.js';
-import { FilterError, invalidValue, quote } from './errors.js';
+import { filterError, invalidValue, quote } from './errors.js';
 import type { Field, ResolvedField } from './fields.js';
 import { valueTypeOf, type FieldType } from './fieldTypes.js';
 import { checkLength } from './limits.js';
@@ -8,7 +8,7 @@ import { integersAround, plainDigits, readNumber, type Numeric } from './numbers
 import type { TranslateOptions } from './options.js';
 import { NOW, nowOf, readPeriod } from './periods.js';
 import { isWholeMinute, minuteAfter, readTimeOfDay } from './times.js';
-import type { Bounds, Value } from './tree.js';
+import type { Value } from './tree.js';
 
 /** What it takes to read a value: its field, the options, and its key for messages. */
 export interface ValueContext<Known extends Field = ResolvedField> {
@@ -36,7 +36,8 @@ const UNSTORABLE = /[\0\p{Cs}]/u;
 
 function checkText(text: string, key: string): void {
     checkLength(text, key);
-    if (UNSTORABLE.test(text)) throw invalidValue(key, text, 'text with no NUL or broken character');
+    if (UNSTORABLE.test(text))
+        throw invalidValue(key, text, 'text with no NUL or broken character', 'characters');
 }
 
 export function readText(value: unknown, key: string): string {
@@ -50,19 +51,19 @@ export function readText(value: unknown, key: string): string {
 export function readBoolean(value: unknown, key: string): boolean {
     if (value === true || value === 'true') return true;
     if (value === false || value === 'false') return false;
-    throw invalidValue(key, value, 'true or false');
+    throw invalidValue(key, value, 'true or false', 'boolean');
 }
 
 const asNumber: Reader = (value, { key, field }) => {
     const number = readNumber(value);
-    if (number === undefined) throw invalidValue(key, value, 'a number such as 1500 or 1.5');
+    if (number === undefined) throw invalidValue(key, value, 'a number such as 1500 or 1.5', 'number');
     if (!field.integer) return point(number);
     const [floor, ceiling] = integersAround(number);
     if (floor === ceiling || field.scale) return point(number);
     if (!changesUnit(field, floor, ceiling)) return { kind: 'gap', floor, ceiling };
     if (storedNumber(field, number) !== undefined) return point(number);
     const reason = `\`serialize\` fails on ${quote(value)}. Have it take fractions, or use \`scale\`.`;
-    throw new FilterError('invalid_value', key, reason);
+    throw filterError('invalid_value', key, reason, 'setup');
 };
 
 /** Undefined where `serialize` makes no number of it, or throws, as `BigInt` does on a fraction. */
@@ -92,6 +93,7 @@ function momentOf(value: unknown, { key, options }: ValueContext<Field>): Moment
         key,
         value,
         'a real date such as 2024-03-10 or 2024-03-10T14:30, or a period such as today',
+        'date',
     );
 }
 
@@ -100,7 +102,7 @@ const asDay: Reader = (value, context) => {
     if (!period) return point(dayOf(momentOf(value, context), context.options.timeZone));
     if (period.kind === 'days') return period.first === period.last ? point(period.first) : period;
     const reason = `${quote(value)} needs a datetime field, and this one holds days. Count in days instead.`;
-    throw new FilterError('unsupported', context.key, reason);
+    throw filterError('unsupported', context.key, reason, 'whole_days');
 };
 
 const asInstant: Reader = (value, context) => {
@@ -119,7 +121,7 @@ const asInstant: Reader = (value, context) => {
 
 const asTimeOfDay: Reader = (value, { key }) => {
     const time = readTimeOfDay(value);
-    if (!time) throw invalidValue(key, value, 'a time of day such as 09:30 or 09:30:45');
+    if (!time) throw invalidValue(key, value, 'a time of day such as 09:30 or 09:30:45', 'time');
     return isWholeMinute(time) ? { kind: 'span', from: time, to: minuteAfter(time) } : point(time);
 };
 
@@ -158,18 +160,21 @@ export function readValue(value: unknown, context: ValueContext<Field>): Reading
 }
 
 /**
- * The bound to put on stored values. For `lte` a day on a datetime field, that is `lt` the next midnight.
- * It is empty where every value passes, and undefined where none does.
+ * The limit to put on stored values. For `lte` a day on a datetime field, that is `lt` the next midnight.
+ * Where there is no line to draw, it says which values pass.
  */
-export function readBound(bound: Bound, value: unknown, context: ValueContext): Bounds | undefined {
+export function readLimit(
+    [bound, value]: Limit,
+    context: ValueContext,
+): Limit<Value> | 'every value' | 'no value' {
     const reading = readValue(value, context);
-    if (reading.kind === 'point') return { [bound]: reading.value };
+    if (reading.kind === 'point') return [bound, reading.value];
     // "After" and "up to" both draw their line just above the value, while the other two draw it just below.
     const isAbove = bound === 'gt' || bound === 'lte';
-    if (reading.kind === 'gap') return { [bound]: isAbove ? reading.floor : reading.ceiling };
-    if (reading.kind === 'days') return { [bound]: isAbove ? reading.last : reading.first };
+    if (reading.kind === 'gap') return [bound, isAbove ? reading.floor : reading.ceiling];
+    if (reading.kind === 'days') return [bound, isAbove ? reading.last : reading.first];
     const edge = isAbove ? reading.to : reading.from;
     const isLower = BOUNDS[bound].side === 'lower';
-    if (edge === undefined) return isLower ? undefined : {};
-    return isLower ? { gte: edge } : { lt: edge };
+    if (edge === undefined) return isLower ? 'no value' : 'every value';
+    return [isLower ? 'gte' : 'lt', edge];
 }

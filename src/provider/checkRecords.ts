@@ -1,6 +1,6 @@
 import { scopesOf } from '../core/columns/scopes.js';
 import { readMoment } from '../core/dates.js';
-import { FilterError, quote } from '../core/errors.js';
+import { filterError, quote } from '../core/errors.js';
 import { comparisonFor } from '../core/evaluator/storedValues.js';
 import { listedField } from '../core/fields.js';
 import { OPERATOR_TRAITS } from '../core/operators.js';
@@ -36,7 +36,7 @@ export function checkRecords(rows: Row[], condition: Condition, options: Transla
     const operand = comparedValueOf(condition);
     if (!field.type && isRelative(operand) && values.length && values.every(readMoment)) {
         const reason = `${quote(operand)} would be compared as text. Give the field its \`type\` in \`fields\`.`;
-        throw new FilterError('unsupported', key, reason);
+        throw filterError('unsupported', key, reason, 'setup');
     }
     // With no type, the text '100' is never equal to a number or above one. And a provider may put something else in
     // `id` than the server holds there, as API Platform's puts an IRI.
@@ -45,7 +45,12 @@ export function checkRecords(rows: Row[], condition: Condition, options: Transla
     const { read } = comparisonFor(field, options.timeZone);
     if (!values.some(value => typeof read(value) === typeof read(operand))) {
         const reason = `${quote(operand)} cannot be compared with the records' values, such as ${quote(values[0])}.`;
-        throw new FilterError('unsupported', key, `${reason} Give the field its \`type\` in \`fields\`.`);
+        throw filterError(
+            'unsupported',
+            key,
+            `${reason} Give the field its \`type\` in \`fields\`.`,
+            'setup',
+        );
     }
 }
 
@@ -54,7 +59,7 @@ function checkIsCountable(rows: Row[], subject: Subject, options: TranslateOptio
     const other = fetchedValues(rows, subject, options).find(value => value != null && !Array.isArray(value));
     if (other === undefined || subject.field.jsonPath) return;
     const reason = `the fetched records hold ${quote(other)} in ${quote(subject.field.path)}, and no list to count.`;
-    throw new FilterError('unsupported', subject.key, `${reason} Have the provider fetch the list.`);
+    throw filterError('unsupported', subject.key, `${reason} Have the provider fetch the list.`, 'setup');
 }
 
 /** One of the values that a condition compares the records' with. A search reads any value as text. */
@@ -81,7 +86,7 @@ function fetchedValues(rows: Row[], { key, field }: Subject, { fields }: Transla
             const ifOptional = isListed ? '' : ' list it in `fields` if records may lack it,';
             const wayOut = `Have the provider fetch it,${ifOptional} or name the key in \`passthrough\` if the server knows it.`;
             const reason = `the fetched records do not include ${quote(field.path)}. ${wayOut}${howToCount(field.name)}`;
-            throw new FilterError('unsupported', key, reason);
+            throw filterError('unsupported', key, reason, 'setup');
         }
     }
     return values;

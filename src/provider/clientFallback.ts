@@ -1,4 +1,4 @@
-import { FilterError } from '../core/errors.js';
+import { filterError } from '../core/errors.js';
 import { compilePredicate } from '../core/evaluator/compilePredicate.js';
 import { printTree } from '../core/printTree.js';
 import { conditionsOf, type MeaningTree } from '../core/tree.js';
@@ -38,10 +38,11 @@ export async function finishInMemory(request: PartialRequest, keptRows: KeptRows
     } catch (error) {
         // Only now is it made a refusal, which would have been kept: asking again may well succeed.
         if (!(error instanceof MissingRowsError)) throw error;
-        throw new FilterError(
+        throw filterError(
             'unsupported',
             firstKey(remainder),
             `${error.message} Try again, or sort by id.`,
+            'incomplete',
         );
     }
 }
@@ -92,10 +93,12 @@ async function readRows({ fetchList, params, remainder, options }: PartialReques
         const pagesPastLimit = number - 1 > Math.max(maxRows, PAGE_SIZE);
         if (Math.max(found.size, totalOf(page) ?? 0) > maxRows || pagesPastLimit) {
             const reason = `it would have to be applied to more than ${maxRows} rows in the browser.`;
-            throw new FilterError(
+            throw filterError(
                 'too_large',
                 firstKey(remainder),
                 `${reason} Narrow the list with another filter.`,
+                'too_many_rows',
+                maxRows,
             );
         }
     }

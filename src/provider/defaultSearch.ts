@@ -1,4 +1,4 @@
-import { FilterError, quote } from '../core/errors.js';
+import { filterError, quote, type FilterError } from '../core/errors.js';
 import { listedField } from '../core/fields.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
 import type { Adapter } from './types.js';
@@ -36,5 +36,5 @@ export function missingSearchField(error: unknown, chosen: string[] = []): Filte
     const missing = chosen.find(name => words.includes(name));
     if (missing === undefined || !/not (exist|found|defined)/.test(message)) return undefined;
     const reason = `this resource has no ${quote(missing)} to look in. Name its fields in the \`search\` option.`;
-    return new FilterError('unsupported', 'q', reason);
+    return filterError('unsupported', 'q', reason, 'no_search');
 }

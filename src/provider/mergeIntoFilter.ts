@@ -1,4 +1,4 @@
-import { FilterError, quote } from '../core/errors.js';
+import { FilterError, quote, withTag } from '../core/errors.js';
 import { isPlainObject, type Filter } from '../core/options.js';
 import type { ListParams } from './types.js';
 
@@ -10,6 +10,7 @@ export class KeyClash extends FilterError {
         const reason = `the list is also filtered by ${quote(key)}, and the backend cannot take both. Remove one of them.`;
         super('unsupported', key, reason);
         this.reason = reason;
+        withTag(this, 'combination', key);
     }
 }
 

@@ -1,4 +1,4 @@
-import { FilterError, isUnsupported } from '../core/errors.js';
+import { FilterError, filterError, isUnsupported } from '../core/errors.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
 import { parseMeaning } from '../core/parseMeaning.js';
 import { printTree } from '../core/printTree.js';
@@ -13,7 +13,7 @@ import { filterOf, splitFilter } from './splitFilter.js';
 import { supersetOf } from './superset.js';
 import type { Adapter, ListParams, WrapperOptions } from './types.js';
 
-const FALLBACK_HINT = ' With `clientFallback`, the app would apply it in the browser.';
+export const FALLBACK_HINT = ' With `clientFallback`, the app would apply it in the browser.';
 
 export interface Plan {
     /** What the wrapped provider is asked. Null where no row can match, so that nothing need be asked. */
@@ -77,7 +77,7 @@ function canAnswer(requestFor: RequestFor, parts: Filter[]): boolean {
 function blameEntry({ reason, key }: KeyClash, entries: Entry[], requestFor: RequestFor): FilterError {
     const parts = entries.map(printAlone);
     const culprit = entries.find((_, index) => !canAnswer(requestFor, parts.slice(0, index + 1)));
-    return new FilterError('unsupported', culprit?.key ?? key, reason);
+    return filterError('unsupported', culprit?.key ?? key, reason, 'combination', key);
 }
 
 /** Sends each condition that the backend can answer beside those before it, and a superset of each other one. */

@@ -1,5 +1,5 @@
 import { countedField } from '../core/counts.js';
-import { FilterError } from '../core/errors.js';
+import { filterError, type FilterError } from '../core/errors.js';
 import { isWellFormed, listedField, vocabularyOf } from '../core/fields.js';
 import { isOperator } from '../core/operators.js';
 import type { Filter, TranslateOptions } from '../core/options.js';
@@ -90,7 +90,12 @@ function innerEntries(entry: Entry): Entry[] {
 }
 
 const cannotBeGrouped = (key: string): FilterError =>
-    new FilterError('unsupported', key, 'only the server knows this key. Use it once, outside any group.');
+    filterError(
+        'unsupported',
+        key,
+        'only the server knows this key. Use it once, outside any group.',
+        'ungroupable',
+    );
 
 /** A form's config can give a field a suffix of the app's own that ends in one of ours, as in `views_not_eq`. */
 function hasOwnSuffix(key: string, fields: TranslateOptions['fields']): boolean {

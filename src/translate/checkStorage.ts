@@ -30,5 +30,6 @@ function specialStorageOf({ field, operator }: SerializedCondition): SpecialStor
 /** Refuses a condition on a column that the backend was not written for. */
 export function checkStorage<Query>(leaf: SerializedCondition, { name, storages }: Backend<Query>): void {
     const storage = specialStorageOf(leaf);
-    if (storage && !storages?.includes(storage)) refuse(name, leaf.key, WHAT[storage]);
+    if (storage && !storages?.includes(storage))
+        refuse(name, leaf.key, storage === 'json' ? 'json' : 'unsupported', WHAT[storage]);
 }

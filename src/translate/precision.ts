@@ -1,4 +1,4 @@
-import { FilterError } from '../core/errors.js';
+import { filterError } from '../core/errors.js';
 import { isNumeric, isTemporal } from '../core/fieldTypes.js';
 import type { SerializedCondition } from '../core/columns/storedTree.js';
 
@@ -9,7 +9,7 @@ export const decimalsOfSecond = (instant: string): number => /\.(\d+)/.exec(inst
 export function checkSeconds({ key, field }: SerializedCondition, value: unknown, decimals: number): void {
     if (field.type !== 'datetime' || field.serialize) return;
     if (decimalsOfSecond(value as string) > decimals) {
-        throw new FilterError('unsupported', key, `seconds have ${decimals} decimals here. Use fewer.`);
+        throw filterError('unsupported', key, `seconds have ${decimals} decimals here. Use fewer.`, 'digits');
     }
 }
 

@@ -1,4 +1,5 @@
-import { FilterError } from '../core/errors.js';
+import { filterError } from '../core/errors.js';
+import type { RefusalKind } from '../core/refusalKinds.js';
 
 /** What a backend cannot do, and the way out. */
 export type Reason = [what: string, wayOut: string];
@@ -21,12 +22,30 @@ export const NO_COUNT: Reason = ['compare this count', 'Ask whether there is any
 export const NO_ACCENTS: Reason = ['ignore accents in this search', 'Take `ignoreAccents` off the field.'];
 export const TOO_MANY_DIGITS: Reason = ['hold so many digits', 'Use fewer.'];
 
-export const noOperator = (wayOut: string): Reason => ['answer this operator on this field', wayOut];
+const NO_OPERATOR = 'answer this operator on this field';
 
-/** Throws "<backend> cannot <what>. <wayOut>", about one key of the filter. */
-export function refuse(backend: string, key: string, what: string, wayOut = 'Change or remove it.'): never {
-    throw new FilterError('unsupported', key, `${backend} cannot ${what}. ${wayOut}`);
+export const noOperator = (wayOut: string): Reason => [NO_OPERATOR, wayOut];
+
+/** The kind of a reason that was handed on. A dialect's own reason has none. */
+export function kindOf(reason: Reason, otherwise: RefusalKind): RefusalKind {
+    if (reason === NO_CHOICE) return 'or';
+    if (reason === NO_EMPTY_CHOICE) return 'no_rows';
+    if (reason === NO_LIST) return 'list';
+    if (reason === NO_NULL_GUARD) return 'negation';
+    if (reason === TOO_MANY_DIGITS) return 'digits';
+    return reason[0] === NO_OPERATOR ? 'operator' : otherwise;
+}
+
+/** Throws "<backend> cannot <what>. <wayOut>", about one key of the filter. `kind` picks what a user is told. */
+export function refuse(
+    backend: string,
+    key: string,
+    kind: RefusalKind,
+    what: string,
+    wayOut = 'Change or remove it.',
+): never {
+    throw filterError('unsupported', key, `${backend} cannot ${what}. ${wayOut}`, kind);
 }
 
 export const refuseOperator = (backend: string, key: string): never =>
-    refuse(backend, key, ...noOperator('Use another operator.'));
+    refuse(backend, key, 'operator', ...noOperator('Use another operator.'));

@@ -32,7 +32,9 @@ export const FEW = 8;
  * the query, which takes minutes for some hundreds, and which no `statement_timeout` interrupts.
  */
 export function withFewSubqueries<Query>(tree: QueryTree<Query>, fold?: Fold<Query>): QueryTree<Query> {
-    const hasMany = subqueriesIn(tree).length > FEW;
+    const asked = subqueriesIn(tree).length;
+    if (asked === 0 && !fold) return tree;
+    const hasMany = asked > FEW;
 
     function visit(node: QueryTree<Query>): QueryTree<Query> {
         if (node.kind === 'condition' || node.kind === 'subquery') return node;
@@ -50,20 +52,30 @@ export function withFewSubqueries<Query>(tree: QueryTree<Query>, fold?: Fold<Que
 }
 
 function subqueriesIn<Query>(tree: QueryTree<Query>): { key: string }[] {
-    switch (tree.kind) {
-        case 'condition':
-            return [];
-        case 'not':
-            return subqueriesIn(tree.child);
-        case 'related':
-            return tree.child ? [tree, ...subqueriesIn(tree.child)] : [tree];
-        case 'count':
-            return tree.field.array ? [] : [tree, ...(tree.scope ? subqueriesIn(tree.scope) : [])];
-        case 'subquery':
-            return [tree, ...tree.parts.flatMap(subqueriesIn)];
-        default:
-            return tree.children.flatMap(subqueriesIn);
+    const found: { key: string }[] = [];
+
+    function visit(node: QueryTree<Query> | undefined): void {
+        switch (node?.kind) {
+            case 'and':
+            case 'or':
+                return node.children.forEach(visit);
+            case 'not':
+                return visit(node.child);
+            case 'related':
+                found.push(node);
+                return visit(node.child);
+            case 'count':
+                if (node.field.array) return;
+                found.push(node);
+                return visit(node.scope);
+            case 'subquery':
+                found.push(node);
+                return node.parts.forEach(visit);
+        }
     }
+
+    visit(tree);
+    return found;
 }
 
 /** "Some row is A, or some row is B" is "some row is A or B". So too for "no row is A, and no row is B". */

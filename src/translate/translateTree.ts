@@ -5,6 +5,7 @@ import { condition, opposite, type MeaningTree, type Group, type Primitive } fro
 import type { BuiltInBackend, Spelling, Spellings } from './backend.js';
 import { checkStorage } from './checkStorage.js';
 import {
+    kindOf,
     NO_ACCENTS,
     NO_CHOICE,
     NO_COUNT,
@@ -36,30 +37,34 @@ export function translateTree<Query>(
             return join(isNegated ? opposite(node.kind) : node.kind, parts, firstKey(node));
         }
         checkStorage(node, backend);
-        if (node.pattern !== undefined && !backend.ignoresAccents) refuse(name, node.key, ...NO_ACCENTS);
+        if (node.pattern !== undefined && !backend.ignoresAccents)
+            refuse(name, node.key, 'accents', ...NO_ACCENTS);
         if (node.operator === 'range' && node.field.array) {
-            refuse(name, node.key, 'look for a whole day or minute in an array');
+            refuse(name, node.key, 'operator', 'look for a whole day or minute in an array');
         }
         return isNegated ? complement(node) : testColumn(node, false);
     }
 
     function join(kind: Group['kind'], parts: Query[], key: string, reason?: Reason): Query {
         if (parts.length === 1) return parts[0];
-        const [what, wayOut] = reason ?? (parts.length ? NO_CHOICE : NO_EMPTY_CHOICE);
-        return backend[kind]?.(parts) ?? refuse(name, key, what, wayOut);
+        const why = reason ?? (parts.length ? NO_CHOICE : NO_EMPTY_CHOICE);
+        return backend[kind]?.(parts) ?? refuse(name, key, kindOf(why, 'or'), ...why);
     }
 
     /** A relation is an EXISTS, which is never unknown. So its negation goes outside, and needs no NULL guard. */
     function exists(node: Related<QueryTree<Query>> | OwnSubquery<Query>, isNegated: boolean): Query {
         const query = node.kind === 'related' ? acrossRelation(node) : node.write(part => visit(part, false));
         if (!isNegated) return query;
-        return backend.not?.(query) ?? refuse(name, node.key, 'negate across a relation');
+        return backend.not?.(query) ?? refuse(name, node.key, 'negation', 'negate across a relation');
     }
 
     function acrossRelation({ key, relation, child, isSameRow }: Related<QueryTree<Query>>): Query {
-        if (isSameRow && !backend.sameRow) refuse(name, key, ...NO_SAME_ROW);
+        if (isSameRow && !backend.sameRow) refuse(name, key, 'same_row', ...NO_SAME_ROW);
         const part = child && visit(child, false);
-        return backend.related?.(relation, part, key) ?? refuse(name, key, 'filter across a relation');
+        return (
+            backend.related?.(relation, part, key) ??
+            refuse(name, key, 'relation', 'filter across a relation')
+        );
     }
 
     function count({ key, field, min, max, scope }: Count<QueryTree<Query>>, isNegated: boolean): Query {
@@ -67,8 +72,8 @@ export function translateTree<Query>(
         if (min === 1 && max === undefined) return visit(hasItems, isNegated);
         checkStorage(hasItems, backend);
         const query = backend.count?.({ key, field, min, max }, scope && visit(scope, false));
-        if (query === undefined) refuse(name, key, ...NO_COUNT);
-        return isNegated ? (backend.not?.(query) ?? refuse(name, key, ...NO_COUNT)) : query;
+        if (query === undefined) refuse(name, key, 'count', ...NO_COUNT);
+        return isNegated ? (backend.not?.(query) ?? refuse(name, key, 'count', ...NO_COUNT)) : query;
     }
 
     /** Exactly the rows that a condition leaves out, those whose column is NULL included. */
@@ -79,7 +84,8 @@ export function translateTree<Query>(
             backend.nullIsUnknown && field.nullable !== false && spellingOf(leaf) !== 'not_null';
         if (!dropsNull) return query;
         // On an array, `not_null` would ask for items. Here it is the column itself that matters.
-        const guarded = { ...field, array: false, ...(backend.guardsWholeColumn && { jsonPath: undefined }) };
+        const guarded = { ...field, array: false };
+        if (backend.guardsWholeColumn && guarded.jsonPath) guarded.jsonPath = undefined;
         const isNotNull = condition({ key, field: guarded }, 'not_null', true);
         return join('or', [query, testColumn(isNotNull, true)], key, NO_NULL_GUARD);
     }
@@ -93,7 +99,7 @@ export function translateTree<Query>(
     }
 
     const refuseCondition = ({ key, pattern }: SerializedCondition): never =>
-        pattern === undefined ? refuseOperator(name, key) : refuse(name, key, ...NO_ACCENTS);
+        pattern === undefined ? refuseOperator(name, key) : refuse(name, key, 'accents', ...NO_ACCENTS);
 
     /** Undefined where the backend has no spelling for it. */
     function spell(leaf: SerializedCondition, isNegated: boolean): Query | undefined {

@@ -13,7 +13,7 @@ const caches = {
 /** MUI's set-up for the direction of the current locale. */
 export function Directed({ children }: { children: ReactNode }) {
     const [locale] = useLocaleState();
-    const direction = locale === 'ar' ? 'rtl' : 'ltr';
+    const direction = ['ar', 'fa'].includes(locale) ? 'rtl' : 'ltr';
     const outer = useTheme();
     const theme = useMemo(() => createTheme(outer, { direction }), [outer, direction]);
     // On the document, since popovers and menus are portalled out of any wrapper.

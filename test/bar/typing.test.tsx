@@ -2,6 +2,7 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import polyglotI18nProvider from 'ra-i18n-polyglot';
 import { choicesFilter, dateFilter, numberFilter, textFilter } from 'ra-stacked-filters';
 import { de } from 'ra-stacked-filters/locales';
+import { jsonServer, withParamFilters } from 'ra-stacked-filters/params';
 import { maxValue, testDataProvider } from 'react-admin';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
@@ -19,6 +20,7 @@ import {
     press,
     providerOf,
     renderBar,
+    states,
     suggestions,
     type,
 } from './invoices.js';
@@ -271,6 +273,40 @@ describe('a query', () => {
             ['day<today', 'day<today', 'fixed dates only'],
         ]);
         await expectEach(view, [['views:1..5', { views_gte: 1, views_lte: 5 }]]);
+    });
+
+    it("gives the backend's reason for an operator that the config has and the backend lacks", async () => {
+        const fields = { state: choicesFilter({ label: 'Stage', choices: states }), views: numberFilter() };
+        const dataProvider = withParamFilters(plainProvider(), { dialect: jsonServer, fields });
+        await expectFaults(await renderBar({ fields, dataProvider }), [
+            [
+                'views>1 -state:Paid',
+                'state:Paid',
+                '“Stage” cannot be applied. The server cannot look for the opposite',
+            ],
+            ['no:views', 'no:views', 'does not have this kind of test'],
+        ]);
+    });
+
+    it('takes no reading on Enter that leaves out some of the words', async () => {
+        const fields = { title: textFilter(), views: numberFilter(), due: dateFilter({ operators: ['eq'] }) };
+        const searches = [
+            'views at least 10',
+            'views 10k',
+            'views greater than 10 and overdue',
+            'due not today',
+        ];
+        await expectEach(await renderBar({ fields }), [
+            ...searches.map(q => [q, { q }]),
+            ['views greater than 10', { views_gt: 10 }],
+        ]);
+    });
+
+    it('leaves the choice among such readings to the user, where the list has no search', async () => {
+        await renderBar({ fields: { views: numberFilter() }, props: { searchField: 'title' } });
+        type('views 10k');
+        await waitFor(() => expect(suggestions()).toContain('Views equals 10,000'));
+        expect(document.querySelector('.RaFilterBar input')).not.toHaveAttribute('aria-activedescendant');
     });
 
     it("runs the app's own checks", async () => {

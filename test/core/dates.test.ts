@@ -82,10 +82,16 @@ describe('on a datetime field', () => {
         );
     });
 
-    it.each(['2023-02-29', '2024-13-01', '2024-01-01T24:00', '2024-01-01T10:60', '03/04/2024', '2024', 1e12])(
-        '%o is invalid',
-        value => expect(codeOf({ f: value }, datetime())).toBe('invalid_value'),
-    );
+    it.each([
+        '2023-02-29',
+        '2024-13-01',
+        '0001-13-13',
+        '2024-01-01T24:00',
+        '2024-01-01T10:60',
+        '03/04/2024',
+        '2024',
+        1e12,
+    ])('%o is invalid', value => expect(codeOf({ f: value }, datetime())).toBe('invalid_value'));
 
     it('an unknown zone is an error', () => {
         expect(codeOf({ f: '2024-01-01' }, datetime('Mars/Olympus'))).toBe('invalid_value');

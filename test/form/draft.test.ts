@@ -156,6 +156,6 @@ describe('problems', () => {
             'title_q' in filter ? new FilterError('unsupported', 'title_q', 'no') : undefined;
         const editor = openEditor(config, { views_eq: 1, title_eq: 'a' }, { capabilities: { check } });
         editor.setOperator(1, 'q');
-        expect(await editor.problems()).toEqual({ 1: 'errors.unsupported' });
+        expect(await editor.problems()).toEqual({ 1: 'refusals.of_field' });
     });
 });

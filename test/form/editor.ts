@@ -6,7 +6,8 @@ import { createDraft, reduceDraft } from '../../src/ui/state/reduceDraft.js';
 
 /** Drives a draft as the form does, with no React. Rows are named by their place, from 0. */
 export function openEditor(config, filter = {}, { permanent = {}, groups = true, capabilities } = {}) {
-    const allowed = { config, groups, capabilities };
+    const refusedWith = () => ({ text: 'refusals.of_field' as const, isRefusal: true });
+    const allowed = { config, groups, capabilities, refusedWith };
     let list = readListState(filter, permanent, allowed);
     let draft = createDraft(list, { lastId: 0 });
     const typed = {};

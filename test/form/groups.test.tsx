@@ -139,14 +139,14 @@ describe('the backend', () => {
         await click('Add filter');
         await fill('Views', 'Does not equal', '10', 2);
         await click('Apply');
-        expect(await screen.findByRole('alert')).toHaveTextContent('The server cannot apply this.');
+        expect(await screen.findByRole('alert')).toHaveTextContent('cannot be applied.');
         expect(seen.list.filterValues).toEqual({ views_lt: 15 });
     });
 
     it('says on its row why a stored key is refused', async () => {
         const error = vi.spyOn(console, 'error').mockImplementation(() => {});
         renderList({ dataProvider: graphql(), filter: { title_q: 'a' } });
-        await screen.findByText(/The server cannot apply this/);
+        await screen.findByText(/cannot be applied/);
         expect(operator()).toHaveTextContent('Contains');
         error.mockRestore();
     });

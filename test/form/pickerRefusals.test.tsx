@@ -6,6 +6,8 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { config, input, options, renderList, spyProvider, user } from './list.js';
 
 const refusal = new FilterError('unsupported', 'q', 'name the fields in `search`.');
+const told =
+    'The search cannot be applied. The server does not support it. Change or remove it. Details: name the fields in `search`.';
 
 // react-admin logs every failure of a data provider.
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
@@ -37,16 +39,14 @@ describe.each([{ tag_id_eq: 1 }, { tag_id_eq_any: [1] }, { tag_ids_inc: [1] }])(
         it('shows a refused search in place of its options, asks once, and then works again', async () => {
             const search = renderFailing(refusal, { filter, queries: { retry: 5 } });
             await searchFor('mu');
-            expect(
-                await screen.findByText(refusal.message, { selector: '[role=alert]' }),
-            ).toBeInTheDocument();
+            expect(await screen.findByText(told, { selector: '[role=alert]' })).toBeInTheDocument();
             expect(search).toHaveBeenCalledOnce();
             expect(input()).toHaveValue('mu');
-            expect(input()).toHaveAccessibleDescription(refusal.message);
+            expect(input()).toHaveAccessibleDescription(told);
 
             await user().clear(input());
             await waitFor(async () => expect(await options()).toContain('Music'));
-            expect(screen.queryByText(refusal.message)).toBeNull();
+            expect(screen.queryByText(told)).toBeNull();
         });
     },
 );
@@ -56,7 +56,7 @@ it.each([{ tag_id_eq: 1 }, { tag_id_eq_any: [1] }])(
     async filter => {
         const search = renderFailing(refusal, { filter, children: formWith({ queryOptions: { retry: 2 } }) });
         await searchFor('mu');
-        await screen.findAllByText(refusal.message);
+        await screen.findAllByText(told);
         expect(search).toHaveBeenCalledOnce();
     },
 );

@@ -48,7 +48,7 @@ describe('a refusal that the rows cause', () => {
         await renderRefusing([[['ids', 'title_eq'], 'ids']], { filter: { ids: [1] } });
         await fill('Title', 'Equals', 'b');
         await user().keyboard('{Enter}');
-        await expectAlert('The server cannot apply this. Filter "ids": not together.');
+        await expectAlert('The filter on “Ids” cannot be applied. The server does not support it.');
         const [first] = alerts();
         await user().keyboard('{Enter}');
         await waitFor(() => expect(first).not.toBeInTheDocument());
@@ -85,7 +85,7 @@ describe('a refusal that the rows cause', () => {
         await renderRefusing(rules, { filter: { ids: [1], q: 'x' } });
         await fill('Title', 'Equals', 'b');
         await click('Apply');
-        await expectAlert('Filter "q": not together.');
+        await expectAlert('The search cannot be applied.');
     });
 });
 
@@ -112,7 +112,7 @@ describe('a refusal that other keys cause by themselves', () => {
             children: <FilterChips config={config} />,
         });
         const [status, views] = screen.getAllByLabelText('Remove');
-        expect(status).toHaveAccessibleDescription(/Filter "status": never/);
+        expect(status).toHaveAccessibleDescription(/“Status” cannot be applied.* never/);
         expect(status.closest('li')).toHaveClass('RaFilterChips-flagged');
         expect(views.closest('li')).not.toHaveClass('RaFilterChips-flagged');
     });
@@ -144,7 +144,7 @@ describe('behind a chip', () => {
         await click('Day');
         await fill('Title', 'Equals', 'b');
         await click('Apply');
-        await expectAlert('Filter "views_gt": not together.');
+        await expectAlert('The filter on “Views” cannot be applied.');
         expect(seen.list.filterValues).toEqual({ day_is_null: true, views_gt: 1 });
     });
 
@@ -186,7 +186,7 @@ it("says why a real wrapper cannot hold a tab's key beside the row's", async () 
     await settle();
     await fill('Title', 'Equals', 'b');
     await user().keyboard('{Enter}');
-    await expectAlert('the list is also filtered by "title"');
+    await expectAlert('the list is also filtered by “Title”');
     expect(seen.list.filterValues).toEqual({ title: 'a' });
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { valuesOf } from '../../src/ui/paste/cells.js';
 import { readDateList } from '../../src/ui/paste/dateLists.js';
+import { rankByName, resolveNames } from '../../src/ui/paste/names.js';
 import { guessListedNumbers, readNumberList } from '../../src/ui/paste/numberLists.js';
 
 it.each([
@@ -47,6 +48,9 @@ it.each([
     ['de', '1,5 2,5', [1.5, 2.5]],
     ['de', '19,99; 29,99', [19.99, 29.99]],
     ['de', '1,2,3', [1, 2, 3]],
+    ['fa', '۱،۰۰۰،۰۰۰', [1000000]],
+    ['fa', '۱٬۲۳۴، ۵،۶', [1234, 5, 6]],
+    ['ru', '1\u00a0234,5; 2 000', [1234.5, 2000]],
 ])('%s reads the numbers %j', (locale, text, expected) => {
     expect(readNumberList(text, locale)).toEqual(expected);
 });
@@ -58,6 +62,7 @@ it.each([
     ['de', '100,101', [[100.101], [100, 101]]],
     ['fr', '10,20', [[10.2], [10, 20]]],
     ['en', '10%', [[10], [0.1]]],
+    ['fa', '۱۰۰،۱۰۱', [[100101], [100, 101]]],
 ])('%s leaves %j as text, and asks', (locale, text, guesses) => {
     expect(readNumberList(text, locale)).toEqual([text]);
     expect(guessListedNumbers(text, locale)).toEqual(guesses);
@@ -80,4 +85,30 @@ it.each([
     ['01/04/2024\n25/03/2024\n03/26/2024', ['01/04/2024', '2024-03-25', '2024-03-26']],
 ])('reads the dates %j in one order', (text, expected) => {
     expect(readDateList(text, 'en', false)).toEqual(expected);
+});
+
+it('lets the order of a list settle nothing but the order of a date', () => {
+    const items = readDateList('25/03/2024; 01/04/2024; 3 months; 30 days ago', 'en', false);
+    expect(items).toEqual(['2024-03-25', '2024-04-01', '3 months', '30 days ago']);
+});
+
+it.each([
+    ['ЕЛКА', 'Ёлка'],
+    ["м'ята", 'Мʼята'],
+    ['lodz', 'Łódź'],
+    ['北京', '中国北京市'],
+    ['ａ１', 'A1区'],
+    ['كيف', 'کیف'],
+    ['کتاب ها', 'کتاب\u200cها'],
+    ['منطقه 2', 'منطقه ۲'],
+])('finds %j in %j', (typed, name) => {
+    expect(rankByName(['other', name], typed, String)).toEqual([name]);
+});
+
+it('takes the name that is spelled as pasted, where two fold alike', () => {
+    const names = [
+        { id: 1, name: 'мой' },
+        { id: 2, name: 'мои' },
+    ];
+    expect(resolveNames('Мои', names).ids).toEqual([2]);
 });

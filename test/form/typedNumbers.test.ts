@@ -32,6 +32,14 @@ it.each([
     ['de', '10,- €', 10],
     ['sv', '10 kr', 10],
     ['ja', '￥１，０００', 1000],
+    ['ru', '1\u00a0234,5 ₽', 1234.5],
+    ['uk', '100 грн.', 100],
+    ['fi', '−1\u202f234,5', -1234.5],
+    ['cs', '100,- Kč', 100],
+    ['pt-BR', 'R$ 1.234,50', 1234.5],
+    ['zh', '１。５', 1.5],
+    ['fa', '\u200e−۱٬۲۳۴٫۵', -1234.5],
+    ['fa', '۱،۲۳۴', 1234],
 ])('%s reads %j as %j', (locale, typed, expected) => {
     expect(readTypedNumber(typed, locale)).toBe(expected);
 });
@@ -54,6 +62,10 @@ it.each([
     ['en', '-'],
     ['fr', '1.500'],
     ['de', '1,234.5'],
+    ['pl', '1.500'],
+    ['zh', '3亿'],
+    ['fa', '۱۲/۵'],
+    ['fa', '۱۰۰ تومان'],
 ])('%s refuses %j', (locale, typed) => {
     expect(readTypedNumber(typed, locale)).toBeUndefined();
 });

@@ -2,7 +2,12 @@ import polyglotI18nProvider from 'ra-i18n-polyglot';
 import * as packs from 'ra-stacked-filters/locales';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { presentDates } from '../../src/ui/i18n/presentDates.js';
-import { NAMED_PERIODS, relativeName, relativePhrase } from '../../src/ui/i18n/relativeNames.js';
+import {
+    NAMED_PERIODS,
+    relativeName,
+    relativePhrase,
+    relativeWordings,
+} from '../../src/ui/i18n/relativeNames.js';
 import { readDateOrPeriod } from '../../src/ui/i18n/typedPeriods.js';
 import { readDateList } from '../../src/ui/paste/dateLists.js';
 
@@ -108,23 +113,49 @@ it('reads relative dates in a list, beside fixed ones', () => {
     expect(items).toEqual(['today', '2024-03-07', 'last_30_days', '3 months']);
 });
 
-describe.each(['en', 'fr', 'de', 'es', 'ja', 'ar'])('in %s', locale => {
-    const { translate } = polyglotI18nProvider(() => packs[locale], locale);
-    const text = (key, args) => translate(`stacked_filters.${key}`, args);
+const textIn = locale => {
+    const { translate } = polyglotI18nProvider(() => packs[locale.split('-')[0]], locale);
+    return (key, args) => translate(`stacked_filters.${key}`, args);
+};
+
+it.each([
+    ['ru', 'последние 45 дней', { date: 'last_45_days', guesses: [] }],
+    ['ru', 'последние 21 дней', { date: 'last_21_days', guesses: [] }],
+    ['ru', 'за последние 45 дней', { guesses: ['last_45_days'] }],
+    ['ru', 'последние 45 рабочих дней', { guesses: [] }],
+    ['ru', 'последние 0 дней', { guesses: [] }],
+    ['pl', 'ostatnie 5 miesiace', { date: 'last_5_months', guesses: [] }],
+    ['pt-BR', 'ultimos 45 dias', { date: 'last_45_days', guesses: [] }],
+    ['zh', '最近４５天', { date: 'last_45_days', guesses: [] }],
+    ['fa', '۴۵ روز اخیر', { date: 'last_45_days', guesses: [] }],
+])('%s reads %s by its pack', (locale, typed, readings) => {
+    const text = textIn(locale);
+    expect(readDateOrPeriod(typed, locale, true, word => relativeName(word, text))).toEqual(readings);
+});
+
+it('asks before it takes a Persian "this year" for the Gregorian one', () => {
+    const wordings = word => relativeWordings(word, textIn('fa'));
+    expect(readDateOrPeriod('امسال', 'fa', true, wordings)).toEqual({ guesses: ['this_year'] });
+    expect(readDateOrPeriod('سال میلادی جاری', 'fa', true, wordings).date).toBe('this_year');
+    expect(readDateOrPeriod('امسال', 'fa-u-ca-gregory', true).date).toBe('this_year');
+});
+
+describe.each(Object.keys(packs))('in %s', locale => {
+    const text = textIn(locale);
     const nameOf = word => relativeName(word, text);
     const runs = counts =>
         ['minutes', 'hours', 'days', 'weeks', 'months', 'years'].flatMap(unit =>
             counts.flatMap(count => [`last_${count}_${unit}`, `next_${count}_${unit}`]),
         );
-    const read = typed => readDateOrPeriod(typed, locale, true, nameOf).date;
+    const read = typed => readDateOrPeriod(typed, locale, true, word => relativeWordings(word, text)).date;
 
     it('every name is read back as its own word', () => {
-        const words = ['now', ...NAMED_PERIODS, ...runs([1, 2, 3, 12, 100, 2024])];
+        const words = ['now', ...NAMED_PERIODS, ...runs([1, 2, 3, 12, 21, 100, 2024])];
         expect(words.map(nameOf).map(read)).toEqual(words);
     });
 
     it('what a chip says of a count can be typed', () => {
-        const words = runs([3, 30]);
+        const words = runs([3, 21, 30]);
         expect(words.map(word => read(relativePhrase(word, text)))).toEqual(words);
     });
 });

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../src/core/bounds.js';
+import { boundsOf, type Bound } from '../../src/core/bounds.js';
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
 import { condition } from '../../src/core/tree.js';
@@ -14,21 +14,26 @@ import { jsonTest } from './json.js';
 
 type Tests<Leaf> = (leaf: Leaf, column: Column) => BoolExp;
 
-const bounds: Tests<SerializedCondition<'range'>> = ({ value }) =>
-    Object.fromEntries(boundsOf(value).map(([bound, limit]) => [`_${bound}`, limit]));
+const COMPARISONS: Record<Bound, string> = { gt: '_gt', gte: '_gte', lt: '_lt', lte: '_lte' };
+
+function bounds({ value }: SerializedCondition<'range'>): BoolExp {
+    const tests: BoolExp = {};
+    for (const [bound, limit] of boundsOf(value)) tests[COMPARISONS[bound]] = limit;
+    return tests;
+}
 
 /** A pattern sees the padding of a char column. It must not end there, nor take it for a space of the text. */
-function search(leaf: TextCondition, prefix: '_' | '_n'): BoolExp {
-    if (leaf.pattern !== undefined) {
-        return {
-            [`${prefix}iregex`]:
-                leaf.field.storage === 'char' ? paddedRegexPattern(leaf) : regexPattern(leaf),
-        };
-    }
+function search(leaf: TextCondition, isNegated: boolean): BoolExp {
+    const matches = (regex: string): BoolExp => (isNegated ? { _niregex: regex } : { _iregex: regex });
+    const isPadded = leaf.field.storage === 'char';
+    if (leaf.pattern !== undefined) return matches(isPadded ? paddedRegexPattern(leaf) : regexPattern(leaf));
     const meetsPadding = leaf.operator === 'ends_with' || leaf.value.endsWith(' ');
-    if (leaf.field.storage !== 'char' || !meetsPadding) return { [`${prefix}ilike`]: likePattern(leaf) };
+    if (!isPadded || !meetsPadding) {
+        const pattern = likePattern(leaf);
+        return isNegated ? { _nilike: pattern } : { _ilike: pattern };
+    }
     const rest = leaf.operator === 'ends_with' ? '' : '.*[^ ]';
-    return { [`${prefix}iregex`]: regexPattern(leaf, ' *$') + rest };
+    return matches(regexPattern(leaf, ' *$') + rest);
 }
 
 /** `spelled` collects the conditions that the query was made of. */
@@ -48,8 +53,8 @@ export function hasura(table: Table | undefined, spelled: SerializedCondition[])
         (leaf: Leaf): BoolExp | undefined =>
             leaf.field.jsonPath ? undefined : spelling(tests)(leaf);
 
-    const like = spelling<TextCondition>(leaf => search(leaf, '_'));
-    const unlike = negation<TextCondition>(leaf => search(leaf, '_n'));
+    const like = spelling<TextCondition>(leaf => search(leaf, false));
+    const unlike = negation<TextCondition>(leaf => search(leaf, true));
 
     return {
         name: 'Hasura',

@@ -1,5 +1,5 @@
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import { FilterError, quote } from '../../src/core/errors.js';
+import { filterError, quote } from '../../src/core/errors.js';
 import { readNumber } from '../../src/core/numbers.js';
 import type { Members } from '../../src/schema/graphql/readSchema.js';
 import { jsonColumnOf } from '../../src/schema/catalogFields.js';
@@ -27,14 +27,15 @@ function operand(value: unknown, takesText: boolean): unknown {
 }
 
 export function columnOf({ key, field, operator }: SerializedCondition, table?: Table): Column {
-    const path = [...field.relations.map(({ name }) => name), field.column].join('.');
+    const relation = field.relations.at(-1);
+    const path = relation ? `${relation.path}.${field.column}` : field.column;
     const input = table && memberAt(table.types, table.input, path);
     if (table && !input && path !== 'id') refuseUnknown(key, path, table);
     const offered: Members | undefined = input && table.types[input.named];
     const inSchema = table && fieldAt(table, path);
     if (inSchema && !field.type && !field.jsonPath && operator !== 'not_null') {
         const wayOut = 'Test it for null, or give the field a `type` to let the database compare it.';
-        refuse('Hasura', key, 'compare this type of column as other backends do', wayOut);
+        refuse('Hasura', key, 'setup', 'compare this type of column as other backends do', wayOut);
     }
     const isText = inSchema?.type === 'text' || inSchema?.type === 'enum';
     // As text, 10 is below 9, and 1.5 is not 1.50. Such numbers are left for Hasura to refuse.
@@ -47,7 +48,9 @@ export function columnOf({ key, field, operator }: SerializedCondition, table?: 
             if (!spelling) return undefined;
             spelled[spelling] = operand(tests[name], takesText);
         }
-        return { [field.column]: spelled };
+        const where: BoolExp = {};
+        where[field.column] = spelled;
+        return where;
     }
 
     // An array that is shown as a scalar, such as `_text`, takes PostgreSQL's literal.
@@ -57,5 +60,10 @@ export function columnOf({ key, field, operator }: SerializedCondition, table?: 
 function refuseUnknown(key: string, path: string, table: Table): never {
     const json = jsonColumnOf(table.catalog, table.resource, path);
     const fix = json ? `To look into JSON, list ${quote(json)} in \`fields\` too.` : 'Check the key.';
-    throw new FilterError('unknown_field', key, `the schema has no column ${quote(path)}. ${fix}`);
+    throw filterError(
+        'unknown_field',
+        key,
+        `the schema has no column ${quote(path)}. ${fix}`,
+        'unknown_field',
+    );
 }

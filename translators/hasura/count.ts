@@ -20,7 +20,7 @@ export function countOf(
         !table || membersAt(table.types, table.input, [...owner, name])?.count;
     // The graphql-default naming convention writes the second.
     const aggregate = [`${field.column}_aggregate`, `${field.column}Aggregate`].find(isOffered);
-    if (!aggregate) refuse('Hasura', key, ...NO_AGGREGATE);
+    if (!aggregate) refuse('Hasura', key, 'count', ...NO_AGGREGATE);
     const predicate = min === max ? { _eq: min } : { _gte: min, ...(max !== undefined && { _lte: max }) };
     return { [aggregate]: { count: { predicate, ...(scope && { filter: scope }) } } };
 }

@@ -1,5 +1,5 @@
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import { FilterError, quote } from '../../src/core/errors.js';
+import { filterError, quote, type FilterError } from '../../src/core/errors.js';
 import { valuesOf } from '../../src/core/tree.js';
 import { NO_AGGREGATE } from './count.js';
 
@@ -26,15 +26,17 @@ export function explain(error: unknown, conditions: SerializedCondition[]): Filt
     const count = conditions.find(
         ({ field }) => field.type === 'relation' && last === `${field.column}_aggregate`,
     );
-    if (count) return new FilterError('unsupported', count.key, `Hasura cannot ${NO_AGGREGATE.join('. ')}`);
+    if (count)
+        return filterError('unsupported', count.key, `Hasura cannot ${NO_AGGREGATE.join('. ')}`, 'count');
 
     const unknown = conditions.find(({ field }) => field.path.split('.').includes(last));
     // The wrapper has its own words for the field in which a bare `q` looks.
     if (unknown && unknown.key !== 'q') {
-        return new FilterError(
+        return filterError(
             'unknown_field',
             unknown.key,
             `Hasura has no ${quote(last)} here. Check the key.`,
+            'unknown_field',
         );
     }
     const culprit = conditions.find(leaf =>
@@ -45,9 +47,10 @@ export function explain(error: unknown, conditions: SerializedCondition[]): Filt
     if (!culprit) return undefined;
     const fix = 'Change it, or give the field its `type`, and its `values` or `storage`.';
     const code = /not (found|defined)/.test(message) ? 'unsupported' : 'invalid_value';
-    return new FilterError(
+    return filterError(
         code,
         culprit.key,
         `its column does not take this (${message.slice(0, 200)}). ${fix}`,
+        code === 'unsupported' ? 'operator' : code,
     );
 }

@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { isPlainObject } from '../../src/core/options.js';
 import type { Query } from './query.js';
 
@@ -14,7 +14,12 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 export const byteLength = (text: string): number => encoder.encode(text).length;
 
 function refuseSize(what: string, wayOut: string): never {
-    throw new FilterError('too_large', '', `MongoDB takes no query with more than ${what}. ${wayOut}`);
+    throw filterError(
+        'too_large',
+        '',
+        `MongoDB takes no query with more than ${what}. ${wayOut}`,
+        'too_large',
+    );
 }
 
 /** Refuses a query that the server or its driver would, or that would crawl. */
@@ -34,10 +39,11 @@ export function checkSize(query: Query): void {
                 refuseSize(`${MAX_STEPS} steps in a path`, 'Use a shorter one.');
             if (name === '$size') sizes += 1;
             if (sizes > MAX_SIZES) {
-                throw new FilterError(
+                throw filterError(
                     'too_large',
                     '',
                     `its counts take more than ${MAX_SIZES} tests of a size. Use fewer.`,
+                    'too_large',
                 );
             }
             bytes += byteLength(name);

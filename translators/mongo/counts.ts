@@ -13,14 +13,21 @@ type CountRange = Pick<Count, 'key' | 'field' | 'min' | 'max'>;
 /** An array, or a list of embedded documents, has from `min` to `max` members. */
 export function count(range: CountRange, scope: Query | undefined): Query {
     const { key, field, min, max } = range;
-    if (scope) refuse('MongoDB', key, 'count the rows in a scope', 'Ask whether there is any, or none.');
+    if (scope)
+        refuse('MongoDB', key, 'count', 'count the rows in a scope', 'Ask whether there is any, or none.');
     // With no `max`, these are the sizes that are too small.
     const [first, last] = max === undefined ? [1, min - 1] : [min, max];
     const length = last - first + 1;
     const isOfRecord = field.relations.length === (field.array ? 0 : 1);
     if (isOfRecord && length > FEW_SIZES) return throughObjects(field, computedSize(range));
     if (length > MAX_SIZES) {
-        refuse('MongoDB', key, `count past ${MAX_SIZES} inside a related row`, 'Use a smaller number.');
+        refuse(
+            'MongoDB',
+            key,
+            'count',
+            `count past ${MAX_SIZES} inside a related row`,
+            'Use a smaller number.',
+        );
     }
     const sizes = Array.from({ length }, (_, index) => ({ [pathOf(field)]: { $size: first + index } }));
     if (max === undefined) return allOf([hasItems(range), { $nor: sizes }]);

@@ -20,7 +20,7 @@ export function operandsOf(condition: SerializedCondition, value: unknown): unkn
     }
     if (field.jsonPath && !field.storage) {
         const wayOut = "Give the field `storage: 'text'` for ISO text, or 'date' or 'timestamp' for Dates.";
-        refuse('MongoDB', key, 'tell how days or times are kept inside JSON', wayOut);
+        refuse('MongoDB', key, 'json', 'tell how days or times are kept inside JSON', wayOut);
     }
     return [withDates(condition, value)];
 }

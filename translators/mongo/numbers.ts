@@ -1,6 +1,6 @@
 import { BOUNDS, type Bound } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { isNumeric } from '../../src/core/fieldTypes.js';
 import { plainDigits } from '../../src/core/numbers.js';
 import type { Query } from './query.js';
@@ -20,7 +20,7 @@ export function longNumber({ key }: SerializedCondition, digits: string): bigint
     const long = asLong(digits);
     if (long !== undefined) return long;
     const reason = 'a double would round this, and no Long holds it. Have `serialize` make it a Decimal128.';
-    throw new FilterError('unsupported', key, reason);
+    throw filterError('unsupported', key, reason, 'digits');
 }
 
 /** The Long that a large double prints as, where that is another number: 1234567890123456800 is …768. */

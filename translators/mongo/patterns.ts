@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import type { TextCondition } from '../../src/translate/like.js';
 import { regexPattern } from '../../src/translate/regex.js';
 import { byteLength } from './checkSize.js';
@@ -17,7 +17,7 @@ function matches(key: string, pattern: string, ignoresCase: boolean): Query {
     const compiled = bytes + pattern.length + (pattern.match(/[ks]/gi)?.length ?? 0);
     if (bytes > MAX_BYTES || compiled > MAX_COMPILED) {
         const reason = `MongoDB takes a pattern of ${MAX_BYTES} bytes, and 64 kB once compiled. Use a shorter text.`;
-        throw new FilterError('too_large', key, reason);
+        throw filterError('too_large', key, reason, 'too_long');
     }
     return { $regex: pattern, ...(ignoresCase && { $options: 'i' }) };
 }

@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import type { Relation } from '../../src/core/fields.js';
 import { isPlainObject } from '../../src/core/options.js';
 import { allOf, notEmpty, type Query } from './query.js';
@@ -38,7 +38,7 @@ export function related({ name, path, many }: Relation, part: Query | undefined,
     if (many === false || (part && !needsOneElement(part))) return single;
     // Each such step doubles the query.
     if (path.split('.').length > 5) {
-        throw new FilterError('too_large', key, 'so long a path needs its relations in `fields`.');
+        throw filterError('too_large', key, 'so long a path needs its relations in `fields`.', 'setup');
     }
     // `fields` does not say which it is, so it may be a list, or else a single document.
     return { $or: [list, { $and: [{ $nor: [notEmpty(name), { [name]: { $size: 0 } }] }, single] }] };

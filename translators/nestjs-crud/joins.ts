@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { backendPath, type Relation } from '../../src/core/fields.js';
 import { lastSegmentOf, ownerOf } from '../../src/core/syntax/entries.js';
 import { refuse } from '../../src/translate/refuse.js';
@@ -32,7 +32,7 @@ function checkAliases({ key, relation }: Join, joined: string[], options: NestCr
     const lacksParent = parent.includes('.') && !declaredJoin(options, parent)?.alias;
     if (!isTaken && !lacksParent) return;
     const wayOut = `Give "${isTaken ? relation.path : parent}" an \`alias\` of its own, in the controller and in \`join\`.`;
-    refuse('NestJS CRUD', key, `join "${relation.path}" here`, wayOut);
+    refuse('NestJS CRUD', key, 'setup', `join "${relation.path}" here`, wayOut);
 }
 
 /** The primary key of the related rows. */
@@ -47,7 +47,7 @@ export function refuseToMany({ key, relation }: Join, what: string): never {
     const wayOut = relation.many
         ? `Remove it, or turn on \`clientFallback\` and fetch "${relation.path}" with the records.`
         : `If a record has only one "${relation.path}", list that in \`fields\` with the type "relation".`;
-    return refuse('NestJS CRUD', key, what, wayOut);
+    return refuse('NestJS CRUD', key, 'relation', what, wayOut);
 }
 
 /**
@@ -63,21 +63,26 @@ export function relationsToJoin(joins: Join[], requested: string[], options: Nes
         if (!declared) {
             const reason = `NestJS CRUD is not known to join "${path}".`;
             const wayOut = "Allow it in the controller's `query.join`, and copy that to the `join` option.";
-            throw new FilterError('unsupported', key, `${reason} ${wayOut}`);
+            throw filterError('unsupported', key, `${reason} ${wayOut}`, 'relation');
         }
 
         // A parameter reads `relation||columns||conditions`.
         const request = requested.map(value => value.split('||')).find(([name]) => name === path);
         if (request?.[2]) {
             const reason = `the request joins only some rows of "${path}", and NestJS CRUD cannot join it twice.`;
-            throw new FilterError('unsupported', key, `${reason} Remove this condition, or the join's.`);
+            throw filterError(
+                'unsupported',
+                key,
+                `${reason} Remove this condition, or the join's.`,
+                'relation',
+            );
         }
 
         if (declared.eager || request) {
             if (picksRows) refuseToMany(join, `filter on "${path}" and still return all of them`);
         } else if (declared.required) {
             const reason = `NestJS CRUD would drop the records that have no "${path}", since that join is required.`;
-            throw new FilterError('unsupported', key, `${reason} Make it eager, or not required.`);
+            throw filterError('unsupported', key, `${reason} Make it eager, or not required.`, 'setup');
         } else {
             const joined = [
                 ...eagerPaths(options),

@@ -1,4 +1,4 @@
-import { FilterError, invalidValue, quote } from '../../src/core/errors.js';
+import { filterError, invalidValue, quote } from '../../src/core/errors.js';
 import { test, type Search } from './search.js';
 
 // ra-data-nestjsx-crud prints each key of a filter as `field||operator||value`, and the server parses that text.
@@ -23,7 +23,7 @@ export function printCondition(key: string, value: unknown): string {
     const [name, given] = key.split(/\|\||:/);
     if (given && !OPERATOR.test(given)) {
         const reason = `ra-data-nestjsx-crud has no operator ${quote(given)}. Check the key.`;
-        throw new FilterError('unknown_field', key, reason);
+        throw filterError('unknown_field', key, reason, 'malformed');
     }
     // A first segment such as `_min.` only serves to put two keys on one field.
     const field = name.replace(/^_[^.]*\./, '');

@@ -1,4 +1,4 @@
-import { FilterError, quote } from '../../src/core/errors.js';
+import { filterError, quote, type FilterError } from '../../src/core/errors.js';
 import type { Failure } from '../../src/provider/withRecovery.js';
 import { and, comparison, nullTest, or, type Clause, type Test } from './clause.js';
 import type { ClauseOptions } from './options.js';
@@ -19,7 +19,7 @@ function explain({ key, column, field }: Test): FilterError {
     const wayOut = field
         ? `In \`fields\`, give ${quote(field.name)} its \`storage\` or \`values\`, and check that the entity has it.`
         : `If ${quote(column)} is not the relation's primary key, name that in the \`path\` of its \`id\` field.`;
-    return new FilterError('unsupported', key, `${reason} ${wayOut}`);
+    return filterError('unsupported', key, `${reason} ${wayOut}`, 'setup');
 }
 
 /**

@@ -1,6 +1,6 @@
 import { boundsOf } from '../../src/core/bounds.js';
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import type { BuiltInBackend, Translator } from '../../src/translate/backend.js';
 import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import { escapeLike, type TextCondition } from '../../src/translate/like.js';
@@ -14,7 +14,8 @@ import { aliasOf, primaryKeyOf } from './joins.js';
 import type { ClauseOptions } from './options.js';
 import { allOf, test, type Search } from './search.js';
 
-const refuseJson = ({ key }: SerializedCondition): never => refuse('NestJS CRUD', key, 'look into JSON');
+const refuseJson = ({ key }: SerializedCondition): never =>
+    refuse('NestJS CRUD', key, 'json', 'look into JSON');
 
 function nestCrud(options: ClauseOptions = {}): BuiltInBackend<Clause> {
     function subjectOf({ key, field }: SerializedCondition) {
@@ -65,7 +66,7 @@ function nestCrud(options: ClauseOptions = {}): BuiltInBackend<Clause> {
         }
         const reason = 'NestJS CRUD can only look inside a text[] column.';
         const wayOut = `If "${field.name}" is one, list it in \`textArrays\`.`;
-        throw new FilterError('unsupported', key, `${reason} ${wayOut}`);
+        throw filterError('unsupported', key, `${reason} ${wayOut}`, 'operator');
     };
 
     function range(condition: SerializedCondition<'range'>): Clause {

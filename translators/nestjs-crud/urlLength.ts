@@ -16,6 +16,7 @@ export function checkUrlLength(s: string, { tests }: Clause, options: NestCrudOp
     refuse(
         'NestJS CRUD',
         longest,
+        'url',
         what,
         'Use fewer values, or raise `maxUrlLength` if your server takes more.',
     );

@@ -40,7 +40,7 @@ export function withFlatPaths(tree: MeaningTree, dialect: Dialect, options: Tran
             if (!scope) continue;
             // Under keys of their own, the scope and the condition could each be met by another related row.
             if (field.relations.slice(0, index + 1).some(relation => relation.many)) {
-                refuse(dialect.name, key, 'keep a to-many relation to its scope', OWN_FIELD);
+                refuse(dialect.name, key, 'relation', 'keep a to-many relation to its scope', OWN_FIELD);
             }
             parts.push(visit(underKey(scope, key), index + 1));
         }
@@ -50,18 +50,30 @@ export function withFlatPaths(tree: MeaningTree, dialect: Dialect, options: Tran
     /** Each key finds a related row of its own. That is the same row where there is only one key, or only one row. */
     function sameRow(node: SameRow, depth: number): MeaningTree {
         const { key, field, child } = node;
-        if (!dialect.takesSameRow) refuse(dialect.name, key, 'test one and the same related row');
+        if (!dialect.takesSameRow) refuse(dialect.name, key, 'same_row', 'test one and the same related row');
         const hasRow = condition(node, 'not_null', true);
         if (isConstant(child)) return visit(hasRow, depth);
         if (isOneTest(child)) return visit(child, depth);
         if (isToMany(field)) {
             const wayOut = dialect.crossesToMany ? 'Keep one positive condition on it.' : OWN_FIELD;
-            refuse(dialect.name, key, 'ask this of one and the same row of a to-many relation', wayOut);
+            refuse(
+                dialect.name,
+                key,
+                'same_row',
+                'ask this of one and the same row of a to-many relation',
+                wayOut,
+            );
         }
         // Words keep to one row, and take an undeclared relation for to-one as any path does. `_some` suggests a list.
         if (field.relations.at(-1)!.many === undefined && endsInQuantifier(key)) {
             const wayOut = "If it has, list it in `fields` with `type: 'relation'`.";
-            refuse(dialect.name, key, `tell whether a record has only one ${quote(field.name)}`, wayOut);
+            refuse(
+                dialect.name,
+                key,
+                'setup',
+                `tell whether a record has only one ${quote(field.name)}`,
+                wayOut,
+            );
         }
         if (needsRow(child)) return visit(child, depth);
         return group('and', [visit(hasRow, depth), visit(child, field.relations.length)]);
@@ -74,7 +86,7 @@ export function withFlatPaths(tree: MeaningTree, dialect: Dialect, options: Tran
             if (min === 0 && max === Infinity) return group('and', []);
             if (min === 1 && max === Infinity) return hasAny();
             if (max === 0 && !isToMany(counted)) return not(hasAny());
-            return refuse(dialect.name, leaf.key, 'count related rows or items');
+            return refuse(dialect.name, leaf.key, 'count', 'count related rows or items');
         });
         return group('or', tests);
     }
@@ -102,7 +114,7 @@ function flattened(leaf: Condition, dialect: Dialect): Condition {
     if (!field.relations.length) return { ...leaf, field: { ...flat, many: false } };
     const many = isToMany(field);
     if (many && (!dialect.crossesToMany || field.type === 'relation')) {
-        refuse(dialect.name, key, 'filter across a to-many relation', OWN_FIELD);
+        refuse(dialect.name, key, 'relation', 'filter across a to-many relation', OWN_FIELD);
     }
     const nullable = many ? field.nullable : true;
     const array = field.jsonPath ? field.array : !!field.array;

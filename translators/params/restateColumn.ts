@@ -1,4 +1,5 @@
 import { BOUNDS, isBound } from '../../src/core/bounds.js';
+import type { RefusalKind } from '../../src/core/refusalKinds.js';
 import { refuse, type Reason } from '../../src/translate/refuse.js';
 import type { Column } from './columns.js';
 import { NO_JSON_TYPES, type Demand, type Dialect, type ParamValue } from './dialect.js';
@@ -10,7 +11,7 @@ export function restateColumn(column: Column, dialect: Dialect, options: WriteOp
     const forms = options.seen?.get(field.path) ?? new Set();
 
     function restate(given: Demand): Demand[] {
-        const refuseFor = (reason: Reason) => refuse(dialect.name, given.key, ...reason);
+        const refuseFor = (reason: Reason) => refuse(dialect.name, given.key, kindFor(reason), ...reason);
         const demand = inEverySpelling(given, dialect) ?? refuseFor(IN_AN_ARRAY);
         const demands = dialect.restate?.(demand, { field, forms, refuse: refuseFor }) ?? [demand];
         if (demands.some(each => each.isSuperset) && !options.allowsSuperset) refuseFor(NO_JSON_TYPES);
@@ -25,6 +26,12 @@ export function restateColumn(column: Column, dialect: Dialect, options: WriteOp
 
 const IN_AN_ARRAY: Reason = ['look for all of these values in an array', 'Use "includes any of".'];
 const ON_ONE_ROW: Reason = ['ask this of one and the same related row', 'Use a field of the record itself.'];
+
+function kindFor(reason: Reason): RefusalKind {
+    if (reason === NO_JSON_TYPES) return 'json';
+    if (reason === ON_ONE_ROW) return 'same_row';
+    return reason === IN_AN_ARRAY ? 'operator' : 'unsupported';
+}
 
 /** The ways in which the server may hold a value, in rising order. No other value of the column lies between them. */
 function spellingsOf(value: ParamValue, { field }: Demand, dialect: Dialect): ParamValue[] {

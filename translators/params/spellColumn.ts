@@ -1,8 +1,8 @@
 import type { Filter } from '../../src/core/options.js';
 import { refuseClash } from '../../src/translate/flat/writeFlatKeys.js';
-import { NO_NULL_GUARD, refuse, refuseOperator } from '../../src/translate/refuse.js';
+import { kindOf, NO_NULL_GUARD, refuse, refuseOperator } from '../../src/translate/refuse.js';
 import { alwaysHasValue, type Column } from './columns.js';
-import type { Demand, DemandOperator, Dialect, Spelling } from './dialect.js';
+import { NO_JSON_TYPES, type Demand, type DemandOperator, type Dialect, type Spelling } from './dialect.js';
 import { rewordingsOf } from './rewordings.js';
 
 /** The params of all the spellings. Undefined where two need one key, and their values cannot be merged. */
@@ -72,9 +72,10 @@ export function spellColumn(
         if (worksAlone) return refuseClash(dialect.name, demand.key);
         const dropsNull = selectsNull && dialect.spell(demand).some(({ isSuperset }) => !isSuperset);
         const reason = dropsNull ? NO_NULL_GUARD : dialect.whyNot?.(demand);
-        return reason
-            ? refuse(dialect.name, demand.key, ...reason)
-            : refuseOperator(dialect.name, demand.key);
+        if (!reason) return refuseOperator(dialect.name, demand.key);
+        // A test that takes no value can only fail on its operator.
+        const kind = kindOf(reason, demand.values.length ? 'unsupported' : 'operator');
+        return refuse(dialect.name, demand.key, reason === NO_JSON_TYPES ? 'json' : kind, ...reason);
     }
 
     const chosen: Spelling[] = [];
@@ -88,7 +89,7 @@ export function spellColumn(
     if (!demands.length) return refuseDemand(hasValue);
     if (allowsSuperset) return chosen;
     const wayOut = 'Declare the field `nullable: false` if it always has one.';
-    return refuse(dialect.name, key, 'leave out the rows where this field has no value', wayOut);
+    return refuse(dialect.name, key, 'setup', 'leave out the rows where this field has no value', wayOut);
 }
 
 /** Whether rows with no value would pass the chosen spellings, though the filter does not select them. */

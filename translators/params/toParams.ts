@@ -22,7 +22,7 @@ export function toParams(filter: Filter, given: ParamOptions): Filter {
     const params = forDaysAndInstants(filter, options) ?? writeParams(filter, options);
     if (params !== NO_ROW) return asFilter(params);
     const { name, noRow } = dialectOf(options);
-    return noRow ? structuredClone(noRow) : refuse(name, '', ...NO_EMPTY_CHOICE);
+    return noRow ? structuredClone(noRow) : refuse(name, '', 'no_rows', ...NO_EMPTY_CHOICE);
 }
 
 /** Keys that are also right where a `date` field is on a column of timestamps. Undefined where there are none. */

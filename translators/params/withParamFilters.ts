@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError, type FilterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { nameField } from '../../src/provider/defaultSearch.js';
 import { overlay } from '../../src/provider/overlay.js';
@@ -24,7 +24,7 @@ function explain(error: unknown, sent: ListParams, options: ParamOptions): Filte
     const { status, body } = Object(error) as { status?: unknown; body?: unknown };
     if (status === 414 || status === 431) {
         const reason = `${dialectOf(options).name} cannot take so long a query. Use fewer or shorter values.`;
-        return new FilterError('too_large', '', reason);
+        return filterError('too_large', '', reason, 'url');
     }
     // Django REST framework answers 400, with a list of messages under each parameter whose value it does not take.
     if (status !== 400 || !isPlainObject(body)) return undefined;
@@ -32,7 +32,7 @@ function explain(error: unknown, sent: ListParams, options: ParamOptions): Filte
     if (key === undefined) return undefined;
     const [message] = body[key] as unknown[];
     const reason = `${dialectOf(options).name} does not take this value, and says "${message}" Pick another.`;
-    return new FilterError('unsupported', key, reason);
+    return filterError('unsupported', key, reason, 'invalid_value');
 }
 
 const adapter: Adapter<Filter, WriteOptions> = {

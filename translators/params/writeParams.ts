@@ -54,6 +54,6 @@ function checkSize(params: Filter, filterKey: string, { name, limits }: Dialect)
     );
     const isTooLong = new URLSearchParams(pairs).toString().length > limits.characters;
     if (isTooLong || pairs.length > (limits.parameters ?? Infinity)) {
-        refuse(name, filterKey, 'take so long a query', 'Use fewer or shorter values.');
+        refuse(name, filterKey, 'url', 'take so long a query', 'Use fewer or shorter values.');
     }
 }

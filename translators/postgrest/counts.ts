@@ -11,7 +11,8 @@ export function count(
     options: ClauseOptions,
 ): Clause {
     // An embed's `offset` would select the right rows, but the total leaves it out.
-    if (!field.array) refuse('PostgREST', key, 'count related rows', 'Ask whether there is any, or none.');
+    if (!field.array)
+        refuse('PostgREST', key, 'count', 'count related rows', 'Ask whether there is any, or none.');
     const list = pathOf(field, '->');
     // This is NULL only past the end, since a null item is JSON's null.
     const item = (place: number): Target => ({ ...list, name: `${list.name}->${place - 1}` });

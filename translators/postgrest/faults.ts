@@ -1,5 +1,5 @@
 import type { SerializedCondition } from '../../src/core/columns/storedTree.js';
-import { FilterError, quote } from '../../src/core/errors.js';
+import { filterError, quote, type FilterError } from '../../src/core/errors.js';
 import { isTemporal } from '../../src/core/fieldTypes.js';
 import type { Source } from './clause.js';
 
@@ -47,21 +47,31 @@ export function explain({ key, resources, condition }: Source, fault: Fault): Fi
     if (code.startsWith('PGRST') || !condition) {
         const reason = `PostgREST has no single relation ${quote(resources.join('.'))}.`;
         const wayOut = "In `fields`, give the relation its `path`, or a JSON column `type: 'json'`.";
-        return new FilterError('unknown_field', key, `${reason} ${wayOut}`);
+        return filterError('unknown_field', key, `${reason} ${wayOut}`, 'setup');
     }
     const { field } = condition;
     if (code === '42703') {
         const reason = `there is no column ${quote(field.column)}.`;
         if (key === 'q')
-            return new FilterError('unsupported', key, `${reason} Name the fields in \`search\`.`);
-        return new FilterError('unknown_field', key, `${reason} Check the key, or the field's \`path\`.`);
+            return filterError('unsupported', key, `${reason} Name the fields in \`search\`.`, 'no_search');
+        return filterError(
+            'unknown_field',
+            key,
+            `${reason} Check the key, or the field's \`path\`.`,
+            'unknown_field',
+        );
     }
     if (field.jsonPath && type === 'json') {
         const reason = 'PostgREST cannot tell the types of values in a json column. Make it a jsonb column.';
-        return new FilterError('unsupported', key, reason);
+        return filterError('unsupported', key, reason, 'json');
     }
     const isValue = code.startsWith('22');
     const reason = `the column${type ? `, of type ${type},` : ''} cannot take this ${isValue ? 'value' : 'operator'}.`;
     const wayOut = `In \`fields\`, give ${quote(field.name)} ${propertyFor(condition, fault)}.`;
-    return new FilterError(isValue ? 'invalid_value' : 'unsupported', key, `${reason} ${wayOut}`);
+    return filterError(
+        isValue ? 'invalid_value' : 'unsupported',
+        key,
+        `${reason} ${wayOut}`,
+        isValue ? 'invalid_value' : 'operator',
+    );
 }

@@ -58,11 +58,17 @@ function checkComparable({ key, field, operator }: SerializedCondition): void {
     const { storage, type, serialize } = field;
     if ((isTemporal(field) || type === 'time') && storage !== 'date' && !serialize) {
         const wayOut = "If it only holds days such as 2024-03-10, give the field `storage: 'date'`.";
-        refuse('PostgREST', key, 'read a time inside JSON', type === 'time' ? undefined : wayOut);
+        refuse('PostgREST', key, 'json', 'read a time inside JSON', type === 'time' ? undefined : wayOut);
     }
     const isEquality = operator === 'eq' || operator === 'eq_any';
     if (storage === 'char' || storage === 'float4' || (isCaseless(field) && !isEquality)) {
-        refuse('PostgREST', key, `read a value inside JSON as ${storage}`, "Remove the field's `storage`.");
+        refuse(
+            'PostgREST',
+            key,
+            'json',
+            `read a value inside JSON as ${storage}`,
+            "Remove the field's `storage`.",
+        );
     }
 }
 
@@ -74,6 +80,7 @@ export function jsonSpellings(not: Not, options: ClauseOptions): Spellings<Claus
         return refuse(
             'PostgREST',
             key,
+            'json',
             'tell the types of values in a json column',
             'Make it a jsonb column.',
         );
@@ -111,7 +118,7 @@ export function jsonSpellings(not: Not, options: ClauseOptions): Spellings<Claus
             const [type, otherType] = typesOf(condition, limit);
             if (otherType) {
                 const wayOut = 'If they are all numbers, declare the field `integer`.';
-                refuse('PostgREST', key, 'order the numbers and texts inside JSON as one', wayOut);
+                refuse('PostgREST', key, 'json', 'order the numbers and texts inside JSON as one', wayOut);
             }
             const end = test(target, bound, literalsOf(condition, limit)[0]);
             const fence = FENCES[type][BOUNDS[bound].side === 'lower' ? 'upper' : 'lower'];

@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { lengthInUrl, longestKey } from '../../src/translate/urlLength.js';
 import type { Clause, Pair } from './clause.js';
 import type { UrlOptions } from './options.js';
@@ -18,12 +18,13 @@ export function checkUrlLength(pairs: Pair[], { sources }: Clause, options: UrlO
     const reason = `it would take ${length} characters in the URL, and the limit is ${maxUrlLength}.`;
     // A few typed words can get there, so this is left to `clientFallback`.
     if (sources.some(source => source.key === key && source.condition?.pattern !== undefined)) {
-        throw new FilterError(
+        throw filterError(
             'unsupported',
             key,
             `with every accent spelled out, ${reason} Use a shorter text.`,
+            'too_long',
         );
     }
     const wayOut = 'Use fewer values, or raise `maxUrlLength` if your server and client take more.';
-    throw new FilterError('too_large', key, `${reason} ${wayOut}`);
+    throw filterError('too_large', key, `${reason} ${wayOut}`, 'url');
 }

@@ -42,11 +42,11 @@ export function prismaBackend(options: PrismaOptions, { keyColumn, dbNull }: Mea
 
     function checkConnection({ key, field, operator }: SerializedCondition): void {
         if (field.jsonPath && options.nativeCollation)
-            refuse('Prisma', key, 'look into JSON, except on PostgreSQL');
+            refuse('Prisma', key, 'json', 'look into JSON, except on PostgreSQL');
         if (operator === 'not_null' || !hasZone(field) || options.utcConnection) return;
         const wayOut =
             "Give PrismaPg `options: '-c timezone=UTC'`. If it is in UTC already, pass `utcConnection: true`.";
-        refuse('Prisma', key, `compare a ${field.storage} unless its connection is in UTC`, wayOut);
+        refuse('Prisma', key, 'setup', `compare a ${field.storage} unless its connection is in UTC`, wayOut);
     }
 
     /** A spelling for any column, from one for those that hold no JSON. */

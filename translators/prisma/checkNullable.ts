@@ -31,5 +31,5 @@ export function checkNullable(tree: StoredTree, isNegated = false, isJoined = fa
     const { key, field } = tree;
     if (field.nullable !== undefined || !namesNull(tree, isNegated || isJoined)) return;
     const what = `answer this without knowing whether "${field.name}" is optional`;
-    refuse('Prisma', key, what, 'Give that field `nullable: true` or `nullable: false`.');
+    refuse('Prisma', key, 'setup', what, 'Give that field `nullable: true` or `nullable: false`.');
 }

@@ -9,7 +9,7 @@ export function checkRelations(tree: MeaningTree): void {
         const { key, field } = tree;
         if (field.relations.at(-1)?.many === undefined) {
             const wayOut = "List it in `fields` with `type: 'relation'`, and `many: true` if it is.";
-            refuse('Prisma', key, `tell whether ${quote(field.name)} is a list`, wayOut);
+            refuse('Prisma', key, 'setup', `tell whether ${quote(field.name)} is a list`, wayOut);
         }
     }
     if ('child' in tree) checkRelations(tree.child);

@@ -1,4 +1,4 @@
-import { FilterError, type FilterErrorCode } from '../../src/core/errors.js';
+import { filterError, type FilterErrorCode } from '../../src/core/errors.js';
 import { checkLimit } from '../../src/core/limits.js';
 import { isPlainObject } from '../../src/core/options.js';
 import { conditionsOf, valuesOf, type MeaningTree } from '../../src/core/tree.js';
@@ -25,7 +25,13 @@ export function checkSize(where: Where, tree: MeaningTree, limit: number, code: 
     for (const leaf of conditionsOf(tree))
         counts.set(leaf.key, (counts.get(leaf.key) ?? 0) + valuesOf(leaf).length);
     const [[key] = ['']] = [...counts].sort(([, first], [, second]) => second - first);
-    throw new FilterError(code, key, `Prisma cannot take more than ${limit} values here. Use fewer.`);
+    throw filterError(
+        code,
+        key,
+        `Prisma cannot take more than ${limit} values here. Use fewer.`,
+        'too_many_values',
+        limit,
+    );
 }
 
 /** A list of values is one comparison, and a null test costs next to nothing. */

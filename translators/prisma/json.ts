@@ -28,7 +28,13 @@ export function typeChecks(condition: SerializedCondition, dbNull: DbNull): Wher
     }
     if (operator === 'eq' || operator === 'eq_any' || operator === 'not_null') return [];
     if (jsonTypesOf(condition).includes('number')) {
-        refuse('Prisma', key, 'negate a range of numbers inside JSON', 'Use the opposite comparison.');
+        refuse(
+            'Prisma',
+            key,
+            'negation',
+            'negate a range of numbers inside JSON',
+            'Use the opposite comparison.',
+        );
     }
     // This is ILIKE '"%"' on the value's JSON text, which only a string passes.
     return [at(field, { equals: '%', mode: 'insensitive' })];
@@ -73,12 +79,13 @@ function jsonForms(condition: SerializedCondition, value: unknown): unknown[] {
     if (isTime && field.storage === 'text') return formsOf(condition, value);
     if (isTime) {
         const wayOut = "If they are ISO text, and in UTC, give the field `storage: 'text'`.";
-        refuse('Prisma', key, 'read days or times inside JSON', wayOut);
+        refuse('Prisma', key, 'json', 'read days or times inside JSON', wayOut);
     }
     if (field.storage === 'citext' || field.storage === 'char' || field.storage === 'uuid') {
         refuse(
             'Prisma',
             key,
+            'json',
             `compare a ${field.storage} inside JSON`,
             'Remove the `storage` of that field.',
         );
@@ -86,7 +93,7 @@ function jsonForms(condition: SerializedCondition, value: unknown): unknown[] {
     // Prisma would write both of these as JSON text.
     const number = typeof value === 'bigint' ? readNumber(value) : value;
     if (isLongNumber(condition, value) || (typeof value === 'bigint' && typeof number === 'string')) {
-        refuse('Prisma', key, ...TOO_MANY_DIGITS);
+        refuse('Prisma', key, 'digits', ...TOO_MANY_DIGITS);
     }
     if (!isIdentifier(field) || field.serialize) return [number];
     const asNumber = readNumber(value);

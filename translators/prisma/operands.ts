@@ -29,7 +29,7 @@ function operand(condition: SerializedCondition, value: unknown): unknown {
     const { key, field } = condition;
     if (field.type === 'time' && !field.serialize) {
         const time = value as string;
-        if (decimalsOfSecond(time) > 3) refuse('Prisma', key, ...TOO_MANY_DIGITS);
+        if (decimalsOfSecond(time) > 3) refuse('Prisma', key, 'digits', ...TOO_MANY_DIGITS);
         return new Date(`1970-01-01T${isWholeMinute(time) ? `${time}:00` : time}Z`);
     }
     return isTemporal(field) ? withDates(condition, value) : asNumber(condition, value);
@@ -41,7 +41,13 @@ function asNumber(condition: SerializedCondition, value: unknown): unknown {
     if (storage === 'int2' || storage === 'int4') return Number(value);
     if (storage === 'unix_seconds' && Math.abs(Number(value)) >= 2 ** 31) {
         const what = 'compare seconds past 2038 or before 1902 with a column that may be an Int';
-        refuse('Prisma', condition.key, what, 'Use a nearer date, or give `toPrisma` the `model`.');
+        refuse(
+            'Prisma',
+            condition.key,
+            'unsupported',
+            what,
+            'Use a nearer date, or give `toPrisma` the `model`.',
+        );
     }
     const isBig = isLongNumber(condition, value) || (!serialize && Math.abs(value as number) >= 2 ** 53);
     return integer && isBig && storage !== 'numeric' ? BigInt(plainDigits(String(value))!) : value;

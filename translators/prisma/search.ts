@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { listedField } from '../../src/core/fields.js';
 import { storageTraitsOf } from '../../src/core/storages.js';
 import { escapeLike, type TextCondition } from '../../src/translate/like.js';
@@ -19,7 +19,12 @@ export function search(
     if (type !== 'text' || field.values) return undefined;
     const text = escapeLike(value);
     if (nativeCollation && text !== value) {
-        throw new FilterError('unsupported', key, 'Prisma cannot look for %, _ or \\ here. Remove them.');
+        throw filterError(
+            'unsupported',
+            key,
+            'Prisma cannot look for %, _ or \\ here. Remove them.',
+            'characters',
+        );
     }
     const mode = !nativeCollation && { mode: 'insensitive' };
     const finds = (pattern: string): Where => ({
@@ -32,7 +37,7 @@ export function search(
     const width = Number(/\d+/.exec(listedField(fields, field.name)?.storage ?? '')?.[0]);
     if (!(width <= MAX_WIDTH)) {
         const what = `ignore the padding of this column without knowing a width of at most ${MAX_WIDTH}`;
-        refuse('Prisma', key, what, "State it, as in `storage: 'char(5)'`.");
+        refuse('Prisma', key, 'setup', what, "State it, as in `storage: 'char(5)'`.");
     }
     function withPadding(spaces: number): Where {
         if (operator === 'ends_with') return finds(text + ' '.repeat(spaces));

@@ -1,6 +1,6 @@
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
 import type { Storing } from '../../src/core/columns/storedTree.js';
-import { FilterError, quote } from '../../src/core/errors.js';
+import { filterError, quote } from '../../src/core/errors.js';
 import { listedField, resolveField, type ResolvedField } from '../../src/core/fields.js';
 import { resolveRelation } from '../../src/core/relations.js';
 import { lazyFields } from '../../src/core/lazyFields.js';
@@ -48,7 +48,7 @@ export function parseWithModel(filter: Filter, given: PrismaOptions, client: Cli
             return { field: { ...field, counted: placed({ key, field: field.counted }).field } };
         if (!schemaFieldAt(field.path, client)) {
             const reason = `the model has no field ${quote(field.name)}. Check the key.`;
-            throw new FilterError('unknown_field', key, reason);
+            throw filterError('unknown_field', key, reason, 'unknown_field');
         }
         if (kind !== 'some') return { field: resolveField(field.name, key, options) };
         if (endsInQuantifier(key)) return { field: resolveRelation(field.name, key, options) };

@@ -1,5 +1,5 @@
 import { toStoredTree } from '../../src/core/columns/toStoredTree.js';
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { isPlainObject, type Filter } from '../../src/core/options.js';
 import { parseMeaning } from '../../src/core/parseMeaning.js';
 import { printJson } from '../../src/core/printJson.js';
@@ -36,7 +36,13 @@ const asJson = (where: Where): Where => JSON.parse(printJson(where)) as Where;
 
 /** Nor can JSON carry `Prisma.DbNull`. */
 const dbNull = (key: string): never =>
-    refuse('Prisma', key, 'be asked through this provider for what JSON lacks', 'Use a positive operator.');
+    refuse(
+        'Prisma',
+        key,
+        'negation',
+        'be asked through this provider for what JSON lacks',
+        'Use a positive operator.',
+    );
 
 /** As `toPrisma`, but a form's config seldom mirrors the schema, so this assumes nothing that it leaves unsaid. */
 const toJsonWhere: Translator<Where, Options> = (filter, options = {}) => {
@@ -74,7 +80,7 @@ function inEveryGroup(filter: Filter, where: Where): Filter {
     const free = Object.entries(groups).filter(([name]) => isFree(name));
     if (!free.length) {
         const reason = "the app's own keys take up AND, OR and NOT. Give one of them as a list.";
-        throw new FilterError('unsupported', '', reason);
+        throw filterError('unsupported', '', reason, 'setup');
     }
     return { ...filter, ...Object.fromEntries(free) };
 }

@@ -72,6 +72,7 @@ export function fromCriteria(criteria: unknown, options: CriteriaOptions = {}): 
             refuse(
                 'The server',
                 key,
+                'accents',
                 'ignore accents here',
                 'Give `fromCriteria` this field, with `ignoreAccents`.',
             );

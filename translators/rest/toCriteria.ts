@@ -16,6 +16,8 @@ const NEWER_KINDS = {
     ignoreAccents: 'ignore accents',
 };
 
+const REFUSALS = { sameRow: 'same_row', count: 'count', ignoreAccents: 'accents' } as const;
+
 /** The words of a search must be in one row, which matters only where there can be several. */
 const IF_TO_ONE = ' For a search across a to-one relation, give the field `many: false`.';
 
@@ -38,6 +40,7 @@ export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Crite
         refuse(
             'The server',
             key,
+            REFUSALS[kind],
             NEWER_KINDS[kind],
             `If it can, list '${kind}' in \`serverKnows\`.${otherWay}`,
         );
@@ -47,7 +50,7 @@ export function toCriteria(filter: Filter, options: CriteriaOptions = {}): Crite
     function nameOf({ key, field }: Condition | SameRow, row: string): string {
         if (field.name.length > row.length && field.name.startsWith(row)) return field.name.slice(row.length);
         const wayOut = 'Name the field by its path, with the relation in front.';
-        return refuse('Criteria', key, `say which relation ${quote(key)} crosses`, wayOut);
+        return refuse('Criteria', key, 'setup', `say which relation ${quote(key)} crosses`, wayOut);
     }
 
     function criterion(leaf: Condition, [operator, value]: Test, row: string): Criterion {

@@ -33,8 +33,8 @@ function scalar(condition: SerializedCondition, value: unknown): Scalar {
     // The provider would make a null test of '' on a number, and true of 'false' on a boolean.
     const isMisread = !condition.field.type && (value === '' || value === 'false');
     if (isMisread)
-        cannot(condition, 'read this value on a field of unknown type', 'Give the field a `type`.');
-    if (hasTooManyDigits(condition, value)) cannot(condition, ...TOO_MANY_DIGITS);
+        cannot(condition, 'setup', 'read this value on a field of unknown type', 'Give the field a `type`.');
+    if (hasTooManyDigits(condition, value)) cannot(condition, 'digits', ...TOO_MANY_DIGITS);
     return value instanceof Date ? value.toJSON() : (value as Scalar);
 }
 
@@ -42,7 +42,7 @@ function scalar(condition: SerializedCondition, value: unknown): Scalar {
 function asText(condition: SerializedCondition, operator: FlatOperator, value: unknown): Scalar {
     const { field } = condition;
     if (isNumeric(field) && !field.serialize && (isBound(operator) || !field.integer)) {
-        cannot(condition, 'compare numbers that it holds as text', 'Store them as numbers.');
+        cannot(condition, 'setup', 'compare numbers that it holds as text', 'Store them as numbers.');
     }
     // The provider would make text of all but 0 and false.
     return value instanceof Date ? value.toJSON() : String(value);
@@ -52,7 +52,8 @@ function asText(condition: SerializedCondition, operator: FlatOperator, value: u
 function checkJson(condition: SerializedCondition): void {
     const { field, operator } = condition;
     const isAboutWhole = !field.type || field.array || operator === 'not_null';
-    if (field.jsonPath && (field.jsonPath.length || !isAboutWhole)) cannot(condition, 'look into JSON');
+    if (field.jsonPath && (field.jsonPath.length || !isAboutWhole))
+        cannot(condition, 'json', 'look into JSON');
 }
 
 export function backend(
@@ -76,6 +77,7 @@ export function backend(
             if (named === 'Float' && field.type !== 'number' && String(Number(value)) !== String(value)) {
                 cannot(
                     condition,
+                    'setup',
                     'compare text with the numbers of this field',
                     "Give it the type 'number'.",
                 );
@@ -107,7 +109,7 @@ export function backend(
         or: anyConstraint,
         // The usual refusals would suggest a field of the relation, or a null test of the array, and it has neither.
         sameRow: true,
-        count: range => cannot(range, 'count related rows or items'),
+        count: range => cannot(range, 'count', 'count related rows or items'),
         storages: ['json'],
         operators: {
             ...mergeableSpellings(constrain),

@@ -26,8 +26,9 @@ export function filterObject(given: Constraints, richerKey: RicherKey, offered?:
     /** The stock server takes a list of values only under `ids`, which turns off every other key. */
     function checkIds(list: Constraint): void {
         const hasIds = list.field.column === 'id' && (!offered || offered.ids);
-        if (!hasIds) cannot(list, ...NO_LIST);
-        if (constraints.length > 1) cannot(list, 'combine a list of ids with other conditions');
+        if (!hasIds) cannot(list, 'list', ...NO_LIST);
+        if (constraints.length > 1)
+            cannot(list, 'combination', 'combine a list of ids with other conditions');
     }
 
     const filter = writeFlatKeys(SERVER, constraints, constraint => {
@@ -47,7 +48,7 @@ function stockKey(constraint: Constraint, offered?: Members): string {
     const key = field.column + (suffix ?? '');
     const isMisread =
         STOCK_SUFFIXES.find(each => key.includes(each)) !== suffix || key === 'q' || key === 'ids';
-    if (isMisread) cannot(constraint, 'read this field name');
+    if (isMisread) cannot(constraint, 'setup', 'read this field name');
     const exists = offered ? !!offered[key] : isOnStockServer(constraint);
     if (!exists) refuseOperator(SERVER, constraint.key);
     return key;

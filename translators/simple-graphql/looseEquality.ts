@@ -33,5 +33,5 @@ export function withExactText(constraint: Constraint, richerKey: RicherKey, offe
     // An id is shown as text, whatever it is. In any other column of numbers the schema shows them.
     if (!isIdColumn(field)) return [constraint];
     const wayOut = "Declare the field `storage: 'text'` or `integer: true`, whichever it holds.";
-    return cannot(constraint, 'tell this id from the number that it looks like', wayOut);
+    return cannot(constraint, 'unsupported', 'tell this id from the number that it looks like', wayOut);
 }

@@ -33,7 +33,7 @@ function withoutRounding(constraint: Constraint): Constraint[] {
     const { field, operator, values } = constraint;
     if (!mayBeInt(field) || !values.some(isCutAsInt)) return [constraint];
     if (operator === 'inc')
-        cannot(constraint, 'look for a fraction here', 'Declare the field `integer: false`.');
+        cannot(constraint, 'setup', 'look for a fraction here', 'Declare the field `integer: false`.');
     if (operator !== 'eq_any' || values.length > 1) return [constraint];
     return [
         { ...constraint, operator: 'gte' },

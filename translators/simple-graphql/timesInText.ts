@@ -21,7 +21,7 @@ export function asStoredText(constraint: Constraint, rows: Row[]): Constraint[] 
 }
 
 const refuse = (constraint: Constraint, wayOut: string): never =>
-    cannot(constraint, 'compare times in the way that this field may spell them', wayOut);
+    cannot(constraint, 'operator', 'compare times in the way that this field may spell them', wayOut);
 
 /** A record may hold `09:30:00` as `09:30`. */
 function timeOfDay(constraint: Constraint): Constraint[] {

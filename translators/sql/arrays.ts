@@ -21,7 +21,7 @@ export function testArray(dialect: Dialect, subject: Subject): string {
     const isText = !!jsonPath || !dialect.hasOwnTypes;
     const isMoment = !!jsonPath && !field.serialize && (isTemporal(field) || field.type === 'time');
     if (isMoment || (isText && (storage === 'citext' || storage === 'char'))) {
-        refuse('SQL', key, `compare the ${isMoment ? field.type : storage} items of a JSON array`);
+        refuse('SQL', key, 'json', `compare the ${isMoment ? field.type : storage} items of a JSON array`);
     }
 
     const inBothCases = (value: unknown) => [value, String(value).toUpperCase()];

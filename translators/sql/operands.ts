@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { isIdentifier, isTextual } from '../../src/core/fieldTypes.js';
 import { plainDigits } from '../../src/core/numbers.js';
 import { isLongNumber } from '../../src/translate/precision.js';
@@ -9,7 +9,12 @@ import { anyOf, type Subject } from './dialect.js';
 /** The value as a driver should bind it. `decimals` is how many the engine can compare. */
 export function operand(subject: Subject, value: unknown, decimals: number): unknown {
     if (isLongNumber(subject, value) && value.split('.')[1]?.length > decimals) {
-        throw new FilterError('unsupported', subject.key, 'the database would round this. Use fewer digits.');
+        throw filterError(
+            'unsupported',
+            subject.key,
+            'the database would round this. Use fewer digits.',
+            'digits',
+        );
     }
     if (typeof value === 'boolean') return value ? 1 : 0;
     if (typeof value !== 'number') return value;

@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import type { SqlCondition, SqlTemplate } from './options.js';
 
 /** The values of a statement, and the ways to hand them over. Each takes SQL with marks in it. */
@@ -19,7 +19,13 @@ export function parameters(limit: number): Parameters {
 
     function add(list: unknown[], value: unknown): number {
         if (list.length >= limit) {
-            throw new FilterError('too_large', '', `more than ${limit} parameters. Use fewer.`);
+            throw filterError(
+                'too_large',
+                '',
+                `more than ${limit} parameters. Use fewer.`,
+                'too_many_values',
+                limit,
+            );
         }
         return list.push(value) - 1;
     }

@@ -1,5 +1,5 @@
 import type { DayRange, SerializedCondition, StoredTree } from '../../src/core/columns/storedTree.js';
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import type { ResolvedField } from '../../src/core/fields.js';
 import { counter } from '../../src/core/limits.js';
 import { storageOf } from '../../src/core/storages.js';
@@ -64,10 +64,11 @@ export function sqlBackend(
         if (dialect.costOf) countComparisons(key, dialect.costOf(sql));
         if (field.jsonPath || needsReading(dialect, field)) reading += sql.length;
         if (reading > (dialect.maxReading ?? Infinity)) {
-            throw new FilterError(
+            throw filterError(
                 'too_large',
                 key,
                 'too many tests inside JSON, or of dates in text. Use fewer.',
+                'too_many_conditions',
             );
         }
         return sql;

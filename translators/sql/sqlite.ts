@@ -1,7 +1,7 @@
 import { MARKS, variantsIn } from '../../src/core/accents.js';
 import type { JsonType } from '../../src/core/columns/jsonTypes.js';
 import { isUnixTime } from '../../src/core/columns/placeValue.js';
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import { isTextual } from '../../src/core/fieldTypes.js';
 import { storageOf } from '../../src/core/storages.js';
 import { escapeLike } from '../../src/translate/like.js';
@@ -80,7 +80,12 @@ export const sqlite: Dialect = {
         }
         const pattern = anchored(search, search.text.replace(/./gu, globLetter), '*');
         if (new Blob([pattern]).size > 50_000) {
-            throw new FilterError('too_large', key, 'SQLite cannot look for so long a text. Shorten it.');
+            throw filterError(
+                'too_large',
+                key,
+                'SQLite cannot look for so long a text. Shorten it.',
+                'too_long',
+            );
         }
         return `lower(${column}) GLOB ${bind(pattern)}`;
     },

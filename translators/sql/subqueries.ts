@@ -1,4 +1,4 @@
-import { FilterError } from '../../src/core/errors.js';
+import { filterError } from '../../src/core/errors.js';
 import type { Relation } from '../../src/core/fields.js';
 import { unlistedIn } from '../../src/core/unlisted.js';
 import type { BuiltInBackend } from '../../src/translate/backend.js';
@@ -25,7 +25,12 @@ export function hopsFor(names: Names, options: SqlOptions): (relation: Relation,
             ? [relations[path]].flat()
             : (unlistedIn(options)?.joinsAt(path) ?? []);
         if (!table || !joins.length) {
-            throw new FilterError('unsupported', key, `SQL needs \`table\`, and "${path}" in \`relations\`.`);
+            throw filterError(
+                'unsupported',
+                key,
+                `SQL needs \`table\`, and "${path}" in \`relations\`.`,
+                'setup',
+            );
         }
         const depth = path.split('.').length;
         // The last hop reaches the related table itself. Any before it are join tables.

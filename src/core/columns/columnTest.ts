@@ -2,7 +2,7 @@ import { accentPattern } from '../accents.js';
 import { BOUNDS, boundsOf } from '../bounds.js';
 import type { ResolvedField } from '../fields.js';
 import { storageOf, storageTraitsOf } from '../storages.js';
-import { condition, group, not, type Bounds, type Condition } from '../tree.js';
+import { condition, group, not, valuesOf, type Bounds, type Condition } from '../tree.js';
 import { asDayRanges, asInstants, isDay } from './dayRanges.js';
 import { holdsBlanks, isUnixTime, placeValue, serialized } from './placeValue.js';
 import type { SerializedCondition, StoredTree, Storing } from './storedTree.js';
@@ -41,7 +41,7 @@ export function columnOf(field: ResolvedField, storing: Storing): ResolvedField 
 
 function withStoredValues(leaf: Condition, column: ResolvedField): StoredTree {
     const stored = (operator: Condition['operator'], value: unknown) =>
-        ({ ...leaf, field: column, operator, value }) as SerializedCondition;
+        ({ kind: 'condition', key: leaf.key, field: column, operator, value }) as SerializedCondition;
 
     switch (leaf.operator) {
         case 'not_null':
@@ -61,8 +61,8 @@ function withStoredValues(leaf: Condition, column: ResolvedField): StoredTree {
             return Object.keys(bounds).length ? stored('range', bounds) : stored('not_null', true);
         }
         default: {
-            const places = [leaf.value].flat().map(value => placeValue(value, leaf, column));
-            const values = places.flatMap(place => (place.kind === 'point' ? [place.value] : []));
+            const places = valuesOf(leaf).map(value => placeValue(value, leaf, column));
+            const values = places.filter(place => place.kind === 'point').map(place => place.value);
             const needed = leaf.operator === 'inc' ? places.length : 1;
             if (values.length < needed) return noRow();
             return stored(leaf.operator, leaf.operator === 'eq' ? values[0] : values);

@@ -32,7 +32,7 @@ export function serialized(value: unknown, { key, field }: Condition): unknown {
     const stored = field.serialize(value);
     // Prisma would drop a condition on undefined, and others would make it a null test.
     if (stored == null || (typeof stored === 'number' && !Number.isFinite(stored)))
-        throw invalidValue(key, value, 'a value that `serialize` knows');
+        throw invalidValue(key, value, 'a value that `serialize` knows', 'choice');
     return stored;
 }
 
@@ -66,7 +66,7 @@ function inUnitOf(field: Field, value: Value, key: string): unknown {
     }
     if (field.scale === undefined) return value;
     const scaled = shiftPoint(value as Numeric, field.scale);
-    if (scaled === undefined) throw invalidValue(key, value, 'a number with fewer digits');
+    if (scaled === undefined) throw invalidValue(key, value, 'a number with fewer digits', 'digits');
     return scaled;
 }
 

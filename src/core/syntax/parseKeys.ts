@@ -62,7 +62,7 @@ export function parseKeys(filter: unknown, vocabulary: Vocabulary, onLeaf?: (key
         const key = place.prefix + name;
         const list = operator === '_not' && value !== undefined ? [value] : value;
         if (!Array.isArray(list)) {
-            return malformed(name, key, value, invalidValue(key, value, 'a list of filters'));
+            return malformed(name, key, value, invalidValue(key, value, 'a list of filters', 'malformed'));
         }
         if (!list.length) onLeaf?.(key);
 
@@ -71,14 +71,15 @@ export function parseKeys(filter: unknown, vocabulary: Vocabulary, onLeaf?: (key
         for (const member of list) {
             if (member === undefined) members.push(undefined);
             else if (isPlainObject(member)) members.push(parseObject(member, key, inside));
-            else return malformed(name, key, value, invalidValue(key, member, AN_OBJECT));
+            else return malformed(name, key, value, invalidValue(key, member, AN_OBJECT, 'malformed'));
         }
         return { kind: 'group', name, key, operator, members };
     }
 
     function parseRelated(name: string, quantifier: Quantifier, value: unknown, place: Place): Entry {
         const key = place.prefix + name;
-        if (!isPlainObject(value)) return malformed(name, key, value, invalidValue(key, value, AN_OBJECT));
+        if (!isPlainObject(value))
+            return malformed(name, key, value, invalidValue(key, value, AN_OBJECT, 'malformed'));
         const prefix = prefixOf(key);
         const entries = parseObject(value, key, { ...place, prefix, groups: place.groups + 1 });
         return { kind: 'related', name, key, relation: prefix.slice(0, -1), quantifier, entries };
@@ -89,12 +90,13 @@ export function parseKeys(filter: unknown, vocabulary: Vocabulary, onLeaf?: (key
         return { kind: 'malformed', name, key, value, error };
     }
 
-    if (!isPlainObject(filter)) throw invalidValue('', filter, AN_OBJECT);
+    if (!isPlainObject(filter)) throw invalidValue('', filter, AN_OBJECT, 'malformed');
     return parseObject(filter, '', { prefix: '', groups: 0, ancestors: [] });
 }
 
 function isTooDeep(key: string, { groups, ancestors }: Place): boolean {
     // An object that holds itself goes on for ever.
     const isEndless = ancestors.indexOf(ancestors.at(-1)!) < ancestors.length - 1;
-    return isEndless || groups + key.split('.').length > LIMITS.levels;
+    const segments = key.includes('.') ? key.split('.').length : 1;
+    return isEndless || groups + segments > LIMITS.levels;
 }

@@ -23,7 +23,7 @@ export function writeFlatKeys(
 }
 
 export const refuseClash = (backend: string, key: string): never =>
-    refuse(backend, key, 'combine these conditions on one field', 'Keep one of them.');
+    refuse(backend, key, 'combination', 'combine these conditions on one field', 'Keep one of them.');
 
 const simplified = (constraint: Constraint): Constraint =>
     constraint.operator === 'eq_any' && constraint.values.length === 1

@@ -36,7 +36,7 @@ const UNFINISHED = [
 ];
 
 /** Any other error is no fault of the text's, and is thrown again. */
-export function faultOf(error: unknown, typed: string, { text, formText }: Setting): Fault {
+export function faultOf(error: unknown, typed: string, { text, formText, scope }: Setting): Fault {
     if (error instanceof EntryError) return { message: error.message, span: error.span, isUnfinished: false };
     if (!(error instanceof FilterError)) throw error;
     const span = error.position ?? [0, typed.length];
@@ -51,6 +51,6 @@ export function faultOf(error: unknown, typed: string, { text, formText }: Setti
             isUnclear: error.problem === 'grouped_number' || error.problem === 'ambiguous_value',
         };
     }
-    const message = formText(error.code === 'too_large' ? 'errors.too_large' : 'errors.invalid');
-    return { message, span, isUnfinished: false };
+    const problem = scope.refusedWith(error);
+    return { message: formText(problem.text, problem.args), span, isUnfinished: false };
 }

@@ -15,7 +15,7 @@ import {
     type Suggestion,
 } from './suggestion.js';
 import { choiceRow, equalityRow, matchChoices, matchPeriods, rowsFor } from './suggestValues.js';
-import { readDate } from './typedValues.js';
+import { isUnclear, readDate } from './typedValues.js';
 
 const MOST_SUGGESTIONS = 10;
 /** How many fields one number, date or text is tried on. Each reference among them costs a request. */
@@ -34,6 +34,11 @@ export interface Ranked {
 
 const ofRow = (row: Row | undefined, rank: number): Ranked[] =>
     row ? [{ suggestion: suggestAdding({ items: [row] }, { isSure: rank === FIT.exact }), rank }] : [];
+
+const asGuess = ({ suggestion }: Ranked): Ranked => ({
+    suggestion: { ...suggestion, isGuess: true },
+    rank: LAST,
+});
 
 const fieldsThatTake = ({ setting }: Sources, entering: Entering): OfferedField[] =>
     setting.index
@@ -81,7 +86,7 @@ function rankDates(text: string, sources: Sources): Ranked[] {
     const { value, guesses } = readDate(text, true, setting);
     const onFields = (date: unknown, rank: number): Ranked[] =>
         fields.flatMap(field => ofRow(equalityRow(field, date, setting), rank));
-    const others = guesses.flatMap(guess => onFields(guess, LAST));
+    const others = guesses.flatMap(guess => onFields(guess, LAST)).map(asGuess);
     // Eight digits may be a day, but are more likely an order's number.
     if (value !== undefined) return [...onFields(value, /\D/.test(text) ? FIT.exact : LAST), ...others];
     const periods =
@@ -103,7 +108,10 @@ function rankPhrase(text: string, sources: Sources): Ranked[] {
     if (!phrase || phrase.sign) return [];
     const { field, operator, rest } = phrase;
     const rank = field.entering === 'text' && !operator ? FIT.part : FIT.exact + 0.5;
-    return rowsFor(rest, field, operator, sources, MOST_SUGGESTIONS / 2).flatMap(row => ofRow(row, rank));
+    const rows = rowsFor(rest, field, operator, sources, MOST_SUGGESTIONS / 2);
+    const hasDoubt = isUnclear(rest, field, sources.setting);
+    const isGuess = (row: Row): boolean => hasDoubt && !Array.isArray(row.value);
+    return rows.flatMap(row => (isGuess(row) ? ofRow(row, rank).map(asGuess) : ofRow(row, rank)));
 }
 
 function rankViews(text: string, { views, setting }: Sources): Ranked[] {

@@ -71,7 +71,7 @@ export function suggestForText(
     const kind = kindOf(text, sources.setting.index);
     if (kind === 'words') {
         const list = suggestAnything(text, sources);
-        return { list, first: list[0] };
+        return { list, first: list.find(({ isGuess }) => !isGuess) };
     }
 
     const { setting, searching } = sources;

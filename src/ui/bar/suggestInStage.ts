@@ -21,7 +21,7 @@ import {
 } from './suggestion.js';
 import { matchChoices, rowsFor, typedRows } from './suggestValues.js';
 import { listOf, tickedRow, type Stage } from './ticks.js';
-import { readTyped, whyUnread } from './typedValues.js';
+import { isUnclear, whyUnread } from './typedValues.js';
 import type { Setting } from './useSetting.js';
 
 const MOST_VALUES = 30;
@@ -126,12 +126,9 @@ function suggestTyped(typed: string, { field, operator }: Stage, sources: Source
         ),
     );
     const list = withoutRepeats(rows).slice(0, MOST_ROWS);
-    // An unclear value has several readings, of which Enter must not take one unseen.
-    const { value, guesses } = readTyped(text, field, setting);
-    const isUnclear = value === undefined && guesses.length > 0;
     // Under "Equals", a range or a list says its own operator. Any other that the user chose must not be dropped.
     const isMeant = own.length > 0 || (operator.value === 'eq' && Array.isArray(others[0]?.value));
-    const first = isUnclear || !text || !isMeant ? undefined : list[0];
+    const first = isUnclear(text, field, setting) || !text || !isMeant ? undefined : list[0];
     if (shapeOf(operator.value) === 'range' && !own.length) {
         return { list, note: setting.text('bar.range_example', { example: rangeExample(field, setting) }) };
     }

@@ -36,6 +36,8 @@ export interface Suggestion {
     isOn?: boolean;
     /** No record that a search may yet find could come before it. */
     isSure?: boolean;
+    /** It leaves out or changes part of the text, so Enter takes it only once the user has moved to it. */
+    isGuess?: boolean;
 }
 
 export interface Suggestions {

@@ -1,7 +1,7 @@
 import { readMoment } from '../../core/dates.js';
 import { isTemporal } from '../../core/fieldTypes.js';
 import { isRelative } from '../../core/periods.js';
-import { countsOtherUnits, needsTime, relativeName } from '../i18n/relativeNames.js';
+import { countsOtherUnits, needsTime, relativeWordings } from '../i18n/relativeNames.js';
 import { cleanText } from '../i18n/typedCharacters.js';
 import { guessNumbers, readTypedNumber, symbolIn, writeTypedNumber } from '../i18n/typedNumbers.js';
 import { readDateOrPeriod } from '../i18n/typedPeriods.js';
@@ -21,7 +21,9 @@ export interface Typed {
 export function readDate(text: string, keepsTime: boolean, { locale, formText }: Setting): Typed {
     // What "Copy as text" writes means the same in every locale and on every server.
     if (readMoment(text)?.offset !== undefined || isRelative(text)) return { value: text, guesses: [] };
-    const { date, guesses } = readDateOrPeriod(text, locale, keepsTime, word => relativeName(word, formText));
+    const { date, guesses } = readDateOrPeriod(text, locale, keepsTime, word =>
+        relativeWordings(word, formText),
+    );
     // English with no region reads 03/04/2024 as Americans do, though its user may be anywhere.
     const hasDoubt = !date || locale === 'en';
     return { value: date, guesses: hasDoubt ? guesses.filter(guess => guess !== date) : [] };
@@ -37,6 +39,12 @@ export function readTyped(text: string, { entering, definition }: OfferedField, 
     return { value, guesses: value === undefined ? guessNumbers(text, locale) : [] };
 }
 
+/** Text such as `10k` or `about 10` has readings to offer, of which Enter must not take one unseen. */
+export function isUnclear(text: string, field: OfferedField, setting: Setting): boolean {
+    const { value, guesses } = readTyped(text, field, setting);
+    return value === undefined && guesses.length > 0;
+}
+
 const sayIn = ({ formText, locale }: Setting): Say =>
     withDateExample(({ text, args }) => formText(text, args), locale);
 
@@ -45,9 +53,10 @@ export function whyUnread(text: string, field: OfferedField, setting: Setting): 
     const { locale, formText } = setting;
     if (field.entering === 'time') return formText('errors.time');
     if (field.entering === 'date') {
-        const isUnclear = readTyped(text, field, setting).guesses.length > 0;
         const advice = sayIn(setting)({ text: 'errors.date' });
-        return isUnclear ? `${formText('entry.unclear', { value: text })} ${advice}` : advice;
+        return isUnclear(text, field, setting)
+            ? `${formText('entry.unclear', { value: text })} ${advice}`
+            : advice;
     }
     const [, from, to] = /^(\d+)[-–](\d+)$/.exec(text) ?? [];
     if (from) return setting.text('bar.range_example', { example: `${from}..${to}` });

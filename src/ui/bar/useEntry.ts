@@ -5,6 +5,7 @@ import type { Objection } from '../conditions/findObjection.js';
 import { useApply } from '../conditions/useApply.js';
 import { shapeOf } from '../config/operators.js';
 import type { FilterOperator } from '../config/types.js';
+import { useFilterErrorMessage } from '../refusals/useFilterErrorMessage.js';
 import { showView, type View } from '../saved/views.js';
 import { useListState } from '../scope/useListState.js';
 import type { Row } from '../state/items.js';
@@ -71,6 +72,8 @@ export function useEntry({
 }: EntryOptions): EntryController {
     const setting = useSetting();
     const { scope, formText } = setting;
+    // A lookup asks another resource, whose fields this list's labels do not name.
+    const messageOf = useFilterErrorMessage({ resource: '_' });
     const context = useListContext();
     const list = useListState();
     const apply = useApply(scope);
@@ -148,7 +151,7 @@ export function useEntry({
             }
         } catch (error) {
             return fail({
-                message: formText('entry.lookup_failed', { reason: (error as Error)?.message ?? '' }),
+                message: formText('entry.lookup_failed', { reason: messageOf(error) }),
             });
         } finally {
             settle({ isLookingUp: false });

@@ -28,17 +28,20 @@ const asWords = (key: string): string =>
             .toLowerCase(),
     );
 
+type FormText = ReturnType<typeof useText>;
+
 /** Any stored value without the marks of JSON. */
-function valueInWords(value: unknown, nothing: string, depth = 0): string {
+function valueInWords(value: unknown, text: FormText, depth = 0): string {
+    const nothing = text('phrases.nothing');
     if (depth > MOST_PARTS) return '…';
-    const inWords = (part: unknown): string => valueInWords(part, nothing, depth + 1);
+    const inWords = (part: unknown): string => valueInWords(part, text, depth + 1);
     if (Array.isArray(value)) return shortened(value.slice(0, MAX_LENGTH).map(inWords).join(', ')) || nothing;
     if (isPlainObject(value)) {
         const parts = Object.entries(value).map(([key, part]) => `${asWords(key)} ${inWords(part)}`);
         return shortened(parts.join(', ')) || nothing;
     }
     if (value === null || value === '') return nothing;
-    return typeof value === 'string' ? `“${shortened(value)}”` : String(value);
+    return typeof value === 'string' ? text('phrases.quoted', { value: shortened(value) }) : String(value);
 }
 
 /** An entry that no row can show, in words: "Views is greater than “abc”". */
@@ -125,7 +128,7 @@ function ConditionDescription({ entry: { field, suffix, value } }: { entry: Cond
             {!isNullTest && (
                 <>
                     {' '}
-                    <b dir="auto">{valueInWords(value, text('phrases.nothing'))}</b>
+                    <b dir="auto">{valueInWords(value, text)}</b>
                 </>
             )}
         </>

@@ -63,9 +63,18 @@ export function ValuesText({
     // One value with a comma in it must not pass for two.
     const needsQuotes = (value: unknown): boolean =>
         typeof value === 'string' && !definition.built?.picker && holdsAny(value, COMMAS + SEMICOLONS);
+    const [opening, closing] = text('phrases.quoted', { value: '|' }).split('|');
     const shown = values.slice(0, SHOWN_ITEMS).map(value => {
         const name = <ValueText definition={definition} value={value} />;
-        return needsQuotes(value) ? <>“{name}”</> : name;
+        return needsQuotes(value) ? (
+            <>
+                {opening}
+                {name}
+                {closing}
+            </>
+        ) : (
+            name
+        );
     });
     const hasCommas = definition.type === 'number' || isTemporal(definition);
     const more = values.length - SHOWN_ITEMS;

@@ -4,6 +4,7 @@ import { isTemporal, type FieldType } from '../../core/fieldTypes.js';
 import { isRelative } from '../../core/periods.js';
 import { isWholeMinute, readTimeOfDay } from '../../core/times.js';
 import type { english } from '../i18n/english.js';
+import { calendarOf } from '../i18n/otherCalendars.js';
 import { countsOtherUnits, relativeName, relativePhrase } from '../i18n/relativeNames.js';
 
 type ChipText = Text<typeof english>;
@@ -29,8 +30,10 @@ export function formatValue(
         const { wall, offset, precision } = moment;
         // Digits that run from right to left are easily read the wrong way round, so there the month has its name.
         const isMirrored = new Date(0).toLocaleDateString(locale, { dateStyle: 'medium' }).includes('\u200f');
+        // Intl's full style puts a Solar Hijri date in an order that nobody writes.
+        const isLong = isMirrored || calendarOf(locale) === 'persian';
         return new Date(wall - (offset ?? 0)).toLocaleString(locale, {
-            dateStyle: isMirrored ? 'long' : dateStyle,
+            dateStyle: isLong ? 'long' : dateStyle,
             timeStyle: type === 'date' ? undefined : TIME_STYLES[precision],
             // What has no zone reads the same everywhere.
             timeZone: offset === undefined ? 'UTC' : undefined,

@@ -9,6 +9,7 @@ import { useDamagedLink } from '../scope/useDamagedLink.js';
 import type { ListStateController } from '../scope/useListState.js';
 import { useScope } from '../scope/useScope.js';
 import { problemsOf, type Item } from '../state/items.js';
+import { problemOfFlagged } from '../state/listState.js';
 import { isSame } from '../state/values.js';
 import { BareDescription } from './BareDescription.js';
 import { Description } from './Description.js';
@@ -23,7 +24,8 @@ export interface Chip extends Omit<ComponentProps<typeof FilterChip>, 'owner' | 
 /** A chip for each condition of the surrounding list, and the popover that edits one. `owner` is a theme name. */
 export function useChips(owner: string, list: ListStateController): { chips: Chip[]; editor: ReactNode } {
     const text = useText();
-    const { isPending, resource, declared } = useScope();
+    const scope = useScope();
+    const { isPending, resource, declared } = scope;
 
     const { items, unoffered, stateWith, setState } = list;
     const bareKeys = useBareKeys(list);
@@ -73,7 +75,7 @@ export function useChips(owner: string, list: ListStateController): { chips: Chi
         ...all.map((item, index) => ({
             item,
             children: <Description item={item} />,
-            problem: problemsOf(item)[0],
+            problem: item.kind === 'flagged' ? problemOfFlagged(item, scope) : problemsOf(item)[0],
             isWaiting: drafts.isWaiting(index),
             onEdit: (anchor: HTMLElement) => edit(index, anchor),
             remove: () => removeItem(item),

@@ -3,7 +3,6 @@ import { hasBuildersInput, shapeOf, takesValue } from '../config/operators.js';
 import { valuesOf } from '../state/draft.js';
 import { draftSchema, type Surroundings } from '../state/draftSchema.js';
 import { keyOf, leavesOf, rowsOf, type Row } from '../state/items.js';
-import { refusedWith } from '../state/listState.js';
 import { createDraft } from '../state/reduceDraft.js';
 import { stateOf, type Conditions } from './additions.js';
 
@@ -41,7 +40,7 @@ export async function findObjection(next: Conditions, checking: Checking): Promi
     }
     const refusal =
         !list.refusal && allowed.capabilities?.check?.({ ...stateOf(list, next), ...list.permanent });
-    return refusal ? { message: say(refusedWith(refusal)), key: refusal.key } : undefined;
+    return refusal ? { message: say(allowed.refusedWith(refusal)), key: refusal.key } : undefined;
 }
 
 /** Runs the `validate` that the app gave a builder, as the builder's input would. */

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { useListContext, useNotify } from 'react-admin';
 import { useText } from '../i18n/useText.js';
+import { useWordedNotification } from '../refusals/useWordedNotification.js';
 import type { FiltersProps } from '../scope/FiltersScope.js';
 import { useCapabilities } from '../scope/useCapabilities.js';
 import type { Scope } from '../scope/useScope.js';
@@ -28,9 +29,13 @@ export interface FilterConditions {
  * const { add } = useFilterConditions({ config });
  * return <button onClick={() => add({ field: 'state', operator: 'eq', value: 'paid' })}>Paid</button>;
  */
-export const useFilterConditions = (
+export function useFilterConditions(
     options: Pick<FiltersProps, 'config' | 'groups' | 'related' | 'checkAccess'>,
-): FilterConditions => useConditionsIn(useScopeOf(options, useCapabilities()));
+): FilterConditions {
+    const scope = useScopeOf(options, useCapabilities());
+    useWordedNotification(scope);
+    return useConditionsIn(scope);
+}
 
 /** The same, where the scope is known already. */
 export function useConditionsIn(scope: Scope): FilterConditions {

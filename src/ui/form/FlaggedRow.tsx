@@ -2,7 +2,9 @@ import { Box, Button } from '@mui/material';
 import { createContext, useContext, useId, type ReactElement } from 'react';
 import { StoredDescription } from '../chips/StoredDescription.js';
 import { useText } from '../i18n/useText.js';
+import { useScope } from '../scope/useScope.js';
 import type { Flagged } from '../state/items.js';
+import { problemOfFlagged } from '../state/listState.js';
 import { WarningIcon } from './icons.js';
 import { ItemFrame, Message, type ItemProps } from './ItemFrame.js';
 
@@ -14,6 +16,7 @@ export function FlaggedRow({ item, number }: ItemProps<Flagged>): ReactElement {
     const text = useText();
     const drop = useContext(DropContext);
     const id = useId();
+    const problem = problemOfFlagged(item, useScope());
     return (
         <ItemFrame item={item} number={number} describedBy={id}>
             <Box
@@ -34,7 +37,7 @@ export function FlaggedRow({ item, number }: ItemProps<Flagged>): ReactElement {
                     <span>
                         <StoredDescription stored={item} />
                     </span>
-                    <Message id={id} note={text(item.problem.text)} />
+                    <Message id={id} note={text(problem.text, problem.args)} />
                 </Box>
                 <Button
                     size="small"

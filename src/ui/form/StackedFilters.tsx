@@ -121,10 +121,13 @@ function FiltersButton({
         setOpen(false);
     }
 
+    // MUI keeps a hidden 0 in the page's text, so it gets one only where that changes what shows.
+    const zero = BadgeProps?.showZero || BadgeProps?.variant === 'dot' ? 0 : undefined;
+
     return (
         <Root ref={ref} className={`${FILTERS} ${className}`} sx={sx}>
             <Badge
-                badgeContent={count || (hasWarning ? '!' : undefined)}
+                badgeContent={count || (hasWarning ? '!' : zero)}
                 color={hasWarning ? 'warning' : 'primary'}
                 {...BadgeProps}
             >

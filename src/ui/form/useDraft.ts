@@ -15,7 +15,6 @@ import {
     type FormValues,
 } from '../state/draft.js';
 import { operatorSourceOf, rowsOf, sourceOf, type Group, type Row } from '../state/items.js';
-import { refusedWith } from '../state/listState.js';
 import { createDraft, reduceDraft, resumeDraft, type Edit, type Only } from '../state/reduceDraft.js';
 import { refusalOfDraft } from '../state/refusal.js';
 import { isSame } from '../state/values.js';
@@ -126,7 +125,7 @@ export function useDraft(
                 const draft = entered(values);
                 // The schema has let it pass, so this refusal names none of the rows.
                 const refusal = refusalOfDraft(draft, list, allowed);
-                const problem = refusal && refusedWith(refusal);
+                const problem = refusal && allowed.refusedWith(refusal);
                 block(problem && text(problem.text, problem.args));
                 isApplied = !refusal;
                 if (isApplied) commit(draft);

@@ -1,5 +1,5 @@
 import { NOW } from '../../core/periods.js';
-import { foldAccents, plainCharacters } from './typedCharacters.js';
+import { foldAccents } from './typedCharacters.js';
 
 export const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
 
@@ -64,12 +64,7 @@ const BY_LANGUAGE: Record<string, Partial<Record<Role, string>>> = {
 };
 
 /** Without case, accents, Arabic vowel marks and punctuation. */
-export const foldWords = (text: string): string =>
-    foldAccents(plainCharacters(text))
-        .normalize('NFD')
-        .replace(/[\u064b-\u0655]/g, '')
-        .normalize('NFC')
-        .replace(/[-+_'.]/g, ' ');
+export const foldWords = (text: string): string => foldAccents(text).replace(/[-+_'.]/g, ' ');
 
 /** The same for "aujourd’hui" and "aujourdhui". */
 export const spellingOf = (text: string): string => foldWords(text).replace(/(?<!\d) | (?!\d)/g, '');

@@ -30,3 +30,9 @@ export function relativePhrase(word: string, text: FormText): string {
     if (!run) return text(`phrases.periods.${word}` as TextKey);
     return text(`phrases.periods.${run.direction}_${run.unit}`, { smart_count: run.count });
 }
+
+/** Both, for reading what is typed. */
+export const relativeWordings = (word: string, text: FormText): string[] => [
+    relativeName(word, text),
+    relativePhrase(word, text),
+];

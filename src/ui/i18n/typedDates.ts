@@ -1,8 +1,9 @@
 import { dayOf, formatInstant, readMoment, toWall } from '../../core/dates.js';
-import { GREGORIAN } from './calendarWords.js';
+import { calendarWordsOf, wordsIn } from './calendarWords.js';
+import { calendarOf, isOtherYear } from './otherCalendars.js';
 import { plainCharacters } from './typedCharacters.js';
 import { readDay, type DateReadings } from './typedDays.js';
-import { readClock, splitHalf } from './typedTimes.js';
+import { readClock, splitDayPeriod } from './typedTimes.js';
 
 /** Shows how to write a date. Its day cannot be taken for a month. */
 export const EXAMPLE_DAY = '2024-03-25';
@@ -10,7 +11,7 @@ export const EXAMPLE_DAY = '2024-03-25';
 const MAX_LENGTH = 100;
 
 const CLOCK =
-    /\d\d?(?::\d\d(?::\d\d(?:[.,]\d+)?)?| ?h(?: ?\d\d)?(?![a-z])| ?uhr|時(?:\d\d分)?)|(?<=\s)\d\d?\.\d\d$/;
+    /\d\d?(?::\d\d(?::\d\d(?:[.,]\d+)?)?| ?[hu](?: ?\d\d(?:min)?)?(?![a-z])| ?u[hu]r|時(?:\d\d分?)?)|(?<=\d.*\s)\d\d?(?:\.\d\d){1,2}(?: ?u[hu]r)?$/;
 const ZONE = /(?<zone> ?(?:z|utc|gmt)?(?<offset>[+-]\d\d?(?::?\d\d)?)| ?(?:z|utc|gmt))(?: \(.*\))?$/;
 const TIME = /* @__PURE__ */ new RegExp(`(?:(?<=\\d)t)?(?<clock>${CLOCK.source})\\s*(?:${ZONE.source})?`);
 const HOUR_ALONE = /(?<=\s)(?<clock>\d\d?)$/;
@@ -22,23 +23,29 @@ function zoneOf(offset: string | undefined): string {
     return `${sign}${hours.padStart(2, '0')}:${minutes}`;
 }
 
+/** A number at the end is an hour if a word says so. The 10 of "Dec 25 at 10" is no year. */
+function findHour(text: string, locale: string, hasDayPeriod: boolean): RegExpExecArray | null {
+    const isAnnounced = calendarWordsOf(locale).clockWords.includes(wordsIn(text).pop() ?? '');
+    return hasDayPeriod || isAnnounced ? HOUR_ALONE.exec(text) : null;
+}
+
 /** A date as people type or paste it. Without `keepsTime`, it is the day that was written. */
 export function readTypedDate(typed: string, locale: string, keepsTime: boolean): DateReadings {
     if (typed.length > MAX_LENGTH) return { guesses: [] };
     const plain = plainCharacters(typed);
-    if (readMoment(plain)) {
+    if (readMoment(plain) && !isOtherYear(plain.slice(0, 4), locale)) {
         const [day, time] = [plain.slice(0, 10), plain.slice(11).replace(' ', '').toUpperCase()];
         return { date: keepsTime && time ? `${day}T${time}` : day, guesses: [] };
     }
 
-    const { text, half } = splitHalf(plain, locale);
-    const found = TIME.exec(text) ?? (half && HOUR_ALONE.exec(text));
+    const { text, hours } = splitDayPeriod(plain, locale);
+    const found = TIME.exec(text) ?? findHour(text, locale, !!hours);
     let time = '';
     if (found) {
         const { clock, zone, offset } = found.groups!;
-        time = `T${readClock(clock, half)}${zone ? zoneOf(offset) : ''}`;
+        time = `T${readClock(clock, hours)}${zone ? zoneOf(offset) : ''}`;
     }
-    const isRealTime = found ? !!readMoment(`2000-01-01${time}`) : !half;
+    const isRealTime = found ? !!readMoment(`2000-01-01${time}`) : !hours;
     if (!isRealTime) return { guesses: [] };
 
     const rest = found ? `${text.slice(0, found.index)} ${text.slice(found.index + found[0].length)}` : text;
@@ -48,7 +55,8 @@ export function readTypedDate(typed: string, locale: string, keepsTime: boolean)
 }
 
 const DIGITS: Intl.DateTimeFormatOptions = {
-    ...GREGORIAN,
+    numberingSystem: 'latn',
+    timeZone: 'UTC',
     day: '2-digit',
     month: '2-digit',
     year: 'numeric',
@@ -57,7 +65,8 @@ const DIGITS: Intl.DateTimeFormatOptions = {
 function writeDay(iso: string, locale: string): string {
     // English with no region is read on both sides of the Atlantic, and only ISO says the same to both.
     if (locale === 'en') return iso;
-    const local = plainCharacters(new Date(iso).toLocaleDateString(locale, DIGITS));
+    const style = { ...DIGITS, calendar: calendarOf(locale) };
+    const local = plainCharacters(new Date(iso).toLocaleDateString(locale, style));
     return readTypedDate(local, locale, false).date === iso ? local : iso;
 }
 

@@ -35,7 +35,8 @@ interface Parts {
 
 const MAX_LENGTH = 2000;
 // The cent sign is left out, since it changes the unit.
-const CURRENCY_SIGN = /[A-Z]{0,2}(?!¢)\p{Sc}|\b(?:kr|zł|Kč|Ft|lei|Fr|Rs)(?!\p{L})\.?|руб\.?|[円元원]/u;
+const CURRENCY_SIGN =
+    /[A-Z]{0,2}(?!¢)\p{Sc}|\b(?:kr|zł|Kč|Ft|lei|Fr|Rs)(?!\p{L})\.?|(?:руб|грн)\.?|[円元원]/u;
 
 function partsOf(typed: string): Parts | undefined {
     if (typed.length > MAX_LENGTH) return undefined;
@@ -86,8 +87,10 @@ const SHIFTS = new Map([
     ['‰', -3],
     ['k', 3],
     ['K', 3],
+    ['千', 3],
     ['万', 4],
     ['M', 6],
+    ['亿', 8],
 ]);
 
 /** What may be meant by text that `readTypedNumber` does not take. */

@@ -1,6 +1,7 @@
 import { formatDay, toWall } from '../../core/dates.js';
 import { isRelative, NOW } from '../../core/periods.js';
 import { addDays, addMonths } from '../inputs/calendarDays.js';
+import { calendarOf } from './otherCalendars.js';
 import {
     foldWords,
     periodWordsOf,
@@ -14,8 +15,8 @@ import { NAMED_PERIODS, needsTime } from './relativeNames.js';
 import { readTypedDate } from './typedDates.js';
 import type { DateReadings } from './typedDays.js';
 
-/** What the app's messages call a relative value. */
-export type NameOf = (word: string) => string;
+/** What the app's messages call a relative value: its name, or its name and then its other wordings. */
+export type NameOf = (word: string) => string | string[];
 
 const MAX_LENGTH = 60;
 const DIRECTIONS = ['last', 'next'] as const;
@@ -34,15 +35,42 @@ function countsIn(text: string): number[] {
     return digits ? [Number(digits)] : UNNUMBERED;
 }
 
+/** The relative values that have no number, and the runs of these lengths. */
+const wordsFor = (counts: number[]): string[] => {
+    const runs = counts.flatMap(count =>
+        UNITS.flatMap(unit => DIRECTIONS.map(direction => `${direction}_${count}_${unit}s`)),
+    );
+    return [NOW, ...NAMED_PERIODS, ...runs].filter(isRelative);
+};
+
 function readName(text: string, nameOf: NameOf): DateReadings | undefined {
-    const runs = countsIn(text).flatMap(count =>
-        UNITS.flatMap(unit => DIRECTIONS.map(direction => runOf(direction, count, unit))),
-    );
     const spelling = spellingOf(text);
-    const word = [NOW, ...NAMED_PERIODS, ...runs].find(
-        each => isRelative(each) && spellingOf(nameOf(each)) === spelling,
-    );
+    const word = wordsFor(countsIn(text)).find(each => spellingOf([nameOf(each)].flat()[0]) === spelling);
     return word ? settled(word) : undefined;
+}
+
+/** Between them they take each plural form that is written with a number. */
+const PLURAL_COUNTS = [1, 3, 11, 21];
+
+/** Any wording in the app's messages, in any plural form: people type "последние 21 день" for "последний". */
+function readWording(text: string, nameOf: NameOf): DateReadings | undefined {
+    const digits = /\d+/.exec(text)?.[0];
+    const counted = (wording: string): string => (digits ? wording.replace(/\d+/, digits) : wording);
+    const wordings = wordsFor(digits ? PLURAL_COUNTS : UNNUMBERED).flatMap(word =>
+        [nameOf(word)]
+            .flat()
+            .map(wording => ({ word: counted(word), spelling: counted(spellingOf(wording)) })),
+    );
+    const meaningsOf = (part: string): string[] => {
+        const spelling = spellingOf(part);
+        const words = wordings.filter(each => each.spelling === spelling).map(each => each.word);
+        return [...new Set(words)].filter(isRelative);
+    };
+    const meanings = meaningsOf(text);
+    if (meanings.length === 1) return settled(meanings[0]);
+    // A word in front is mostly "in" or "for", but it could be "before", so the user is asked.
+    const guesses = meanings.length > 0 ? meanings : meaningsOf(text.replace(/^\p{L}+ /u, ''));
+    return guesses.length > 0 ? { guesses } : undefined;
 }
 
 /** The day that lies so many units from today, if they are whole days. */
@@ -109,7 +137,10 @@ function readParts(text: string, locale: string): DateReadings | undefined {
 
 function readIn(text: string, locale: string): DateReadings | undefined {
     const word = periodWordsOf(locale).named.get(spellingOf(text));
-    return word ? settled(word) : (readOffset(text, locale) ?? readParts(text, locale));
+    if (!word) return readOffset(text, locale) ?? readParts(text, locale);
+    // A key's months and years are Gregorian. Whoever types "امسال" may mean the year that began in March.
+    const mayDiffer = /persian|islamic/.test(calendarOf(locale)) && /month|quarter|year/.test(word);
+    return mayDiffer ? { guesses: [word] } : settled(word);
 }
 
 const withEnglishDigits = (text: string): string =>
@@ -127,7 +158,11 @@ export function readTypedPeriod(
     if (typed.length > MAX_LENGTH || !/\p{L}/u.test(typed)) return { guesses: [] };
     const text = foldWords(typed);
     const found =
-        (nameOf && readName(text, nameOf)) ?? readIn(text, locale) ?? readIn(withEnglishDigits(text), 'en');
+        (nameOf && readName(text, nameOf)) ??
+        readIn(text, locale) ??
+        readIn(withEnglishDigits(text), 'en') ??
+        // English has been read in full by now, and the bar comes here on most keystrokes.
+        (nameOf && !locale.startsWith('en') ? readWording(text, nameOf) : undefined);
     if (!found || keepsTime) return found ?? { guesses: [] };
     return {
         date: found.date === NOW ? 'today' : found.date,

@@ -1,43 +1,50 @@
 import { readTimeOfDay } from '../../core/times.js';
-import { calendarWordsOf } from './calendarWords.js';
+import { calendarWordsOf, wordsIn } from './calendarWords.js';
 import { foldName, plainCharacters } from './typedCharacters.js';
-
-export type Half = 'am' | 'pm';
 
 const ENGLISH_HALF = /(?<!\p{L})([ap])\.? ?m(?!\p{L})\.?/u;
 
-/** Takes "PM", or the locale's word for it, out of a time. What is left is in lower case. */
-export function splitHalf(typed: string, locale: string): { text: string; half?: Half } {
-    const text = foldName(plainCharacters(typed));
-    const english = ENGLISH_HALF.exec(text);
-    if (english) return { text: text.replace(ENGLISH_HALF, ' ').trim(), half: `${english[1]}m` as Half };
+/** A letter of a script that has spaces. Arabic's "PM" is a single letter, which the names of months have too. */
+const LETTER = '[a-zà-ž\u0400-\u06ff]';
 
-    const words = calendarWordsOf(locale);
-    for (const half of ['am', 'pm'] as const) {
-        const word = words[half].replace(/[^\p{L}\p{M}]/gu, '\\$&').replaceAll('\\ ', ' ');
-        // Arabic's is a single letter, which the names of months have too.
-        const pattern = new RegExp(`(?<![a-z\u0600-\u06ff])${word}(?![a-z\u0600-\u06ff])`);
-        if (pattern.test(text)) return { text: text.replace(pattern, ' ').trim(), half };
+/** Takes "PM", or the locale's word for a part of the day, out of a time. What is left is in lower case. */
+export function splitDayPeriod(typed: string, locale: string): { text: string; hours?: number[] } {
+    const text = foldName(plainCharacters(typed))
+        .replace(/[时点點]/, '時')
+        .replace('時半', '時30');
+    const english = ENGLISH_HALF.exec(text);
+    if (english) {
+        const hours = Array.from({ length: 12 }, (_, hour) => (english[1] === 'p' ? hour + 12 : hour));
+        return { text: text.replace(ENGLISH_HALF, ' ').trim(), hours };
+    }
+    for (const [word, hours] of calendarWordsOf(locale).dayPeriods) {
+        if (!text.includes(word)) continue;
+        const pattern = new RegExp(`(?<!${LETTER})${word.replaceAll('.', '\\.')}(?!${LETTER})`);
+        if (pattern.test(text)) return { text: text.replace(pattern, ' ').trim(), hours };
     }
     return { text };
 }
 
-const CLOCK = /^(\d\d?)(?: ?[:.h時]? ?(\d\d)分?(?:[:.](\d\d)(?:[.,](\d+))?)?)? ?(?:h|uhr|時)?$/;
+const CLOCK = /^(\d\d?)(?: ?[:.hu時]? ?(\d\d)(?:分|min)?(?:[:.](\d\d)(?:[.,](\d+))?)?)? ?(?:[hu時]|u[hu]r)?$/;
 
-/** A time with its "PM" taken out, as `14:30` or `14:30:45`. */
-export function readClock(text: string, half: Half | undefined): string | undefined {
+/** A time as `14:30` or `14:30:45`. It has to lie in the `hours` of the word that was taken out of it. */
+export function readClock(text: string, hours: number[] | undefined): string | undefined {
     const [, given, minutes = '00', seconds, decimals] = CLOCK.exec(text) ?? [];
     if (!given) return undefined;
-    let hours = Number(given);
-    if (half === 'am' && hours > 12) return undefined;
-    if (half && hours <= 12) hours = (hours % 12) + (half === 'pm' ? 12 : 0);
+    const typed = Number(given);
+    const hour = hours ? hours.find(each => (typed > 12 ? each === typed : each % 12 === typed % 12)) : typed;
+    if (hour === undefined) return undefined;
     return readTimeOfDay(
-        `${hours}:${minutes}${seconds ? `:${seconds}` : ''}${decimals ? `.${decimals}` : ''}`,
+        `${hour}:${minutes}${seconds ? `:${seconds}` : ''}${decimals ? `.${decimals}` : ''}`,
     );
 }
 
-/** A time of day as people type or paste it, such as `9:30`, `14h30` or `2:30 PM`. */
+/** A time of day as people type or paste it, such as `9:30`, `14h30`, `klo 9.30` or `2:30 PM`. */
 export function readTypedTime(typed: string, locale: string): string | undefined {
-    const { text, half } = splitHalf(typed, locale);
-    return readClock(text, half);
+    const { text, hours } = splitDayPeriod(typed, locale);
+    const { clockWords } = calendarWordsOf(locale);
+    const clock = text.replace(/^[\p{L} ]+/u, lead =>
+        wordsIn(lead).every(word => clockWords.includes(word)) ? '' : lead,
+    );
+    return readClock(clock, hours);
 }

@@ -3,9 +3,10 @@ import { useI18nProvider } from 'react-admin';
 import { get } from 'react-hook-form';
 import { english as related } from '../related/english.js';
 import { english as form } from './english.js';
+import { english as refusals } from './englishRefusals.js';
 import { useTranslateOr, type TextArguments } from './useTranslateOr.js';
 
-const english = { ...form, ...related };
+const english = { ...form, ...related, ...refusals };
 
 type Keys<Messages> = {
     [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${Keys<Messages[Key]>}`;

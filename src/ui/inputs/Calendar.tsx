@@ -2,9 +2,10 @@ import { ButtonBase, IconButton, styled, Typography, useTheme } from '@mui/mater
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { StyledDiv } from '../form/formStyles.js';
 import { NextIcon, SkipIcon } from '../form/icons.js';
+import { calendarOf } from '../i18n/otherCalendars.js';
 import { presentDays } from '../i18n/presentDates.js';
 import { useIntlLocale, useText, type TextKey } from '../i18n/useText.js';
-import { addDays, addMonths, weeksAround, weekStart } from './calendarDays.js';
+import { addDays, dayInMonth, monthStart, turnMonths, weeksAround, weekStart } from './calendarDays.js';
 import { useClock } from './useClock.js';
 
 export interface CalendarProps {
@@ -30,7 +31,7 @@ export function Calendar({ day: picked, min, max, onPick }: CalendarProps): Reac
     }, [cursor]);
 
     const say = (day: string, style: Intl.DateTimeFormatOptions): string =>
-        new Date(day).toLocaleDateString(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' });
+        new Date(day).toLocaleDateString(locale, { ...style, calendar: calendarOf(locale), timeZone: 'UTC' });
 
     function move(event: KeyboardEvent): void {
         const { day } = cursor;
@@ -42,8 +43,8 @@ export function Calendar({ day: picked, min, max, onPick }: CalendarProps): Reac
             ArrowDown: addDays(day, 7),
             Home: weekStart(day, locale),
             End: addDays(weekStart(day, locale), 6),
-            PageUp: addMonths(day, -months),
-            PageDown: addMonths(day, months),
+            PageUp: turnMonths(day, -months, locale),
+            PageDown: turnMonths(day, months, locale),
         };
         const target = targets[event.key];
         if (!target) return;
@@ -57,7 +58,7 @@ export function Calendar({ day: picked, min, max, onPick }: CalendarProps): Reac
             <IconButton
                 size="small"
                 aria-label={text(label)}
-                onClick={() => setCursor({ day: addMonths(cursor.day, months), takesFocus: false })}
+                onClick={() => setCursor({ day: turnMonths(cursor.day, months, locale), takesFocus: false })}
             >
                 <Icon fontSize="small" style={{ scale: `${Math.sign(months) * forward} 1` }} />
             </IconButton>
@@ -65,7 +66,7 @@ export function Calendar({ day: picked, min, max, onPick }: CalendarProps): Reac
     }
 
     function dayButton(day: string): ReactElement | null {
-        if (day.slice(0, 7) !== cursor.day.slice(0, 7)) return null;
+        if (monthStart(day, locale) !== monthStart(cursor.day, locale)) return null;
         // Not `disabled`, which the cursor could not cross.
         const isOut = (!!min && day < min.slice(0, 10)) || (!!max && day > max.slice(0, 10));
         return (
@@ -77,7 +78,7 @@ export function Calendar({ day: picked, min, max, onPick }: CalendarProps): Reac
                 aria-disabled={isOut || undefined}
                 onClick={() => !isOut && onPick(day)}
             >
-                {Number(day.slice(8)).toLocaleString(locale)}
+                {dayInMonth(day, locale).toLocaleString(locale)}
             </ButtonBase>
         );
     }

@@ -14,6 +14,8 @@ import { PickedName } from '../chips/PickedName.js';
 import type { Picker } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import { holdsAny, SEPARATORS } from '../paste/cells.js';
+import { reasonOf } from '../refusals/detailOf.js';
+import { useFilterErrorMessage } from '../refusals/useFilterErrorMessage.js';
 import { isEmpty } from '../state/values.js';
 import { isMany, ManyValues } from './ManyValues.js';
 import { Note } from './Note.js';
@@ -46,6 +48,8 @@ export function ChoicesInput({
     const context = useChoicesContext({ choices, source });
     const names = useChoiceNames(props, query?.reference);
     const records = useRecordSource(query, props, names);
+    const messageOf = useFilterErrorMessage({ resource: query?.reference });
+    const refusal = context.error instanceof FilterError ? context.error : undefined;
 
     const value: unknown = useWatch({ name: source });
     const ids = [value ?? []].flat().filter(id => id !== '');
@@ -126,6 +130,7 @@ export function ChoicesInput({
     const shownContext = {
         ...context,
         source,
+        error: refusal ? new Error(messageOf(refusal)) : context.error,
         allChoices: shown,
         // It then lists them as they are, where MUI would match them by rules of its own.
         isFromReference: !!records || !props.limitChoicesToValue,
@@ -149,7 +154,7 @@ export function ChoicesInput({
                 noOptionsText={text('no_options')}
                 {...(props as AutocompleteInputProps)}
                 {...typing.inputProps}
-                {...(context.error instanceof FilterError && inPlaceOfOptions(context.error))}
+                {...(refusal && inPlaceOfOptions(messageOf(refusal), reasonOf(refusal)))}
                 {...(multiple && { defaultValue: NONE })}
                 {...(isCounted && { format: () => NONE, parse: withAdded })}
                 {...(isListHidden && { shouldRenderSuggestions: () => false })}
@@ -171,17 +176,17 @@ export function ChoicesInput({
 }
 
 /** react-admin puts the message under the input, where the open list covers it with "No matches". */
-const inPlaceOfOptions = (refusal: FilterError): Partial<AutocompleteInputProps> => ({
+const inPlaceOfOptions = (message: string, reason: string): Partial<AutocompleteInputProps> => ({
     noOptionsText: (
         <Typography
             component="span"
             role="alert"
             variant="body2"
             color="error"
-            dir="ltr"
+            title={reason}
             sx={{ display: 'block', overflowWrap: 'anywhere' }}
         >
-            {refusal.message}
+            {message}
         </Typography>
     ),
     // The picked record is listed even when the search fails.

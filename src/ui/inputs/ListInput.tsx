@@ -2,7 +2,7 @@ import { Autocomplete, Chip, major, TextField } from '@mui/material';
 import { useState, type ClipboardEvent, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { InputHelperText, useInput } from 'react-admin';
 import { formatValue } from '../chips/formatValue.js';
-import { relativeName } from '../i18n/relativeNames.js';
+import { relativeWordings } from '../i18n/relativeNames.js';
 import { writeTypedNumber } from '../i18n/typedNumbers.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
 import { holdsAny, SEPARATORS } from '../paste/cells.js';
@@ -37,7 +37,7 @@ export function ListInput({
     const locale = useIntlLocale();
     const text = useText();
     const row = useRow()?.row;
-    const kind = listKindOf(row, locale, word => relativeName(word, text));
+    const kind = listKindOf(row, locale, word => relativeWordings(word, text));
     const { id, field, fieldState } = useInput({ source });
     const items: unknown[] = Array.isArray(field.value) ? field.value : NONE;
     const [typed, setTyped] = useState('');

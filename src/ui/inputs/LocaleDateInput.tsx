@@ -4,7 +4,7 @@ import { useFormContext, useWatch } from 'react-hook-form';
 import { dayOf, readMoment } from '../../core/dates.js';
 import { isRelative } from '../../core/periods.js';
 import { formatValue } from '../chips/formatValue.js';
-import { relativeName } from '../i18n/relativeNames.js';
+import { relativeName, relativeWordings } from '../i18n/relativeNames.js';
 import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { readDateOrPeriod } from '../i18n/typedPeriods.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
@@ -39,10 +39,10 @@ export function LocaleDateInput({
     const row = useRow()?.row;
     const keepsTime = row ? row.definition.type !== 'date' : !!suggestsTime;
     const { isAllowed } = useRelative({ ...props, relative });
-    const nameOf = (word: string): string => relativeName(word, text);
-    const read = (typed: string) => readDateOrPeriod(typed, locale, keepsTime, nameOf);
+    const read = (typed: string) =>
+        readDateOrPeriod(typed, locale, keepsTime, word => relativeWordings(word, text));
     const write = (date: unknown): string =>
-        isRelative(date) ? nameOf(date) : writeTypedDate(date, locale, keepsTime);
+        isRelative(date) ? relativeName(date, text) : writeTypedDate(date, locale, keepsTime);
     const [format, parse] = [forDates(props.format), forDates(props.parse)];
     const conversions = useTypedText({ read: typed => read(typed).date, write }, { format, parse });
 

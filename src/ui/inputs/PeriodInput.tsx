@@ -2,7 +2,13 @@ import { TextField } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useInput } from 'react-admin';
 import { isPeriod, type Run } from '../../core/periods.js';
-import { countsOtherUnits, NAMED_PERIODS, needsTime, relativeName } from '../i18n/relativeNames.js';
+import {
+    countsOtherUnits,
+    NAMED_PERIODS,
+    needsTime,
+    relativeName,
+    relativeWordings,
+} from '../i18n/relativeNames.js';
 import { plainCharacters } from '../i18n/typedCharacters.js';
 import { readTypedNumber } from '../i18n/typedNumbers.js';
 import { readTypedPeriod } from '../i18n/typedPeriods.js';
@@ -63,7 +69,9 @@ export function PeriodInput({ source, label, ...props }: ValueInputProps & Relat
     }
 
     function meaningsOf(typed: string): string[] {
-        const { date, guesses } = readTypedPeriod(typed, locale, keepsTime, nameOf);
+        const { date, guesses } = readTypedPeriod(typed, locale, keepsTime, word =>
+            relativeWordings(word, text),
+        );
         return (date ? [date] : guesses).filter(isOffered);
     }
 

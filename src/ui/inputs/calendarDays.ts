@@ -1,4 +1,5 @@
 import { DAY, formatDay } from '../../core/dates.js';
+import { calendarOf, dayNumbered, numbersOf } from '../i18n/otherCalendars.js';
 
 // Days are in ISO 8601, which Date reads as midnight UTC.
 
@@ -13,6 +14,19 @@ export function addMonths(day: string, count: number): string {
     return formatDay(last.getTime());
 }
 
+/** As `addMonths`, in the months of the locale's calendar. */
+export function turnMonths(day: string, count: number, locale: string): string {
+    const calendar = calendarOf(locale);
+    if (calendar === 'gregory') return addMonths(day, count);
+    const [year, month, dayOfMonth] = numbersOf(day, calendar);
+    return dayNumbered([year, month + count, dayOfMonth], calendar);
+}
+
+/** The number that the locale's calendar gives a day in its month. */
+export const dayInMonth = (day: string, locale: string): number => numbersOf(day, calendarOf(locale))[2];
+
+export const monthStart = (day: string, locale: string): string => addDays(day, 1 - dayInMonth(day, locale));
+
 interface WeekInfo {
     firstDay: number;
 }
@@ -26,7 +40,7 @@ export function weekStart(day: string, locale: string): string {
 
 /** The six weeks that cover this day's month, so that the calendar keeps its height. */
 export function weeksAround(day: string, locale: string): string[][] {
-    const first = weekStart(`${day.slice(0, 8)}01`, locale);
+    const first = weekStart(monthStart(day, locale), locale);
     return Array.from({ length: 6 }, (_, week) =>
         Array.from({ length: 7 }, (_, weekday) => addDays(first, week * 7 + weekday)),
     );

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useEvent, type RaRecord } from 'react-admin';
 import { findRecords, type Found, type RecordSource } from '../paste/findRecords.js';
 import { candidateTexts, resolveNames } from '../paste/names.js';
+import { useFilterErrorMessage } from '../refusals/useFilterErrorMessage.js';
 import type { ChoiceNames } from './useChoiceNames.js';
 import { useReportIncomplete } from './useReportIncomplete.js';
 
@@ -33,6 +34,7 @@ export interface PastedNames {
 export function usePastedNames({ source, names, choices, records, isPickable, add }: Pasting): PastedNames {
     const [leftovers, setLeftovers] = useState<Leftovers>({});
     const [pending, setPending] = useState<string[]>([]);
+    const messageOf = useFilterErrorMessage();
     const report = useReportIncomplete(source);
     useEffect(() => report(pending.length > 0, pending.join('\n')), [pending, report]);
     const isMounted = useRef(true);
@@ -64,7 +66,7 @@ export function usePastedNames({ source, names, choices, records, isPickable, ad
             const found = await findRecords(from, candidateTexts(text));
             if (isMounted.current) take(text, found);
         } catch (error) {
-            setLeftovers({ failure: error instanceof Error ? error.message : String(error) });
+            setLeftovers({ failure: messageOf(error) });
         } finally {
             setPending(texts => texts.filter(each => each !== text));
         }

@@ -25,6 +25,10 @@ function splitDates(cell: string, read: Read): string[] {
     return dates;
 }
 
+/** Whether the guesses are one day, read day first and month first. Those of "3 months" are not. */
+const differInOrder = ([first, second]: string[]): boolean =>
+    !!second && first.slice(5, 7) === second.slice(8, 10) && first.slice(8, 10) === second.slice(5, 7);
+
 /** The dates in typed or pasted text, in ISO 8601 or as relative words. What is unclear stays text, for the user to settle. */
 export function readDateList(text: string, locale: string, keepsTime: boolean, nameOf?: NameOf): string[] {
     const read: Read = each => readDateOrPeriod(each, locale, keepsTime, nameOf);
@@ -35,7 +39,7 @@ export function readDateList(text: string, locale: string, keepsTime: boolean, n
     return readings.map(({ date, guesses, onlyOrder }, index) => {
         if (texts.length === 1 || proven.size === 0) return date ?? texts[index];
         if (onlyOrder) return guesses[0];
-        if (guesses.length < 2) return date ?? texts[index];
+        if (!differInOrder(guesses)) return date ?? texts[index];
         // Where both orders occur, nothing tells which this one has.
         return proven.size > 1 ? texts[index] : guesses[proven.has('dmy') ? 0 : 1];
     });

@@ -1,6 +1,7 @@
 import { readMoment } from '../../core/dates.js';
 import { isRelative } from '../../core/periods.js';
 import { readTimeOfDay } from '../../core/times.js';
+import { isOtherYear } from '../i18n/otherCalendars.js';
 import { readDateOrPeriod, type NameOf } from '../i18n/typedPeriods.js';
 import { readTypedTime } from '../i18n/typedTimes.js';
 import type { Row } from '../state/items.js';
@@ -36,7 +37,8 @@ export function listKindOf(row: Row | undefined, locale: string, nameOf?: NameOf
         const keepsTime = type === 'datetime';
         return {
             read: text => readDateList(text, locale, keepsTime, nameOf),
-            isUnclear: item => !readMoment(item) && !isRelative(item),
+            isUnclear: item =>
+                readMoment(item) ? isOtherYear(String(item).slice(0, 4), locale) : !isRelative(item),
             guess(item) {
                 const { date, guesses } = readDateOrPeriod(item, locale, keepsTime, nameOf);
                 return (date && !guesses.length ? [date] : guesses).map(guess => [guess]);

@@ -37,11 +37,12 @@ export function guessListedNumbers(text: string, locale: string): Numeric[][] {
 
 /** The numbers in typed or pasted text. What is unclear stays text, for the user to settle. */
 export function readNumberList(text: string, locale: string, isInteger?: boolean): Numeric[] {
-    // A comma before a space is never part of a number.
-    const cells = splitCells(text.replace(/[,，](?=\s|$)|[、،]/g, ';'), BREAKS + SEMICOLONS);
+    // A comma before a space is never part of a number. An Arabic one is only where it may set off thousands.
+    const listed = text.replace(/[,，](?=\s|$)|、|،(?!\p{Nd}{3}(?!\p{Nd}))/gu, ';');
+    const cells = splitCells(listed, BREAKS + SEMICOLONS);
     // Lines that all look like "100,101" could be a column of amounts, or rows of ids.
     const isFromSpreadsheet =
-        holdsAny(text, BREAKS) && !cells.every(cell => /^\d{3}(,\d{3})+$/.test(cell.text));
+        holdsAny(text, BREAKS) && !cells.every(cell => /^\d{3}(,\d{3})+$/.test(plainCharacters(cell.text)));
     // Whoever writes "10,20; 30,40" has shown what separates the items.
     const hasFractions =
         !holdsAny(text, BREAKS) && cells.length > 1 && decimalMark(locale) === ',' && !isInteger;

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { RecordContext } from 'react-admin';
 import type { FiltersConfig } from '../config/types.js';
 import { useInferredConfig } from '../infer/useInferredConfig.js';
+import { useWordedNotification } from '../refusals/useWordedNotification.js';
 import { useCapabilities, type Backend } from './useCapabilities.js';
 import { usePageTurns } from './usePageTurns.js';
 import { ScopeContext } from './useScope.js';
@@ -51,6 +52,8 @@ const InferredScopeProvider = (props: ProviderProps): ReactElement => (
     <ScopeProvider {...props} config={useInferredConfig(useListResource(), props.backend)} />
 );
 
-const ScopeProvider = ({ backend, children, ...props }: ProviderProps): ReactElement => (
-    <ScopeContext.Provider value={useScopeOf(props, backend)}>{children}</ScopeContext.Provider>
-);
+function ScopeProvider({ backend, children, ...props }: ProviderProps): ReactElement {
+    const scope = useScopeOf(props, backend);
+    useWordedNotification(scope);
+    return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
+}

@@ -3,7 +3,6 @@ import { useListContext } from 'react-admin';
 import { isPlainObject, type Filter } from '../../core/options.js';
 import { readBareKeys, type BareKey } from '../state/bareKeys.js';
 import type { Problem } from '../state/items.js';
-import { refusedWith } from '../state/listState.js';
 import { withRelatedKept } from '../state/writeLasting.js';
 import { useScope } from './useScope.js';
 import type { ListStateController } from './useListState.js';
@@ -28,7 +27,7 @@ export function useBareKeys({ refusal, permanent, setState }: ListStateControlle
         if (isPending || !fixed) return [];
         return readBareKeys(filterValues, { declared, allowed, fixed }).map(key => ({
             ...key,
-            problem: refusal?.key === key.field ? refusedWith(refusal) : undefined,
+            problem: refusal?.key === key.field ? refusal.problem : undefined,
             remove: () => setState(withRelatedKept(key.stateWithout(), permanent)),
         }));
     }, [allowed, declared, filterValues, fixed, isPending, permanent, refusal, setState]);

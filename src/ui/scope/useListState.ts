@@ -10,14 +10,14 @@ export interface ListStateController extends ListState {
 
 /** The filter of the surrounding list as items, and the way to change it. */
 export function useListState(): ListStateController {
-    const { capabilities, config, groups } = useScope();
+    const { capabilities, config, groups, refusedWith } = useScope();
     const { filterValues, filter, displayedFilters, setFilters } = useListContext();
     return useMemo(
         () => ({
-            ...readListState(filterValues ?? {}, filter, { capabilities, config, groups }),
+            ...readListState(filterValues ?? {}, filter, { capabilities, config, groups, refusedWith }),
             // Saved queries are matched by `displayedFilters` too, and <ReferenceManyField> would wipe it.
             setState: state => setFilters(state, displayedFilters),
         }),
-        [capabilities, config, displayedFilters, filter, filterValues, groups, setFilters],
+        [capabilities, config, displayedFilters, filter, filterValues, groups, refusedWith, setFilters],
     );
 }

@@ -3,6 +3,7 @@ import { useListContext, useResourceContext } from 'react-admin';
 import { labelOf } from '../config/operators.js';
 import type { FiltersConfig } from '../config/types.js';
 import { useLabel } from '../i18n/useText.js';
+import { useRefusedWith } from '../refusals/useRefusedWith.js';
 import { withCounts, withImpliedRelations } from '../related/impliedFields.js';
 import type { FiltersProps, WithOptionalConfig } from './FiltersScope.js';
 import { useAllowedConfig } from './useAllowedConfig.js';
@@ -33,7 +34,10 @@ export function useScopeOf(
     const whole = useMemo(() => declared && withImpliedRelations(declared), [declared]);
     const accessible = useAllowedConfig(whole ?? NOTHING, resource, checkAccess);
     const allowed = useMemo(() => whole && accessible && withCounts(accessible, whole), [accessible, whole]);
-    const fieldLabel = useFieldLabel(allowed ?? NOTHING, resource);
+    // The list may fail while access is still being checked.
+    const named = allowed ?? whole ?? NOTHING;
+    const fieldLabel = useFieldLabel(named, resource);
+    const refusedWith = useRefusedWith(named, fieldLabel);
     const label = useLabel();
     return useMemo(
         (): Scope => ({
@@ -46,9 +50,21 @@ export function useScopeOf(
             maxDepth,
             capabilities,
             fieldLabel,
+            refusedWith,
             operatorLabel: (definition, operator) =>
                 label(operator.label ?? labelOf(definition, operator.value)),
         }),
-        [allowed, capabilities, declared, fieldLabel, groups, label, maxDepth, related, resource],
+        [
+            allowed,
+            capabilities,
+            declared,
+            fieldLabel,
+            groups,
+            label,
+            maxDepth,
+            refusedWith,
+            related,
+            resource,
+        ],
     );
 }

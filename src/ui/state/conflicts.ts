@@ -2,7 +2,7 @@ import { isOperator } from '../../core/operators.js';
 import { isGroupKey } from '../../core/syntax/entries.js';
 import { isEditable, type Draft } from './draft.js';
 import { isShadowed, keyOf, outerRowsOf, rowsOf, type Problem, type Row } from './items.js';
-import { refusalOf, type Allowed, type ListState } from './listState.js';
+import { refusalOf, worded, type Allowed, type ListState } from './listState.js';
 import { refusalOfDraft } from './refusal.js';
 import { unheededSearch } from './unheededSearch.js';
 
@@ -34,7 +34,7 @@ export function findClashes(draft: Draft, list: ListState, { groups }: Allowed):
 export function findRefusals(draft: Draft, list: ListState, allowed: Allowed): Map<Row, Problem> {
     const { capabilities } = allowed;
     const state = list.stateWith([draft.root], draft.unoffered);
-    const error = refusalOfDraft(draft, list, allowed);
+    const refusal = worded(refusalOfDraft(draft, list, allowed), allowed);
     const isGroupOverridden = Object.keys(list.permanent).some(key => isGroupKey(key) && key in state);
 
     const outerRows = new Set(outerRowsOf(draft.root));
@@ -48,7 +48,7 @@ export function findRefusals(draft: Draft, list: ListState, allowed: Allowed): M
         // A wrapper passes an app's own suffix on to the provider, but has to translate a group whole.
         const isAppsOwn = !row.where && !isOperator(row.operator.value);
         if (!isFlat && capabilities && isAppsOwn) return { text: 'errors.ungroupable' };
-        return refusalOf(row, unheededSearch(row, allowed) ?? error);
+        return refusalOf(row, worded(unheededSearch(row, allowed), allowed) ?? refusal);
     }
 
     const refusals = new Map<Row, Problem>();

@@ -1,6 +1,7 @@
 import type { Filter } from '../../core/options.js';
 import { findOperator } from '../config/operators.js';
 import type { FilterDefinition, FilterOperator, FiltersConfig } from '../config/types.js';
+import type { english as refusals } from '../i18n/englishRefusals.js';
 import type { TextKey } from '../i18n/useText.js';
 import type { TextArguments } from '../i18n/useTranslateOr.js';
 
@@ -8,8 +9,10 @@ import type { TextArguments } from '../i18n/useTranslateOr.js';
 
 /** Something to tell the user about an item. */
 export interface Problem {
-    text: TextKey;
+    text: TextKey | TextKey<typeof refusals>;
     args?: TextArguments;
+    /** It tells of a `FilterError`. */
+    isRefusal?: boolean;
 }
 
 /** Ids tell items apart on screen, and never reach list state. An item has none until a draft takes it in. */
@@ -94,7 +97,7 @@ export function asGroup(items: Item[]): Group {
 /** Whether the list's permanent filter overrides a stored row. */
 export const isShadowed = (row: Row): boolean => row.problem?.text === 'errors.permanent';
 
-export const isRefusal = (problem: Problem): boolean => problem.text === 'errors.unsupported';
+export const isRefusal = (problem: Problem): boolean => !!problem.isRefusal;
 
 /** The name of a row's value in react-hook-form. */
 export const sourceOf = (row: Row): string => `${row.slot}.value`;

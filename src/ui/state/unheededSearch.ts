@@ -1,4 +1,4 @@
-import { FilterError } from '../../core/errors.js';
+import { filterError, type FilterError } from '../../core/errors.js';
 import { listedField } from '../../core/fields.js';
 import { isOneWord } from '../../core/words.js';
 import { looksForText } from '../config/operators.js';
@@ -18,5 +18,5 @@ export function unheededSearch(row: Row, { capabilities }: Allowed): FilterError
     const needed = hasWords ? (['words', 'ignoreAccents'] as const) : (['ignoreAccents'] as const);
     const missing = needed.find(property => definition[property] && !declared?.[property]);
     const reason = `the data provider does not know of \`${missing}\`. Give its wrapper the form's config as \`fields\`.`;
-    return missing && new FilterError('unsupported', key, reason);
+    return missing && filterError('unsupported', key, reason, 'setup');
 }

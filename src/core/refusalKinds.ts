@@ -1,0 +1,43 @@
+/** What a `FilterError` is to a user. Each kind has a sentence under `stacked_filters.refusals`. */
+export type RefusalKind =
+    // A value that does not fit.
+    | 'number'
+    | 'date'
+    | 'time'
+    | 'period'
+    | 'boolean'
+    | 'choice'
+    | 'range'
+    | 'characters'
+    | 'digits'
+    | 'whole_days'
+    | 'malformed'
+    | 'invalid_value'
+    // A key that has no meaning.
+    | 'unknown_field'
+    | 'unfit_operator'
+    | 'no_search'
+    | 'ungroupable'
+    // What the backend cannot do.
+    | 'operator'
+    | 'or'
+    | 'negation'
+    | 'list'
+    | 'combination'
+    | 'relation'
+    | 'same_row'
+    | 'count'
+    | 'accents'
+    | 'json'
+    | 'no_rows'
+    | 'incomplete'
+    | 'setup'
+    | 'unsupported'
+    // A limit.
+    | 'too_many_conditions'
+    | 'too_many_values'
+    | 'too_deep'
+    | 'too_long'
+    | 'too_many_rows'
+    | 'url'
+    | 'too_large';
