@@ -48,7 +48,7 @@ function restrict(files, { imports, bans }, toSrc = FROM_FOLDER) {
     const forbidden = [...Object.keys(LAYERS), 'translators'].filter(folder => !imports.includes(folder));
     const direction = {
         regex: `^${toSrc}(src/)?(${forbidden.join('|')})/`,
-        message: `Imports go one way. This code may use: ${imports.join(', ')}. See docs/architecture.md.`,
+        message: `Imports go one way. This code may use: ${imports.join(', ')}. See docs/contributing/architecture.md.`,
     };
     const patterns = [direction, OWN_NAME, DEEP_PATHS, ZOD_INTERNALS, ...bans];
     return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };

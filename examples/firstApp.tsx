@@ -4,7 +4,8 @@ import { withMemoryFilters } from 'ra-stacked-filters/memory';
 import { Admin, DataTable, List, Resource, TopToolbar } from 'react-admin';
 
 const config = { title: textFilter(), views: numberFilter(), published_at: dateFilter() };
-const dataProvider = withMemoryFilters(simpleRestProvider('/api'), name => name === 'posts' && { fields: config, search: ['title'] });
+const options = { fields: config, search: ['title'] };
+const provider = withMemoryFilters(simpleRestProvider('/api'), name => name === 'posts' && options);
 
 const PostList = () => (
     <List actions={<TopToolbar><StackedFilters config={config} /></TopToolbar>}>
@@ -12,4 +13,4 @@ const PostList = () => (
         <DataTable><DataTable.Col source="title" /></DataTable>
     </List>
 );
-export const App = () => <Admin dataProvider={dataProvider}><Resource name="posts" list={PostList} /></Admin>;
+export const App = () => <Admin dataProvider={provider}><Resource name="posts" list={PostList} /></Admin>;

@@ -7,7 +7,7 @@ import ts from 'typescript';
 const FENCE = /^```([jt]sx?|typescript|javascript)\b ?(.*)\n([^]*?)^```/gm;
 const pages = [
     'README.md',
-    ...readdirSync('docs').flatMap(name => (name.endsWith('.md') ? `docs/${name}` : [])),
+    ...readdirSync('docs', { recursive: true }).flatMap(name => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 
 const samples = new Map();

@@ -171,7 +171,7 @@ const SEARCHES = {
     'owner.first_name': 'starts_with',
 };
 
-/** The table of docs/api-platform.md, for the filters above. */
+/** The table of docs/backends/api-platform.md, for the filters above. */
 export const isOnApiPlatform: IsDocumented = (key, { type, array, path = key.field, blank, storage }) => {
     const operator = operatorOf(key);
     const has = (...names: string[]) => names.some(name => ALL_FILTERS[path]?.includes(name));

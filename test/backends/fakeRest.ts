@@ -54,7 +54,7 @@ export async function fakeRestOverHttp() {
     return { ...flatServer, close };
 }
 
-/** The table of docs/fakerest.md. */
+/** The table of docs/backends/fakerest.md. */
 const isOnFakeRest: IsDocumented = (key, { type, array }) => {
     const operator = operatorOf(key);
     const hasNull = itemsOf(key).includes(null);

@@ -8,7 +8,7 @@ import { selectThrough } from './listIds.js';
 
 const crossesRelation = ({ field }: Key) => /^(owner|lines)(\.|$)/.test(field);
 
-/** The tables of docs/simple-graphql.md, for a key that stands alone on its column. */
+/** The tables of docs/backends/simple-graphql.md, for a key that stands alone on its column. */
 function isDocumented(key: Key, { type, array, storage, values, blank }: Record<string, unknown>): boolean {
     const { field, operator, value, groups } = key;
     if (crossesRelation(key) || field.includes('.') || groups.some(group => group !== '_and')) return false;
@@ -31,7 +31,7 @@ const stockRefusals: Refusals = {
             !keys.every(key => isDocumented(key, { ...options.fields![key.field] }))
         );
     },
-    cases: 34,
+    cases: 35,
     share: 0.6,
 };
 

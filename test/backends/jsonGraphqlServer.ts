@@ -26,7 +26,7 @@ export function serve(data: object) {
 
 const crossesRelation = ({ field }: Key) => /^(author|comments)(\.|$)/.test(field);
 
-/** The table of docs/simple-graphql.md, for a key that stands alone on its field. */
+/** The table of docs/backends/simple-graphql.md, for a key that stands alone on its field. */
 function isDocumented(key: Key, { type, array }: { type?: string; array?: boolean } = {}): boolean {
     const { field, operator, value, groups } = key;
     if (crossesRelation(key) || field === 'q' || groups.some(group => group !== '_and')) return false;

@@ -30,7 +30,7 @@ export async function startJsonServer() {
     };
 }
 
-/** The table of docs/json-server.md. */
+/** The table of docs/backends/json-server.md. */
 export const isOnJsonServer: IsDocumented = (key, { type, array, nullable }) => {
     const operator = operatorOf(key);
     if (key.field.startsWith('comments') || operator === 'nbetween') return false;

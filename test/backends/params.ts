@@ -44,7 +44,7 @@ export const withDeepItems = (server: Parameters<typeof withItems>[0]): FlatServ
 });
 
 /**
- * What docs/params.md adds for the questions. `_some` of one key on a to-one relation is that key, a period is a
+ * What docs/backends/params.md adds for the questions. `_some` of one key on a to-one relation is that key, a period is a
  * range, and a count of items against zero a null test.
  */
 export const allowsUndocumentedQuestion =

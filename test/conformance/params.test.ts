@@ -28,7 +28,7 @@ const shortest = { ...run, runs: run.runs / 6 };
 
 const items = withItems(server);
 const allows = allowsUndocumented(isColumnOnFakeRest);
-describeColumns(onItsOwn(items, { allows, cases: 20, share: 0.45 }), shorter);
+describeColumns(onItsOwn(items, { allows, cases: 23, share: 0.45 }), shorter);
 describeColumns(withFallback(items), shortest);
 describeScopes(withFallback(items), shortest);
 // Under a scope, a to-one relation takes no negation and a to-many one nothing.

@@ -1,7 +1,7 @@
 import type { Field, Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { isNested, readKey } from './keysOf.js';
 
-// docs/keys.md, read a second time for the values that the generators make. Every translator shares one parser,
+// docs/reference/keys.md, read a second time for the values that the generators make. Every translator shares one parser,
 // so a fault there would have them all agree: this file imports none of it.
 
 const NEGATIVES = { neq: 'eq', neq_any: 'eq_any', nq: 'q', nbetween: 'between', ninc_any: 'inc_any' };

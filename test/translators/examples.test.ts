@@ -5,9 +5,9 @@ const read = (path: string) => readFileSync(`${import.meta.dirname}/../../${path
 
 it.each([
     ['README.md', 'examples/firstApp.tsx'],
-    ['docs/rest.md', 'examples/restServer.ts'],
+    ['docs/backends/rest.md', 'examples/restServer.ts'],
     ['docs/custom-translators.md', 'examples/appSync.ts'],
-    ['docs/errors.md', 'examples/queryClient.ts'],
+    ['docs/reference/errors.md', 'examples/queryClient.ts'],
 ])('%s prints %s as the tests run it', (page, example) => {
     const language = example.split('.').pop();
     expect(read(page)).toContain(`\`\`\`${language}\n${read(example)}\`\`\``);

@@ -112,16 +112,18 @@ function cell({ supports }, operator): string {
 /** The rows that are about no one operator. */
 const QUESTIONS = {
     '`_or`, `_not`': ({ groups }) => groups,
-    '[`_some`](related-rows.md)': ({ related }) => related('comments', 'some'),
+    '[`_some`](../reference/related-rows.md)': ({ related }) => related('comments', 'some'),
     '`_none`, `_every`': ({ related }) => related('comments', 'none') && related('comments', 'every'),
-    '[`_count`](related-rows.md#counts) of rows': ({ supports }) => supports('comments._count', 'gte'),
+    '[`_count`](../reference/related-rows.md#counts) of rows': ({ supports }) =>
+        supports('comments._count', 'gte'),
     '`_count` of items': ({ supports }) => supports('tags._count', 'gte'),
-    '[`last_24_hours`](relative-time.md)': ({ check }) => !check({ created_at_within: 'last_24_hours' }),
-    '[`words`](search.md)': ({ check }) => !check({ wordy_q: 'a b' }),
+    '[`last_24_hours`](../reference/relative-time.md)': ({ check }) =>
+        !check({ created_at_within: 'last_24_hours' }),
+    '[`words`](../reference/search.md)': ({ check }) => !check({ wordy_q: 'a b' }),
     '`ignoreAccents`': ({ supports }) => supports('loose', 'q'),
 };
 
-it("docs/operators.md says what each backend's capabilities do", async () => {
+it("docs/backends/operators.md says what each backend's capabilities do", async () => {
     const backends = await Promise.all(COLUMNS.map(([, capabilities]) => capabilities));
     const table = [
         ['Operator', ...COLUMNS.map(([heading]) => heading)],
@@ -135,7 +137,7 @@ it("docs/operators.md says what each backend's capabilities do", async () => {
             ...backends.map(backend => (works(backend) ? 'yes' : 'no')),
         ]),
     ].map(cells => `| ${cells.join(' | ')} |\n`);
-    const path = `${import.meta.dirname}/../../docs/operators.md`;
+    const path = `${import.meta.dirname}/../../docs/backends/operators.md`;
     const page = readFileSync(path, 'utf8');
     expect(page).toContain('| Operator |');
     await expect(page.replace(/^\| Operator \|.*\n(\|.*\n)*/m, table.join(''))).toMatchFileSnapshot(path);

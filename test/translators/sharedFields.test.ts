@@ -46,7 +46,12 @@ it('the server loads nothing but /sql', async () => {
     expect(loaded).toEqual(['ra-stacked-filters/sql']);
 });
 
-it.each(['postFields', 'postFilters', 'postsWhere'])('docs/fields.md prints %s as it runs here', name => {
-    const code = readFileSync(`examples/sharedFields/${name}.ts`, 'utf8');
-    expect(readFileSync('docs/fields.md', 'utf8')).toContain(`\`\`\`ts examples/sharedFields\n${code}\`\`\``);
-});
+it.each(['postFields', 'postFilters', 'postsWhere'])(
+    'docs/reference/fields.md prints %s as it runs here',
+    name => {
+        const code = readFileSync(`examples/sharedFields/${name}.ts`, 'utf8');
+        expect(readFileSync('docs/reference/fields.md', 'utf8')).toContain(
+            `\`\`\`ts examples/sharedFields\n${code}\`\`\``,
+        );
+    },
+);

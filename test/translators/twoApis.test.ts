@@ -24,7 +24,7 @@ const hooked = provider =>
         ['posts', 'Post'].map(resource => ({ resource, afterRead: async row => ({ ...row, seen: true }) })),
     );
 
-/** As docs/wrappers.md has it. */
+/** As docs/guides/wrappers.md has it. */
 function hookedOutside(combined) {
     return { ...hooked(combined), getFilterCapabilities: combined.getFilterCapabilities };
 }

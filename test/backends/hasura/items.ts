@@ -13,7 +13,7 @@ export const COLUMN_TABLES = readFileSync(
     'utf8',
 );
 
-/** docs/hasura.md: a key inside JSON takes equality, and null tests only at the top level. */
+/** docs/backends/hasura.md: a key inside JSON takes equality, and null tests only at the top level. */
 function isDocumentedRefusal({ field, operator, value }: Key): boolean {
     if (!field.startsWith('meta.')) return false;
     const isNullTest = operator.endsWith('null') || [value].flat().includes(null);
@@ -21,7 +21,7 @@ function isDocumentedRefusal({ field, operator, value }: Key): boolean {
     return isNullTest && field.split('.').length > 2;
 }
 
-/** docs/hasura.md: nor can it count the items of an array, beyond telling whether there are any. */
+/** docs/backends/hasura.md: nor can it count the items of an array, beyond telling whether there are any. */
 export const questionRefusals: Refusals = {
     allows: (filter, options) =>
         keysOf(filter, options).some(

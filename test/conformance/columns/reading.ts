@@ -1,6 +1,6 @@
 import { compare, plainReading, selects, sign, type Reading } from '../reference.js';
 
-// docs/columns.md, read a second time for the fields of data/options.json. It imports none of the code under test.
+// docs/guides/columns.md, read a second time for the fields of data/options.json. It imports none of the code under test.
 
 const STAGES = ['new', 'paid', 'shipped'];
 

@@ -1,7 +1,7 @@
 import type { Filter, TranslateOptions } from 'ra-stacked-filters/translators';
 import { isNested, readKey } from '../keysOf.js';
 
-// docs/related-rows.md, relative-time.md and search.md, read a second time for the values that the generators make.
+// docs/reference/related-rows.md, relative-time.md and search.md, read a second time for the values that the generators make.
 // It imports none of the code under test, and takes another road: it walks the filter as written, row by row.
 
 const NEGATIVES = { neq: 'eq', neq_any: 'eq_any', nq: 'q', nbetween: 'between' };

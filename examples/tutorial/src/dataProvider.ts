@@ -1,0 +1,3 @@
+import jsonServerProvider from 'ra-data-json-server';
+
+export const dataProvider = jsonServerProvider('/api');
