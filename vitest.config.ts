@@ -11,9 +11,16 @@ const storedAliases = Object.entries({
 /** These replace a module, so they cannot share those of other files. */
 const MOCKING = ['test/graphql/laidOnce.test.ts'];
 
-/** These take a fifth of the time, so they have a run of their own: `npm run test:slow`. */
+/** These would take `npm test` past three minutes on two slow cores, so `npm run test:slow` runs them. */
 const SLOW_IN_NODE = ['test/conformance/params.test.ts', 'test/conformance/simpleGraphql.test.ts'];
-const SLOW_IN_DOM = ['test/stories/stories.test.tsx'];
+const SLOW_IN_DOM = [
+    'test/stories/stories.test.tsx',
+    'test/bar/{clicking,typing}.test.tsx',
+    'test/form/{bareKeys,builders,groups,pasting,refusals,relatedRows,relativeDates,typing}.test.tsx',
+];
+
+/** .ci/run starts the slow tests beside the browser's, and lets those go first. */
+const BESIDE_A_BROWSER = { testTimeout: 240_000, hookTimeout: 120_000 };
 
 const IN_NODE = { setupFiles: ['test/setupNode.ts'], testTimeout: 30_000 };
 
@@ -51,8 +58,8 @@ export default defineConfig({
                 exclude: ['**/node_modules/**', ...SLOW_IN_DOM],
                 ...IN_DOM,
             },
-            { name: 'slow-node', include: SLOW_IN_NODE, ...IN_NODE },
-            { name: 'slow-ui', include: SLOW_IN_DOM, ...IN_DOM },
+            { name: 'slow-node', include: SLOW_IN_NODE, ...IN_NODE, ...BESIDE_A_BROWSER },
+            { name: 'slow-ui', include: SLOW_IN_DOM, ...IN_DOM, ...BESIDE_A_BROWSER },
         ].map(test => ({ extends: true as const, test })),
     },
 });

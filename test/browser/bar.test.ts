@@ -168,7 +168,7 @@ test('beside a table that is wider than a phone, it keeps to the window', async 
 test('from right to left, the list hangs from the start of the input', async ({ page }) => {
     await openStory(page, 'forms--bar');
     await page.getByRole('button', { name: /english/i }).click();
-    await page.getByRole('menuitem').last().click();
+    await page.getByRole('menuitem', { name: 'العربية' }).click();
     await page.getByRole('combobox', { name: 'تصفية', exact: true }).click();
     const rightOf = async locator =>
         (await locator.boundingBox().then(({ x, width }) => x + width)) as number;

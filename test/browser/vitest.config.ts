@@ -6,8 +6,9 @@ export default defineConfig(({ mode }) => ({
         globalSetup: 'test/browser/harness/serve.ts',
         // One Chromium at a time is all that two cores can drive.
         fileParallelism: false,
-        testTimeout: 90_000,
-        hookTimeout: 60_000,
-        expect: { poll: { timeout: 15_000 } },
+        // Generous, since .ci/run has another suite running beside this one.
+        testTimeout: 240_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 45_000 } },
     },
 }));

@@ -178,7 +178,7 @@ it('prints the report that the docs show', async () => {
     } as const;
     const { report } = await check(fakeRestProvider({ posts }), { fields });
     const [, shown] = /```text\n([^]*?)\n```/.exec(
-        readFileSync(new URL('../../docs/check.md', import.meta.url), 'utf8'),
+        readFileSync(new URL('../../docs/guides/check.md', import.meta.url), 'utf8'),
     )!;
     // The wording of a SyntaxError depends on the version of Node.
     const withoutErrors = (text: string) => text.replace(/failed: .*/, '');

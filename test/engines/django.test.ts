@@ -45,7 +45,7 @@ const server = { name: 'Django', load, provider, dialect: djangoFilter({ lookups
 /** A foreign key's filter takes only the ids that exist, and there are four authors. */
 const namesNoAuthor = key => key.field === 'author_id' && itemsOf(key).some(id => Number(id) > 3);
 
-/** The table of docs/django.md. */
+/** The table of docs/backends/django.md. */
 const isDocumented: IsDocumented = (key, { type, array, integer }) => {
     const operator = operatorOf(key);
     const items = itemsOf(key);

@@ -93,9 +93,9 @@ describeQuestions(
     { ...propertyRun, runs: propertyRun.runs! / 20 },
 );
 
-it('is the recipe that docs/firebase.md gives', () => {
+it('is the recipe that docs/backends/firebase.md gives', () => {
     const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-    expect(read('../../docs/firebase.md')).toContain(read('firebase/recipe.ts'));
+    expect(read('../../docs/backends/firebase.md')).toContain(read('firebase/recipe.ts'));
 });
 
 describe('on the conformance records', () => {

@@ -54,7 +54,7 @@ const shorter = { ...propertyRun, runs: propertyRun.runs! / 4 };
 
 const jsonItems = withItems(json);
 describeColumns(
-    onItsOwn(jsonItems, { allows: allowsUndocumented(isColumnOnJsonServer), cases: 31, share: 0.57 }),
+    onItsOwn(jsonItems, { allows: allowsUndocumented(isColumnOnJsonServer), cases: 34, share: 0.57 }),
     shorter,
 );
 describeColumns(withFallback(jsonItems), shorter);

@@ -53,7 +53,7 @@ const wrap = (given: object = options) =>
         ...given,
     }));
 
-/** What docs/nestjs-crud.md says that the server cannot answer. */
+/** What docs/backends/nestjs-crud.md says that the server cannot answer. */
 function isBeyondServer(filter: Filter, given: TranslateOptions): boolean {
     const keys = keysOf(filter, given);
     const looksInIntegerArray = keys.some(key => key.field === 'tag_ids' && !/null$/.test(key.operator));

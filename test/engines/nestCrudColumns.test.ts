@@ -36,7 +36,7 @@ const share = (part: number) => ({ ...propertyRun, runs: propertyRun.runs! * par
 const looksIntoJson = ({ field, operator }: Key): boolean =>
     field.startsWith('meta.') || (field === 'labels' && !/null$/.test(operator));
 
-/** What docs/nestjs-crud.md says that the server cannot answer. A scope makes a null test pick out rows too. */
+/** What docs/backends/nestjs-crud.md says that the server cannot answer. A scope makes a null test pick out rows too. */
 function isBeyondServer(filter: Filter, given: TranslateOptions): boolean {
     const keys = keysOf(filter, given);
     const onLines = keys.filter(

@@ -36,7 +36,7 @@ const provider = crudProvider(server.url);
 const wrap = (given: object = options) =>
     withNestCrudFilters(provider, resource => ({ join: JOINS[resource], ...given }));
 
-/** What docs/nestjs-crud.md says that one join of each to-many relation cannot answer. */
+/** What docs/backends/nestjs-crud.md says that one join of each to-many relation cannot answer. */
 function needsAnotherJoin(filter: Filter, given: TranslateOptions): boolean {
     const keys = keysOf(filter, given);
     const isUnder = (key: Key, quantifiers: number) =>

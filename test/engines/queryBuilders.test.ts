@@ -109,7 +109,7 @@ it('serves Kysely and Knex on SQLite, where a value is used twice', async () => 
 
 it('runs the recipes that the docs show', () => {
     const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-    const recipes = [...read('../../docs/query-builders.md').matchAll(/`(const [^`]+;)`/g)].map(
+    const recipes = [...read('../../docs/guides/query-builders.md').matchAll(/`(const [^`]+;)`/g)].map(
         ([, code]) => code,
     );
     expect(recipes.length).toBeGreaterThanOrEqual(4);

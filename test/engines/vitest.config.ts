@@ -14,8 +14,11 @@ export default defineConfig(({ mode }) => ({
         globalSetup: 'servers/setup.ts',
         // PostgREST repeats the whole query in a response header.
         execArgv: ['--max-http-header-size=200000'],
-        testTimeout: 120_000,
-        hookTimeout: 300_000,
+        // The default leaves one core idle, which doubles the time on a machine with two.
+        maxWorkers: '100%',
+        // Generous, since .ci/run lets the browser tests go first.
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
         ...(mode === 'long' && { include: ['longRun.ts'], disableConsoleIntercept: true }),
     },
 }));

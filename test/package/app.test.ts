@@ -6,8 +6,8 @@ import manifest from '../../package.json' with { type: 'json' };
 import { test } from '../browser/harness/fixtures.js';
 import { addRow, apply, control, formRows, openForm } from '../browser/harness/form.js';
 import { entries } from './harness/entries.js';
-import { createProject, loadEntries, versionsOf } from './harness/projects.js';
-import { attempt, npm } from './harness/run.js';
+import { copyFixture, install, loadEntries, versionsOf } from './harness/projects.js';
+import { attempt, npm, scriptsIn } from './harness/run.js';
 import { stacks } from './stacks.js';
 
 const LAYOUTS = ['MultiLevelMenu', 'IconMenu', 'ContainerLayout', 'SolarLayout'];
@@ -36,11 +36,13 @@ test('the lowest version of every peer range is in a stack', () => {
 describe.each(Object.keys(stacks))('the %s app', name => {
     const hasNavigation = name !== 'oldest';
     let app: string;
+    let warnings: string;
 
     beforeAll(async () => {
         const source = inject(name === 'newest' ? 'gitUrl' : 'tarball');
         const packages = Object.entries(stacks[name]).map(pair => pair.join('@'));
-        app = await createProject('app', name, source, ...packages);
+        app = copyFixture('app', name);
+        warnings = await install(app, source, ...packages);
         if (!hasNavigation) renameSync(join(app, 'src/noLayouts.tsx'), join(app, 'src/layouts.tsx'));
         await Promise.all([npm(app, 'run', 'build'), npm(app, 'run', 'build:development')]);
     });
@@ -173,6 +175,11 @@ describe.each(Object.keys(stacks))('the %s app', name => {
     );
 
     if (name !== 'newest') return;
+
+    test('was warned, on installing from git, of no script but the build', async () => {
+        const canWarn = (await attempt(app, 'npm', 'install-scripts', 'ls')).status === 0;
+        expect(scriptsIn(warnings)).toEqual(canWarn ? ['ra-stacked-filters: prepare'] : []);
+    });
 
     test('loads every entry in plain Node', async () => {
         const names = entries.map(entry => entry.name);

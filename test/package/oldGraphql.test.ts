@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, expect, inject, test } from 'vitest';
 import { startHasura } from '../backends/hasura/standIn.js';
-import { copyFixture, versionsOf } from './harness/projects.js';
+import { copyFixture, install, versionsOf } from './harness/projects.js';
 import { npm, run } from './harness/run.js';
 
 const standIn = await startHasura(`
@@ -15,13 +15,15 @@ const standIn = await startHasura(`
 `);
 afterAll(() => standIn.close());
 
-const documented = JSON.parse(/```json\n([^]*?)```/.exec(readFileSync('docs/hasura.md', 'utf8'))![1]);
+const documented = JSON.parse(
+    /```json\n([^]*?)```/.exec(readFileSync('docs/backends/hasura.md', 'utf8'))![1],
+);
 
 /** Installs ra-data-hasura 0.6.1 beside ra-core 5, and asks it for 10 March in Berlin. */
 async function daysWith(name: string, overrides: object) {
     const project = copyFixture('hasura', name);
     await npm(project, 'pkg', 'set', '--json', `overrides=${JSON.stringify(overrides)}`);
-    await npm(project, 'install', inject('tarball'));
+    await install(project, inject('tarball'));
     const versions = await versionsOf(project, 'ra-data-graphql');
     const days = JSON.parse(await run(project, process.execPath, 'days.cjs', standIn.url));
     return { majors: versions['ra-data-graphql'].map(version => parseInt(version)), ...days };
@@ -38,7 +40,7 @@ test('on ra-data-graphql 4 a day is right, with or without a schema from the cli
     });
 });
 
-test('the overrides in docs/hasura.md bring a ra-data-graphql that gives its schema', async () => {
+test('the overrides in docs/backends/hasura.md bring a ra-data-graphql that gives its schema', async () => {
     expect(await daysWith('graphql5', documented.overrides)).toEqual({
         majors: [5],
         plain: right,

@@ -1,9 +1,9 @@
-import { copyFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { entries } from './harness/entries.js';
-import { createProject, loadEntries } from './harness/projects.js';
-import { npm, run } from './harness/run.js';
+import { copyFixture, install, loadEntries } from './harness/projects.js';
+import { npm, run, scriptsIn } from './harness/run.js';
 
 const names = entries.filter(entry => entry.isForServers).map(entry => entry.name);
 
@@ -24,13 +24,22 @@ const expected = {
 
 describe('a server, after a plain install', () => {
     let server: string;
+    let warnings: string;
 
     beforeAll(async () => {
-        server = await createProject('server', 'server', inject('tarball'));
+        server = copyFixture('server', 'server');
+        warnings = await install(server, inject('tarball'));
         // TypeScript turns the imports of a .cts file into `require`, and reads the CommonJS types for them.
         copyFileSync(join(server, 'translate.mts'), join(server, 'translate.cts'));
         copyFileSync(join(server, 'custom.mts'), join(server, 'custom.cts'));
         await npm(server, 'run', 'build');
+    });
+
+    test('was warned of no install script, and has none', () => {
+        const installed = join(server, 'node_modules/ra-stacked-filters/package.json');
+        const { scripts } = JSON.parse(readFileSync(installed, 'utf8'));
+        expect(scriptsIn(warnings)).toEqual([]);
+        expect(Object.keys(scripts).filter(name => /^(pre|post)?(install|prepare)$/.test(name))).toEqual([]);
     });
 
     test('has nothing of React, react-admin, MUI or graphql', () => {

@@ -15,7 +15,10 @@ const admin = (version: string) => ({
     'ra-data-fakerest': version,
 });
 
-/** What each app installs beside the package. Together they hold the lowest version of every peer range. */
+/**
+ * What each app installs beside the package. Together they hold the lowest version of every peer range.
+ * A range stands for the release in `pins/`.
+ */
 export const stacks: Record<string, Record<string, string>> = {
     oldest: {
         ...react('18.0.0', '18'),

@@ -7,6 +7,6 @@ export default defineConfig({
         fileParallelism: false,
         testTimeout: 300_000,
         hookTimeout: 600_000,
-        expect: { poll: { timeout: 15_000 } },
+        expect: { poll: { timeout: 45_000 } },
     },
 });

@@ -10,6 +10,13 @@ interface Fixtures {
     page: Page;
 }
 
+/** Without a GPU, drawing Storybook's spinner while a story loads costs more than loading it. */
+function hideSpinner() {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('.sb-preparing-story, .sb-preparing-docs { display: none !important }');
+    document.adoptedStyleSheets.push(sheet);
+}
+
 export const test = base.extend<Fixtures>({
     browser: [
         // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
@@ -28,7 +35,8 @@ export const test = base.extend<Fixtures>({
             locale: 'en-US',
             timezoneId: 'America/New_York',
         });
-        context.setDefaultTimeout(15_000);
+        context.setDefaultTimeout(45_000);
+        await context.addInitScript(hideSpinner);
         context.on('console', message => message.type() === 'error' && problems.push(message.text()));
         context.on('weberror', error => problems.push(String(error.error())));
         const { origin } = new URL(inject('playgroundUrl'));

@@ -26,7 +26,7 @@ async function get(filter: unknown) {
 
 it('is the code that the docs show', () => {
     const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-    expect(read('../../../docs/server.md')).toContain(`\`\`\`ts\n${read('postsApi.ts')}\`\`\``);
+    expect(read('../../../docs/guides/server.md')).toContain(`\`\`\`ts\n${read('postsApi.ts')}\`\`\``);
 });
 
 it.each([

@@ -8,6 +8,6 @@ const isNegated = ({ operator, value, groups }: Key): boolean =>
 
 const wantsSeveral = ({ operator, value }: Key): boolean => operator === 'inc' && [value].flat().length > 1;
 
-/** What docs/nestjs-crud.md says that the server cannot answer of these keys, all on one to-many relation. */
+/** What docs/backends/nestjs-crud.md says that the server cannot answer of these keys, all on one to-many relation. */
 export const needsMoreThanOneJoin = (keys: Key[]): boolean =>
     keys.length > 1 || keys.some(key => isNegated(key) || wantsSeveral(key));

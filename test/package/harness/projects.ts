@@ -1,7 +1,8 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { npm, run } from './run.js';
+import { applyPins, checkPins } from './pins.js';
+import { npm, npmWarnings, run } from './run.js';
 
 type Fixture = 'app' | 'hasura' | 'server';
 
@@ -12,11 +13,23 @@ export function copyFixture(fixture: Fixture, name: string): string {
     return project;
 }
 
-/** Copies a fixture, and runs `npm install` there with these arguments. */
-export async function createProject(fixture: Fixture, name: string, ...args: string[]) {
-    const project = copyFixture(fixture, name);
-    await npm(project, 'install', '--save-exact', ...args);
-    return project;
+const NAME_AND_RANGE = /^((?:@[\w.-]+\/)?[\w.-]+)@(.+)$/;
+
+/** Runs `npm install` with these arguments, at the versions in `pins/<folder>.json`. Gives npm's warnings. */
+export async function install(project: string, ...args: string[]): Promise<string> {
+    // On the command line a range would take its newest release, whatever the lockfile says.
+    const path = join(project, 'package.json');
+    const manifest = JSON.parse(readFileSync(path, 'utf8'));
+    for (const [, name, range] of args.map(arg => NAME_AND_RANGE.exec(arg)).filter(match => match !== null)) {
+        manifest.dependencies = { ...manifest.dependencies, [name]: range };
+    }
+    writeFileSync(path, JSON.stringify(manifest, null, 4));
+
+    applyPins(project);
+    const others = args.filter(arg => !NAME_AND_RANGE.test(arg));
+    const warnings = await npmWarnings(project, 'install', ...others);
+    checkPins(project);
+    return warnings;
 }
 
 /** The versions that a project has of these packages, one for each copy. */

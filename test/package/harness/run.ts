@@ -24,11 +24,25 @@ export async function attempt(cwd: string, command: string, ...args: string[]) {
     return { status, stdout, stderr };
 }
 
-/** Gives a command's output, or fails with it. */
-export async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+async function succeed(cwd: string, command: string, ...args: string[]) {
     const { status, stdout, stderr } = await attempt(cwd, command, ...args);
     if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${stdout}${stderr}`);
-    return stdout;
+    return { stdout, stderr };
 }
 
-export const npm = (cwd: string, ...args: string[]) => run(cwd, 'npm', '--no-audit', '--no-fund', ...args);
+/** Gives a command's output, or fails with it. */
+export const run = async (cwd: string, command: string, ...args: string[]): Promise<string> =>
+    (await succeed(cwd, command, ...args)).stdout;
+
+const QUIET = ['--no-audit', '--no-fund'];
+
+export const npm = (cwd: string, ...args: string[]) => run(cwd, 'npm', ...QUIET, ...args);
+
+export const npmWarnings = async (cwd: string, ...args: string[]): Promise<string> =>
+    (await succeed(cwd, 'npm', ...QUIET, '--loglevel=warn', ...args)).stderr;
+
+/** The install scripts that npm 11 has warned of, each as `package: event`. */
+export const scriptsIn = (warnings: string): string[] =>
+    [...warnings.matchAll(/^npm warn install-scripts +(\S+)@\S+ \((\w+):/gm)].map(
+        ([, name, event]) => `${name}: ${event}`,
+    );

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import type { TestProject } from 'vitest/node';
 import { listen } from '../../backends/listen.js';
-import { npm, run } from './run.js';
+import { npm, npmWarnings, run } from './run.js';
 
 declare module 'vitest' {
     interface ProvidedContext {
@@ -13,6 +13,7 @@ declare module 'vitest' {
         /** A fresh clone, after `npm ci` and `npm pack`. */
         clone: string;
         filesAfterCi: string[];
+        warningsOfCi: string;
         tarball: string;
         gitUrl: string;
     }
@@ -41,7 +42,7 @@ export default async function setup(project: TestProject) {
     const clone = join(scratch, 'clone');
     await snapshot(repository);
     await run(scratch, 'git', 'clone', repository, clone);
-    await npm(clone, 'ci');
+    project.provide('warningsOfCi', await npmWarnings(clone, 'ci'));
     project.provide('filesAfterCi', readdirSync(clone));
     const tarball = (await npm(clone, 'pack', '--silent')).trim();
 
