@@ -36,7 +36,7 @@ const TRANSLATORS: [name: string, folder: string, ceiling: number][] = [
     ['toPredicate', 'memory', 17_100],
     ['toMongo', 'mongo', 20_400],
     ['toPrisma', 'prisma', 22_300],
-    ['toPostgrest', 'postgrest', 20_700],
+    ['toPostgrest', 'postgrest', 21_000],
     ['toNestCrud', 'nestjs-crud', 19_700],
     ['toSql', 'sql', 26_900],
     ['toHasura', 'hasura', 23_000],

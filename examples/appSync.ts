@@ -13,6 +13,8 @@ export const toAppSync = defineTranslator<ModelFilter>({
     // Every item has an id, so this is how to match none.
     or: parts => (parts.length ? { or: parts } : { id: { attributeExists: false } }),
     not: part => ({ not: part }),
+    // An AWSDate is a text such as 2024-03-10.
+    dayFormat: 'text',
     operators: {
         eq: ({ field, value }) => ({ [field.column]: { eq: value } }),
         range: ({ field, value }) =>

@@ -62,6 +62,11 @@ export interface Backend<Query> {
     ignoresAccents?: boolean;
     /** As in SQL, a negated test drops the rows where the column is NULL, so they must be added back. */
     nullIsUnknown?: boolean;
+    /**
+     * How the backend holds a day: as the text `2024-03-10`, or as its midnight in UTC. A `date` field is then right
+     * on a column of instants too. Without it, days arrive as they were given.
+     */
+    dayFormat?: 'text' | 'midnight';
     /** The storages that need spellings of their own, and have them here. Where one is left out, those are refused. */
     storages?: readonly SpecialStorage[];
 }

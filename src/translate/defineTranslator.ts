@@ -1,7 +1,11 @@
 import type { TranslateOptions } from '../core/options.js';
 import { parseMeaning } from '../core/parseMeaning.js';
 import type { Backend, Translator } from './backend.js';
+import { midnightDays } from './midnightDays.js';
+import { textDays } from './textDays.js';
 import { translateTree } from './translateTree.js';
+
+const DAYS = { text: textDays, midnight: midnightDays };
 
 /**
  * Makes a translator from a backend's spellings of the primitives. Parsing, days, negation, NULL rows and
@@ -22,9 +26,9 @@ export const defineTranslator =
     <Query, Options extends TranslateOptions = TranslateOptions>(
         backend: Backend<Query> | ((options?: Options) => Backend<Query>),
     ): Translator<Query, Options> =>
-    (filter, options) =>
-        translateTree(
-            parseMeaning(filter, options),
-            typeof backend === 'function' ? backend(options) : backend,
-            options ?? {},
-        );
+    (filter, options) => {
+        const tree = parseMeaning(filter, options);
+        const spellings = typeof backend === 'function' ? backend(options) : backend;
+        const { dayFormat } = spellings;
+        return translateTree(tree, spellings, options ?? {}, dayFormat && { days: DAYS[dayFormat] });
+    };

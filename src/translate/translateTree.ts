@@ -1,4 +1,4 @@
-import type { Count, Related, SerializedCondition } from '../core/columns/storedTree.js';
+import type { Count, Related, SerializedCondition, Storing } from '../core/columns/storedTree.js';
 import { toStoredTree } from '../core/columns/toStoredTree.js';
 import type { TranslateOptions } from '../core/options.js';
 import { condition, opposite, type MeaningTree, type Group, type Primitive } from '../core/tree.js';
@@ -24,6 +24,7 @@ export function translateTree<Query>(
     tree: MeaningTree,
     backend: BuiltInBackend<Query>,
     options: TranslateOptions,
+    storing: Storing = backend,
 ): Query {
     const { name } = backend;
 
@@ -111,7 +112,7 @@ export function translateTree<Query>(
         return positive === undefined ? undefined : backend.not?.(positive);
     }
 
-    const stored = toStoredTree(tree, options, backend);
+    const stored = toStoredTree(tree, options, storing);
     return visit(backend.hasSubqueries ? withFewSubqueries(stored, backend.fold) : stored, false);
 }
 

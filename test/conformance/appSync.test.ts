@@ -34,12 +34,6 @@ describeBackend({
     },
 });
 
-// A translator of an app's own is given plain days, so it has to be told which of them stand on instants.
-const withInstantsDeclared = ({ fields, ...options }) => {
-    const timestamps = ['at_day', 'naive_day'].map(name => [name, { ...fields[name], storage: 'timestamp' }]);
-    return { ...options, fields: { ...fields, ...Object.fromEntries(timestamps) } };
-};
-
 const onItems: ItemsBackend = {
     name: "the docs' AppSync translator",
     // An AWSDateTime always has a zone.
@@ -51,10 +45,7 @@ const onItems: ItemsBackend = {
                 at: item.at && new Date(`${item.at}`).toJSON(),
             })),
         )),
-    select: selectThrough(
-        options => withFilters(provider, toAppSync, withInstantsDeclared(options)),
-        'items',
-    ),
+    select: selectThrough(options => withFilters(provider, toAppSync, options), 'items'),
     refusals: {
         allows: (filter, options) =>
             keysOf(filter, options).some(

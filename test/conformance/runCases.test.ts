@@ -49,22 +49,20 @@ describe("the docs' runner of the published cases", () => {
     });
 
     it('catches days, instants and long integers that a backend compares as text', async () => {
-        const declared = (filter, { fields, ...options }) => {
-            const days = ['at_day', 'naive_day', 'lines.at_day'].map(name => [
-                name,
-                { ...fields[name], storage: 'timestamp' },
-            ]);
-            return toAppSync(filter, { ...options, fields: { ...fields, ...Object.fromEntries(days) } });
-        };
+        const asPlainDays = (filter, { fields, ...options }) =>
+            toAppSync(filter, {
+                ...options,
+                fields: { ...fields, at_day: { ...fields.at_day, storage: 'date' } },
+            });
         const wrongOf = async (translate, store?) =>
             (await runOnAppSync(translate, 'items', store)).wrong.flatMap(({ filter }) =>
                 Object.keys(filter),
             );
-        expect(await wrongOf(toAppSync, withInstants)).toContain('at_day_eq');
         // GraphQL has no integer of 64 bits, so the example holds those as text.
-        expect(await wrongOf(declared, withInstants)).toEqual(['big_eq', 'big_gt']);
+        expect(await wrongOf(toAppSync, withInstants)).toEqual(['big_eq', 'big_gt']);
+        expect(await wrongOf(asPlainDays, withInstants)).toContain('at_day_eq');
         // It compares text, so it needs every instant in one spelling.
-        expect(await wrongOf(declared)).toEqual(['at_eq', 'at_gt', 'naive_gte', 'big_eq', 'big_gt']);
+        expect(await wrongOf(toAppSync)).toEqual(['at_eq', 'at_gt', 'naive_gte', 'big_eq', 'big_gt']);
     });
 
     it('catches a backend that takes "greater than" for "at least"', async () => {

@@ -4,7 +4,6 @@ import { valuesOf } from '../../src/core/tree.js';
 import type { BuiltInBackend, Translator } from '../../src/translate/backend.js';
 import { defineTranslator } from '../../src/translate/defineTranslator.js';
 import type { TextCondition } from '../../src/translate/like.js';
-import { midnightDays } from '../../src/translate/midnightDays.js';
 import { checkSize } from './checkSize.js';
 import { hasItems, hasValue, passesAny } from './columns.js';
 import { count } from './counts.js';
@@ -45,7 +44,7 @@ const mongo: BuiltInBackend<Query> = {
     count,
     ignoresAccents: true,
     storages: ['citext', 'char', 'uuid', 'json'],
-    days: midnightDays,
+    dayFormat: 'midnight',
     operators: {
         eq: equalsAny,
         eq_any: equalsAny,
