@@ -1,4 +1,5 @@
 import type { RefusalKind } from './refusalKinds.js';
+import { shortened } from './shortened.js';
 
 export type FilterErrorCode = 'unknown_field' | 'invalid_value' | 'unsupported' | 'too_large';
 
@@ -49,7 +50,7 @@ export const tagOf = (error: FilterError): Tag | undefined => tags.get(error);
 
 /** A value as a message shows it, cut short so that a huge input does not come back whole. */
 export function quote(value: unknown): string {
-    if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
+    if (typeof value === 'string') return `"${shortened(value)}"`;
     if (Array.isArray(value)) return 'a list';
     const isObject = (typeof value === 'object' && value !== null) || typeof value === 'function';
     return isObject && !(value instanceof Date) ? 'an object' : String(value);

@@ -1,4 +1,5 @@
 import { FilterError, type FilterErrorCode } from '../core/errors.js';
+import { shortened } from '../core/shortened.js';
 
 /** Where something stands in the text, as `slice` takes it. */
 export type Span = [start: number, end: number];
@@ -56,9 +57,6 @@ const CODES: Partial<Record<ProblemName, FilterErrorCode>> = {
 
 const MOST_CHARACTERS = 200;
 
-const shortened = (text: string): string =>
-    text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
-
 /** A fault in a query, with what it takes to tell of it in another language. */
 export class QueryError extends FilterError {
     readonly args: ProblemArguments;
@@ -68,7 +66,9 @@ export class QueryError extends FilterError {
         position: Span,
         given: ProblemArguments = {},
     ) {
-        const args = Object.fromEntries(Object.entries(given).map(([name, text]) => [name, shortened(text)]));
+        const args = Object.fromEntries(
+            Object.entries(given).map(([name, text]) => [name, shortened(text, MOST_CHARACTERS)]),
+        );
         const reason = PROBLEMS[problem].replace(/%\{(\w+)\}/g, (_token, name: string) => args[name]);
         const code = CODES[problem] ?? 'invalid_value';
         super(code, '', reason);

@@ -21,6 +21,11 @@ describe('a FilterError', () => {
         expect(error.message.length).toBeLessThan(250);
     });
 
+    it('does not cut a character in two', () => {
+        const error = errorOf(() => parseFilter({ f: `a${'🗼'.repeat(40)}` }, typed('number')));
+        expect(error.message).toContain(`"a${'🗼'.repeat(29)}…"`);
+    });
+
     it('has no status for an auth provider to act on', () => {
         expect(errorOf(() => parseFilter({ $: 1 }))).not.toHaveProperty('status');
     });

@@ -1,4 +1,5 @@
 import type { Filter } from '../../core/options.js';
+import { shortened } from '../../core/shortened.js';
 import type { FilterCapabilities, ListParams, ListProvider, ListResult } from '../types.js';
 import type { Settings } from './settings.js';
 
@@ -70,5 +71,5 @@ async function unlessAborted<Result>(pending: Result, signal?: AbortSignal): Pro
 export function messageOf(error: unknown): string {
     const { message, status } = Object(error) as { message?: unknown; status?: unknown };
     const [line] = String(message || (status ? `HTTP ${status}` : error)).split('\n');
-    return line.length > 200 ? `${line.slice(0, 200)}…` : line;
+    return shortened(line, 200);
 }

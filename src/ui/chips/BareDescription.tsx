@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react';
+import { shortened } from '../../core/shortened.js';
 import type { FilterDefinition } from '../config/types.js';
 import { useText } from '../i18n/useText.js';
 import { useScope } from '../scope/useScope.js';
 import type { BareKey } from '../state/bareKeys.js';
 import { ValuesText } from './ValueText.js';
 
-function asJson(value: unknown): string {
-    const json = JSON.stringify(value);
-    return json.length > 200 ? `${json.slice(0, 200)}…` : json;
-}
+const asJson = (value: unknown): string => shortened(JSON.stringify(value), 200);
 
 /** A bare key as "Status: Ordered". It names no operator, since only the data provider knows which it stands for. */
 export function BareDescription({ bareKey: { field, value } }: { bareKey: BareKey }): ReactElement {

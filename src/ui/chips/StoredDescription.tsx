@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { isPlainObject } from '../../core/options.js';
+import { shortened } from '../../core/shortened.js';
 import { isUnset, type ConditionEntry, type Entry } from '../../core/syntax/entries.js';
 import { parseKeys } from '../../core/syntax/parseKeys.js';
 import { findOperator } from '../config/operators.js';
@@ -15,12 +16,11 @@ import { joined } from './ValueText.js';
 const MAX_LENGTH = 80;
 const MOST_PARTS = 5;
 
-const shortened = (text: string): string =>
-    text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+const brief = (text: string): string => shortened(text, MAX_LENGTH);
 
 /** `author.first_name` or `authorFirstName` as "author first name". */
 const asWords = (key: string): string =>
-    shortened(
+    brief(
         key
             .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
             .replace(/[._\s]+/g, ' ')
@@ -35,13 +35,13 @@ function valueInWords(value: unknown, text: FormText, depth = 0): string {
     const nothing = text('phrases.nothing');
     if (depth > MOST_PARTS) return '…';
     const inWords = (part: unknown): string => valueInWords(part, text, depth + 1);
-    if (Array.isArray(value)) return shortened(value.slice(0, MAX_LENGTH).map(inWords).join(', ')) || nothing;
+    if (Array.isArray(value)) return brief(value.slice(0, MAX_LENGTH).map(inWords).join(', ')) || nothing;
     if (isPlainObject(value)) {
         const parts = Object.entries(value).map(([key, part]) => `${asWords(key)} ${inWords(part)}`);
-        return shortened(parts.join(', ')) || nothing;
+        return brief(parts.join(', ')) || nothing;
     }
     if (value === null || value === '') return nothing;
-    return typeof value === 'string' ? text('phrases.quoted', { value: shortened(value) }) : String(value);
+    return typeof value === 'string' ? text('phrases.quoted', { value: brief(value) }) : String(value);
 }
 
 /** An entry that no row can show, in words: "Views is greater than “abc”". */

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { quote, tagOf, type FilterError } from '../../core/errors.js';
 import type { RefusalKind } from '../../core/refusalKinds.js';
+import { shortened } from '../../core/shortened.js';
 import type { FiltersConfig } from '../config/types.js';
 import { EXAMPLE_DAY, writeTypedDate } from '../i18n/typedDates.js';
 import { useIntlLocale, useText } from '../i18n/useText.js';
@@ -73,5 +74,3 @@ export function useRefusedWith(config: FiltersConfig, fieldLabel: FieldLabel): R
 /** Each code is also a kind. An app written in JavaScript may have given a code of its own. */
 const kindByCode = ({ code }: FilterError): RefusalKind =>
     ['unknown_field', 'invalid_value', 'too_large'].includes(code) ? code : 'unsupported';
-
-const shortened = (text: string): string => text.replace(/^(.{60}).+/su, '$1…');
