@@ -12,6 +12,10 @@ export interface Subject {
     /** Its whole name in a filter. */
     name: string;
     field: Field;
+    /** What the user knows it as, where that is not its name. */
+    label?: string;
+    /** What the query calls it, where that may be a label. */
+    typed?: string;
 }
 
 export interface Test {
@@ -44,6 +48,8 @@ export interface Lexicon {
     find: (name: Word, within: string) => Subject | undefined;
     /** The names that an error may suggest, without `within`. */
     names: (within: string) => string[];
+    /** The labels of the same fields. */
+    labels?: (within: string) => string[];
     /** Joins again what only looks like a list, as `1,500` does. With `isList`, several values would make sense. */
     regroup: (words: Word[], subject: Subject, isList: boolean) => Word[];
     value: (word: Word, subject: Subject) => unknown;

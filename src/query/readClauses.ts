@@ -14,7 +14,7 @@ export function readClauses(whole: Syntax, lexicon: Lexicon): Clause {
         if (subject) return subject;
         const { text, span } = name;
         const names = lexicon.names(within);
-        const near = nearest(text, names);
+        const near = nearest(text, names) ?? nearest(text, lexicon.labels?.(within) ?? []);
         if (near) throw new QueryError('near_field', span, { text, nearest: asName(near) });
         if (!names.length) throw new QueryError('no_fields', span, { text });
         throw new QueryError('unknown_field', span, { text, names: examplesOf(names.map(asName)) });
@@ -44,7 +44,7 @@ export function readClauses(whole: Syntax, lexicon: Lexicon): Clause {
             return isNegated ? negated(test, span) : test;
         }
         if ((subject.field.type ?? 'relation') !== 'relation') {
-            throw new QueryError('no_relation', span, { name: asName(subject.name) });
+            throw new QueryError('no_relation', span, { name: asName(subject.typed ?? subject.name) });
         }
         // That no row fails a test is that every row passes it.
         if (isNegated && inner?.kind === 'not' && inner.isOfBrackets) {

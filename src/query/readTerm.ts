@@ -89,7 +89,10 @@ export function readTerm({ sign, values, span }: Term, subject: Subject, lexicon
 
     const [missing] = itemsOf(words).find(item => item.every(isMissing)) ?? [];
     if (missing?.joint) throw strayComma(missing);
-    if (missing) throw new QueryError('needs_value', span, { text: `${asName(subject.name)}${sign}…` });
+    if (missing)
+        throw new QueryError('needs_value', span, {
+            text: `${asName(subject.typed ?? subject.name)}${sign}…`,
+        });
     if (sign === ':') return readAlternatives(words);
     if (words.some(({ joint }) => isRangeJoint(joint))) throw new QueryError('bad_range', spanOf(words));
     if (!bound) return sign === '=' ? equalsAny(words) : negated(equalsAny(words), span);

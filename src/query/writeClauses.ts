@@ -75,12 +75,15 @@ export function writeClauses(whole: Clause, rules: Rules): Written {
     }
 
     function unfit(subject: Subject, span: Span, within: string): QueryError {
-        const name = asName(subject.name.slice(prefixWithin(within).length));
+        const name = asName(subject.typed ?? subject.name.slice(prefixWithin(within).length));
         const forms = [...(isSearched(subject.field) ? FORMS_ON_TEXT : FORMS_ON_OTHERS), ...FORMS].filter(
             ([, operators]) => operators.some(each => rules.allows(subject, each, within)),
         );
         const typed = forms.map(([form]) => form.replace('name', () => name));
-        return new QueryError('operator', span, { name, forms: typed.join(', ') || `${name}:(…)` });
+        return new QueryError('operator', span, {
+            name: subject.label ?? name,
+            forms: typed.join(', ') || `${name}:(…)`,
+        });
     }
 
     function pairsOfTest(test: Test, isNegated: boolean, within: string): Pair[] {

@@ -177,6 +177,27 @@ describe('a query', () => {
         await expectFilter({ views_gt: 1 });
     });
 
+    it('names a field by its label in a fault, and repeats the name that was typed', async () => {
+        const fields = { total: numberFilter({ label: 'Amount' }), note: textFilter({ label: 'Remarks' }) };
+        await expectFaults(await renderBar({ fields }), [
+            ['total>=9', 'total>=9', 'Amount does not have this kind of test. It has total:…'],
+            ['Amount>=9', 'Amount>=9', 'Amount does not have this kind of test. It has Amount:…'],
+            ['Remarks:', 'Remarks:', 'missing in “Remarks:…”'],
+            ['Amount:(1)', 'Amount:(1)', 'write Amount:a,b'],
+            ['Amuont>9', 'Amuont', 'Did you mean Amount?'],
+        ]);
+    });
+
+    it('offers to quote a label of several words', async () => {
+        const view = await renderBar();
+        await expectFaults(view, [
+            ['-Paid at:today', 'Paid at', 'Did you mean "Paid at"?'],
+            ['views>1 Paid at:2024-03-01', 'Paid at', 'Did you mean "Paid at"?'],
+        ]);
+        await choose('views>1 "Paid at":2024-03-01');
+        await view.expectFilter({ views_gt: 1, paid_at_eq: '2024-03-01' });
+    });
+
     it('is completed at the caret', async () => {
         const { expectFilter } = await renderBar();
         type('views>1 sta');

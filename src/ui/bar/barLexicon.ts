@@ -35,7 +35,8 @@ export function barLexicon(setting: Setting, records: Records): Lexicon {
             const names = examplesOf([offered, ...others].map(({ path }) => asName(path)));
             throw new QueryError('ambiguous_field', span, { text, names });
         }
-        return offered && { name: offered.name, field: offered.definition, offered };
+        if (!offered) return undefined;
+        return { name: offered.name, field: offered.definition, label: offered.label, typed: text, offered };
     }
 
     /** An id comes before a name, so that copied text means the same in every language. */
@@ -110,5 +111,11 @@ export function barLexicon(setting: Setting, records: Records): Lexicon {
         });
     }
 
-    return { find, names: within => index.fields(within).map(({ path }) => path), regroup, value };
+    return {
+        find,
+        names: within => index.fields(within).map(({ path }) => path),
+        labels: within => index.fields(within).map(({ label }) => label),
+        regroup,
+        value,
+    };
 }
