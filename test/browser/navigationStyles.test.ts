@@ -92,6 +92,37 @@ test.for(['ltr', 'rtl'])(
     },
 );
 
+test("a secondary action leaves an IconMenu's tile its width", async ({ page }) => {
+    await open(page, 'IconMenu');
+    const tile = await box(control(page, 'Plain'));
+    expect(tile.width).toBe((await box(control(page, 'Styled'))).width);
+    const action = await box(page.getByText('7', { exact: true }));
+    expect([action.right <= tile.right, action.left > tile.left + tile.width / 2]).toEqual([true, true]);
+});
+
+test("a large logo, a list and react-admin's user menu fit SolarMenu's strip", async ({ page }) => {
+    await open(page, 'SolarList');
+    const logos = await Promise.all((await page.locator('[data-logo]').all()).map(box));
+    expect(logos.map(({ width, height }) => [width, height])).toEqual([
+        [40, 40],
+        [32, 32],
+    ]);
+    expect((await box(control(page, 'Last'))).bottom).toBeGreaterThan(750);
+    const strip = page.getByRole('navigation', { name: 'Main menu' });
+    expect((await box(strip.locator('.RaUserMenu-userButton'))).right).toBeLessThan((await box(strip)).right);
+});
+
+test.for(['SolarList', 'StockBar'])("react-admin's AppBar covers nothing, in %s", async (menu, { page }) => {
+    await open(page, menu);
+    const [bar, main] = [await box(page.locator('header')), await box(page.getByRole('main'))];
+    expect([bar.bottom <= main.top, bar.left <= main.left]).toEqual([true, true]);
+    if (menu === 'SolarList') return expect(bar.left).toBe(main.left);
+
+    await page.getByRole('main').evaluate(node => (node.style.height = '3000px'));
+    await page.evaluate(() => scrollTo(0, 500));
+    expect((await box(page.locator('header'))).top).toBe(0);
+});
+
 test('with no filter, only a badge with showZero shows', async ({ page }) => {
     await open(page, 'MultiLevelMenu');
     expect(await page.locator('.MuiBadge-badge').count()).toBe(3);

@@ -83,6 +83,16 @@ test("a SolarMenu of the app's gets the layout's logo", async () => {
 });
 
 test.each([
+    [undefined, 'layout'],
+    [<SolarMenu />, 'layout'],
+    [<SolarMenu userMenu={<i>menu</i>} />, 'menu'],
+])("a SolarMenu gets the layout's user menu, unless it has its own (%#)", async (menu, shown) => {
+    const User = () => <i>layout</i>;
+    renderAdmin(null, { layout: props => <SolarLayout {...props} menu={menu} userMenu={User} /> });
+    await waitFor(() => expect(texts('nav i')).toEqual([shown]));
+});
+
+test.each([
     ['the default menu', {}, () => null, 'a[href="/"] .RaMenuItem-icon i'],
     ['a menu with no dashboard', {}, undefined, '.RaSolarMenu-logo i'],
     [

@@ -36,6 +36,11 @@ const expectLinks = (...links: string[]) =>
         expect([...document.querySelectorAll('nav a')].map(link => link.getAttribute('href'))).toEqual(links),
     );
 
+const styleFunctions = {
+    className: ({ isActive }) => (isActive ? 'on' : 'off'),
+    style: ({ isActive }) => ({ order: isActive ? 1 : 2 }),
+};
+
 describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMenu }))(
     '%s',
     (_name, Menu) => {
@@ -111,6 +116,35 @@ describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMe
             expect(router.location.pathname).toBe('/posts');
         });
 
+        test('gives what `className` and `style` return to the link or the button', async () => {
+            const { go } = renderAdmin(
+                <Menu>
+                    <Menu.Item label="Posts" resource="posts" {...styleFunctions} />
+                    <Menu.Item label="Parent" {...styleFunctions}>
+                        <Menu.Item label="Tags" resource="tags" className="plain" />
+                    </Menu.Item>
+                </Menu>,
+            );
+            await expectCurrent('Posts');
+            expect([texts('a.on'), texts('button.off')]).toEqual([['Posts'], ['Parent']]);
+            expect(control('Posts')).toHaveStyle({ order: 1 });
+            await go('/tags');
+            await expectCurrent('Tags');
+            expect([texts('a.off'), texts('button.on')]).toEqual([['Posts'], ['Parent']]);
+            expect(control('Posts')).toHaveStyle({ order: 2 });
+            expect(document.querySelector('.plain')).toHaveClass('RaMenuItem-active');
+        });
+
+        test('gives the link what concerns its focus', async () => {
+            renderAdmin(
+                <Menu>
+                    <Menu.Item label="Tags" to="/tags" tabIndex={-1} accessKey="t" aria-describedby="hint" />
+                </Menu>,
+            );
+            await screen.findByTestId('filter');
+            expect(texts('a[tabindex="-1"][accesskey=t][aria-describedby=hint]')).toEqual(['Tags']);
+        });
+
         test('with `end`, an item is current only at its link', async () => {
             const { go } = renderAdmin(
                 <Menu>
@@ -141,6 +175,35 @@ describe.each(Object.entries({ MultiLevelMenu, IconMenu, HorizontalMenu, SolarMe
         });
     },
 );
+
+test("SolarMenu's ready-made items take functions for `className` and `style` too", async () => {
+    renderAdmin(
+        <SolarMenu bottomToolbar={<SolarMenu.LoadingIndicatorItem {...styleFunctions} />}>
+            <SolarMenu.ResourceItem name="posts" {...styleFunctions} />
+        </SolarMenu>,
+    );
+    await expectCurrent('Posts');
+    expect([texts('a.on'), texts('button.off')]).toEqual([['Posts'], ['Refresh']]);
+    expect(control('Posts')).toHaveStyle({ order: 1 });
+});
+
+test("the dashboard's step takes callbacks, and keeps its defaults where they give nothing", async () => {
+    const { go } = renderAdmin(
+        <Breadcrumb>
+            <Breadcrumb.DashboardItem
+                label={({ record }) => record.title}
+                to={({ record }) => `/?from=${record.id}`}
+            />
+            <Breadcrumb.ResourceItem resource="posts" to={() => null} />
+        </Breadcrumb>,
+        underBasename,
+    );
+    await waitFor(() => expect(texts('nav a')).toEqual(['Dashboard']));
+    await expectLinks('/admin');
+    await go('/admin/posts/1');
+    await expectLinks('/admin?from=1');
+    expect(texts('nav a')).toEqual(['Hello']);
+});
 
 test('a tab with no `to` links to its value, unless it is a parent or an action', async () => {
     renderAdmin(

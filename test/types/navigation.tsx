@@ -1,5 +1,5 @@
 // Checked by `npm run typecheck`: each marked line must fail to compile, and no other.
-import { createTheme, Link, ListSubheader, SvgIcon } from '@mui/material';
+import { createTheme, Link, ListSubheader, SvgIcon, type ListItemProps } from '@mui/material';
 import {
     Breadcrumb,
     BreadcrumbItem,
@@ -17,10 +17,12 @@ import {
     useDefineAppLocation,
     type AppLocation,
     type BreadcrumbItemProps,
+    type SolarMenuItemProps,
     type ThemeOptions,
 } from 'ra-stacked-filters/navigation';
-import { createRef, lazy, memo, type ComponentProps } from 'react';
+import { createRef, lazy, memo, type ComponentProps, type MouseEvent } from 'react';
 import { Admin, AppBar, defaultTheme, UserMenu, type RaRecord } from 'react-admin';
+import type { NavLinkProps, NavLinkRenderProps } from 'react-router';
 
 interface Post {
     id: number;
@@ -55,6 +57,7 @@ export const unannotated = (
         <Breadcrumb.Item name="a" label={({ year }) => (typeof year === 'number' ? year.toFixed() : null)} />
         <Breadcrumb.Item name="a" label={({ day }) => (day instanceof Date ? day.getFullYear() : null)} />
         <Breadcrumb.ResourceItem resource="posts" label={({ record }) => record.title} />
+        <Breadcrumb.DashboardItem label={({ team }) => team.name} to={({ team }) => `/?team=${team.id}`} />
         {/* @ts-expect-error An id is a string or a number. */}
         <Breadcrumb.Item name="a" label={({ year }) => year.id.nothing} />
     </Breadcrumb>
@@ -87,6 +90,16 @@ export const annotated = (
             resource="songs"
             to={({ song }: SongValues) => `/artists/${song.artistId}`}
         />
+        <Breadcrumb.DashboardItem
+            label={({ song }: SongValues) => song.name}
+            to={({ record }) => record.url}
+        />
+        <Breadcrumb.Item
+            name="a"
+            label="A"
+            to={({ record }: { record?: Post }) => (record ? '/posts' : null)}
+        />
+        <Breadcrumb.Item name="a" label="A" to={({ isOpen }: { isOpen: boolean }) => isOpen && '/posts'} />
         {/* @ts-expect-error The annotation is heeded. */}
         <Breadcrumb.Item name="a" label={({ record }: { record: Post }) => record.name} />
         {/* @ts-expect-error A number is no link. */}
@@ -131,12 +144,30 @@ export const links = items.map(Item => (
         />
         <Item component="a" href="/report.pdf" download disabled icon={SvgIcon} />
         <Item component={Link} href="/help" />
+        <Item
+            className={({ isActive }) => (isActive ? 'on' : undefined)}
+            style={({ isPending }: NavLinkRenderProps) => ({ opacity: isPending ? 0.5 : 1 })}
+        />
+        <Item onClick={(event: MouseEvent<HTMLAnchorElement>) => event.currentTarget.href} />
+        <Item onMouseEnter={(event: MouseEvent<HTMLLIElement>) => event.preventDefault()} />
+        {/* @ts-expect-error A class is a string. */}
+        <Item className={({ isActive }) => isActive} />
         {/* @ts-expect-error The props are those of a NavLink. */}
         <Item to="/posts" replace="yes" />
     </>
 ));
 
-export const saved = <SavedQueryItems resource="posts" replace dense />;
+export const LikeNavLink = (props: Omit<NavLinkProps, 'children'>) => <IconMenu.Item {...props} />;
+export const LikeListItem = (props: ListItemProps) => <MultiLevelMenu.Item {...props} />;
+export const Boxed = ({ className, style, ...props }: SolarMenuItemProps) => (
+    <div className={className} style={style}>
+        <SolarMenu.Item {...props} />
+    </div>
+);
+
+export const saved = (
+    <SavedQueryItems resource="posts" replace dense className={({ isActive }) => `${isActive}`} />
+);
 
 export const lists = [MenuItemList, SolarMenu.List].map(List => (
     <>
@@ -151,7 +182,7 @@ const Needy = ({ text }: { text: string }) => <i>{text}</i>;
 
 export const parts = [<Mine />, Mine, memo(Mine), lazy(async () => ({ default: Mine })), false].map(part => (
     <>
-        <SolarLayout logo={part} menu={part} appBar={part} />
+        <SolarLayout logo={part} userMenu={part} menu={part} appBar={part} />
         <SolarMenu logo={part} userMenu={part} bottomToolbar={part} />
         <SolarMenu.Item icon={part} subMenu={part} />
         <SolarAppBar toolbar={part} />

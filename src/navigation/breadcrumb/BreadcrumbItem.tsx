@@ -1,11 +1,10 @@
 import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
-import type { To } from '../links.js';
 import { DASHBOARD, isAtOrUnder, useLocationState } from '../location/context.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
 import { useEntry } from '../useRegistry.js';
 import { useWords } from '../useWords.js';
 import { CrumbView } from './CrumbView.js';
-import { fromValues, type BreadcrumbValues, type UntypedValue } from './fromValues.js';
+import { labelFrom, linkFrom, type BreadcrumbValues, type CrumbLabel, type CrumbTo } from './fromValues.js';
 import { ParentPathContext, usePath, useTrail } from './trail.js';
 
 /** `LabelValues` and `ToValues` are what the two callbacks take. They are inferred from their annotations. */
@@ -14,8 +13,8 @@ export interface BreadcrumbItemProps<LabelValues = BreadcrumbValues, ToValues = 
     /** Joined to the names of the items around it, this forms the item's path. */
     name: string;
     /** Text, a translation key or an element. */
-    label: ReactNode | ((values: LabelValues) => ReactNode | UntypedValue);
-    to?: To | ((values: ToValues) => To | UntypedValue | undefined);
+    label: CrumbLabel<LabelValues>;
+    to?: CrumbTo<ToValues>;
 }
 
 interface BreadcrumbItemComponent extends Themed<BreadcrumbItemProps, HTMLLIElement> {
@@ -45,15 +44,13 @@ export const BreadcrumbItem = /* @__PURE__ */ themed<BreadcrumbItemProps, HTMLLI
         if (!isShown) return null;
 
         const standIn = route?.id === undefined ? words('loading') : <>#{route.id}</>;
-        const text = typeof label === 'function' ? (fromValues(label, location.values) as ReactNode) : label;
-        const link = typeof to === 'function' ? (fromValues(to, location.values) as To | undefined) : to;
         return (
             <>
                 <CrumbView
                     {...rest}
                     ref={ref}
-                    label={text ?? standIn}
-                    to={link}
+                    label={labelFrom(label, location.values) ?? standIn}
+                    to={linkFrom(to, location.values)}
                     isLast={!crumbs.some(crumb => crumb.path.startsWith(`${path}.`))}
                 />
                 <ParentPathContext.Provider value={path}>{children}</ParentPathContext.Provider>

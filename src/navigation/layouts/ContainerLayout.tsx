@@ -6,6 +6,7 @@ import { renderPart, type Part } from '../parts.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
 import { Content, SkipLink } from './Content.js';
 import { Header, HeaderPartsContext, type HeaderParts } from './Header.js';
+import { stockAppBar } from './stockAppBar.js';
 
 export interface ContainerLayoutProps extends HeaderParts, StyleProps, HTMLAttributes<HTMLDivElement> {
     /** A `<Header>` by default. */
@@ -47,6 +48,7 @@ export const ContainerLayout: Themed<ContainerLayoutProps, HTMLDivElement> = /* 
         );
     },
     ({ palette, spacing }) => ({
+        ...stockAppBar,
         minHeight: '100vh',
         color: palette.text.primary,
         backgroundColor: palette.background.default,

@@ -34,7 +34,10 @@ export function Branch({ name, item, row, button, children }: BranchProps): Reac
                         {...button}
                         {...(!link && disclosure)}
                         id={`${id}-label`}
-                        className={classes(!!link && !isIconOnly && 'RaMenuItem-besideToggle')}
+                        className={classes(
+                            button.className,
+                            !!link && !isIconOnly && 'RaMenuItem-besideToggle',
+                        )}
                         aria-current={
                             item.isCurrent && link ? 'page' : item.isCurrent || standsIn || undefined
                         }

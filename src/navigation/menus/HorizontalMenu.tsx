@@ -8,6 +8,7 @@ import { hasChildren, menuItem, type MenuItemProps } from './MenuItem.js';
 import { MenuNav, type MenuProps } from './MenuNav.js';
 import { MenuContext } from './MenuScope.js';
 import { DefaultItems, useDashboardPlace } from './resourceItems.js';
+import type { ThemedItem } from './styleFunctions.js';
 
 export interface HorizontalMenuProps extends MenuProps {
     /** Whether the default tabs start with the dashboard. By default, `useHasDashboard()`. */
@@ -31,7 +32,7 @@ function useTabProps({ value, ...props }: HorizontalMenuItemProps): MenuItemProp
     return { ...tab, to: pageOf(value) ?? (tab.onClick ? undefined : spelledBy(value)) };
 }
 
-const Item: Themed<HorizontalMenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem(
+const Item: ThemedItem<HorizontalMenuItemProps> = /* @__PURE__ */ menuItem(
     'RaHorizontalMenuItem',
     useTabProps,
 );

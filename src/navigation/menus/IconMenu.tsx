@@ -5,6 +5,7 @@ import { menuItem, type MenuItemProps } from './MenuItem.js';
 import type { MenuProps } from './MenuNav.js';
 import { DefaultItems } from './resourceItems.js';
 import { SidebarMenu } from './SidebarMenu.js';
+import type { ThemedItem } from './styleFunctions.js';
 
 const sidebar = { width: 96, closedWidth: 56 };
 
@@ -16,7 +17,7 @@ const sidebar = { width: 96, closedWidth: 56 };
  */
 export const theme: RaThemeOptions = /* @__PURE__ */ Object.assign({}, defaultTheme, { sidebar });
 
-const Item: Themed<MenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem('RaIconMenuItem');
+const Item: ThemedItem<MenuItemProps> = /* @__PURE__ */ menuItem('RaIconMenuItem');
 
 const Root = /* @__PURE__ */ themed<MenuProps>(
     'RaIconMenu',

@@ -1,21 +1,34 @@
 import { ListItem, type ListItemProps, type TooltipProps } from '@mui/material';
-import { Children, forwardRef, useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
+import {
+    Children,
+    forwardRef,
+    useContext,
+    type ElementType,
+    type HTMLAttributes,
+    type ReactElement,
+    type ReactNode,
+} from 'react';
 import { renderPart } from '../parts.js';
-import { classes, themed, type StyleProps, type Themed } from '../themed.js';
+import { classes, themed, type StyleProps } from '../themed.js';
 import { Branch } from './Branch.js';
 import { ItemButton, type ItemButtonProps } from './ItemButton.js';
 import { itemStyles } from './itemStyles.js';
 import { itemLink, withoutLinkProps, type LinkProps } from './itemLink.js';
 import { EnsureScope, SlotContext } from './MenuScope.js';
 import { PanelBranch } from './PanelBranch.js';
+import { withStyleFunctions, type StyleFunctions, type ThemedItem } from './styleFunctions.js';
 import { useMenuItem, type MenuItemState, type PlaceProps } from './useMenuItem.js';
+
+/** Handlers are typed for any element, so that a link's and a list item's both fit. */
+type ElementProps = HTMLAttributes<HTMLElement>;
 
 export interface MenuItemProps
     extends
         PlaceProps,
         LinkProps,
         StyleProps,
-        Omit<ListItemProps, keyof PlaceProps | 'ref' | 'value' | 'component'> {
+        Omit<ElementProps, keyof PlaceProps>,
+        Omit<ListItemProps, keyof ElementProps | keyof PlaceProps | 'ref' | 'value' | 'component'> {
     /** In place of `to`, a URL that the browser loads as it is written. */
     href?: string;
     /** A tag in place of the item's `li`, or a component in place of its link. */
@@ -35,94 +48,113 @@ export interface BranchProps extends Pick<MenuItemProps, 'name' | 'children'> {
 
 export const hasChildren = (children: ReactNode): boolean => Children.toArray(children).length > 0;
 
-const ScopedItem = /* @__PURE__ */ forwardRef<HTMLLIElement, MenuItemProps>(function ScopedItem(props, ref) {
-    const {
-        name,
-        label,
-        icon,
-        to,
-        end,
-        caseSensitive,
-        resource,
-        filter,
-        href,
-        component,
-        disabled,
-        onClick,
-        tooltipProps,
-        children,
-        className,
-        'aria-label': ariaLabel,
-        'aria-pressed': isPressed,
-        ...rest
-    } = withoutLinkProps(props);
-    const { shape, isInList, isIconOnly } = useContext(SlotContext);
-    const isParent = hasChildren(children);
-    const isIdle = !isParent && !onClick && !href;
-    const item = useMenuItem({ name, label, to, end, caseSensitive, resource, filter }, isIdle);
-    if (!item.isVisible) return null;
+interface ScopedItemProps extends MenuItemProps {
+    styleFunctions?: StyleFunctions;
+}
 
-    const isTag = typeof component === 'string' && component !== 'a';
-    const drawsLink = !!(href || item.link) && !isTag;
-    const link = itemLink({ ...props, to: item.link, component: drawsLink ? component : undefined });
-    const button = {
-        text: item.text,
-        icon: renderPart(icon),
-        link,
-        disabled,
-        onClick,
-        tooltipProps,
-        'aria-label': ariaLabel,
-    };
+const ScopedItem = /* @__PURE__ */ forwardRef<HTMLLIElement, ScopedItemProps>(
+    function ScopedItem(props, ref) {
+        const {
+            name,
+            label,
+            icon,
+            to,
+            end,
+            caseSensitive,
+            resource,
+            filter,
+            href,
+            component,
+            disabled,
+            onClick,
+            tooltipProps,
+            children,
+            className,
+            styleFunctions,
+            tabIndex,
+            accessKey,
+            'aria-label': ariaLabel,
+            'aria-describedby': describedBy,
+            'aria-pressed': isPressed,
+            ...rest
+        } = withoutLinkProps(props);
+        const { shape, isInList, isIconOnly } = useContext(SlotContext);
+        const isParent = hasChildren(children);
+        const isIdle = !isParent && !onClick && !href;
+        const item = useMenuItem({ name, label, to, end, caseSensitive, resource, filter }, isIdle);
+        if (!item.isVisible) return null;
 
-    const Root = (!drawsLink && component) || (isInList ? 'li' : 'div');
-    const Parent = shape === 'row' ? Branch : PanelBranch;
-    const row = (controls: ReactNode) => (
-        <ListItem disablePadding {...(rest as object)} component="div" className="RaMenuItem-controls">
-            {controls}
-        </ListItem>
-    );
-    return (
-        <Root
-            ref={ref}
-            className={classes(
-                className,
-                `RaMenuItem-${shape}`,
-                isIconOnly && 'RaMenuItem-iconOnly',
-                rest.dense && 'RaMenuItem-dense',
-                (item.isCurrent || item.holdsCurrent) && 'RaMenuItem-active',
-            )}
-        >
-            {isParent ? (
-                <Parent {...{ name, button, item, row }}>{children}</Parent>
-            ) : (
-                row(
-                    <ItemButton
-                        {...button}
-                        aria-current={item.isCurrent ? 'page' : undefined}
-                        aria-pressed={isPressed}
-                    />,
-                )
-            )}
-        </Root>
-    );
-});
+        const isTag = typeof component === 'string' && component !== 'a';
+        const drawsLink = !!(href || item.link) && !isTag;
+        const link = itemLink({ ...props, to: item.link, component: drawsLink ? component : undefined });
+        const isActive = item.isCurrent || item.holdsCurrent;
+        const linkState = { isActive, isPending: false, isTransitioning: false };
+        const button = {
+            text: item.text,
+            icon: renderPart(icon),
+            link,
+            disabled,
+            onClick,
+            tooltipProps,
+            className: styleFunctions?.className?.(linkState),
+            style: styleFunctions?.style?.(linkState),
+            tabIndex,
+            accessKey,
+            'aria-label': ariaLabel,
+            'aria-describedby': describedBy,
+        };
+
+        const Root = (!drawsLink && component) || (isInList ? 'li' : 'div');
+        const Parent = shape === 'row' ? Branch : PanelBranch;
+        const row = (controls: ReactNode) => (
+            <ListItem disablePadding {...(rest as object)} component="div" className="RaMenuItem-controls">
+                {controls}
+            </ListItem>
+        );
+        return (
+            <Root
+                ref={ref}
+                className={classes(
+                    className,
+                    `RaMenuItem-${shape}`,
+                    isIconOnly && 'RaMenuItem-iconOnly',
+                    rest.dense && 'RaMenuItem-dense',
+                    isActive && 'RaMenuItem-active',
+                )}
+            >
+                {isParent ? (
+                    <Parent {...{ name, button, item, row }}>{children}</Parent>
+                ) : (
+                    row(
+                        <ItemButton
+                            {...button}
+                            aria-current={item.isCurrent ? 'page' : undefined}
+                            aria-pressed={isPressed}
+                        />,
+                    )
+                )}
+            </Root>
+        );
+    },
+);
 
 /** Every menu's item is this one under a theme name of its own, and takes its shape from where it stands. */
 export const menuItem = <Props extends StyleProps = MenuItemProps>(
     name: `Ra${string}`,
     useProps: (props: Props) => MenuItemProps = props => props,
-): Themed<Props, HTMLLIElement> =>
-    themed<Props, HTMLLIElement>(
-        name,
-        function MenuItem(props, ref) {
-            return (
-                <EnsureScope user={`<${name.slice(2)}>`}>
-                    <ScopedItem {...useProps(props as Props)} ref={ref} />
-                </EnsureScope>
-            );
-        },
-        itemStyles,
+): ThemedItem<Props> =>
+    withStyleFunctions(
+        themed<Props, HTMLLIElement>(
+            name,
+            function MenuItem(props, ref) {
+                return (
+                    <EnsureScope user={`<${name.slice(2)}>`}>
+                        <ScopedItem {...useProps(props as Props)} ref={ref} />
+                    </EnsureScope>
+                );
+            },
+            itemStyles,
+        ),
     );
 
 /**
@@ -131,4 +163,4 @@ export const menuItem = <Props extends StyleProps = MenuItemProps>(
  * @example
  * <MenuItemNode name="posts.hot" label="Hot" resource="posts" filter={{ views_gt: 100 }} />
  */
-export const MenuItemNode: Themed<MenuItemProps, HTMLLIElement> = /* @__PURE__ */ menuItem('RaMenuItemNode');
+export const MenuItemNode: ThemedItem<MenuItemProps> = /* @__PURE__ */ menuItem('RaMenuItemNode');

@@ -5,6 +5,7 @@ import { listSearch } from '../links.js';
 import { useLocationState } from '../location/context.js';
 import { menuItem, type MenuItemProps } from './MenuItem.js';
 import { SlotContext } from './MenuScope.js';
+import type { WithStyleFunctions } from './styleFunctions.js';
 
 export interface SavedQueryItemsProps extends Omit<
     MenuItemProps,
@@ -21,7 +22,7 @@ const Item = /* @__PURE__ */ menuItem('RaSavedQueryItem');
  * @example
  * <MultiLevelMenu.Item resource="posts"><SavedQueryItems resource="posts" /></MultiLevelMenu.Item>
  */
-export function SavedQueryItems(props: SavedQueryItemsProps): ReactElement {
+export function SavedQueryItems(props: WithStyleFunctions<SavedQueryItemsProps>): ReactElement {
     useLocationState('<SavedQueryItems>');
     const { shape } = useContext(SlotContext);
     const [stored] = useSavedQueries(props.resource);

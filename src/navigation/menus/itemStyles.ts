@@ -6,13 +6,16 @@ export const plainList: CSSObject = { margin: 0, padding: 0, listStyle: 'none' }
 /** In a flex column, `marginTop: 'auto'` sends an item to the bottom. */
 export const column: CSSObject = { display: 'flex', flexDirection: 'column' };
 
+/** A list that holds all of a menu's items fills it, so that they can still go to the bottom. */
+export const itemColumn: CSSObject = { ...plainList, ...column, flex: 1, '& > ul:only-child': { flex: 1 } };
+
 /** A menu that fills react-admin's sidebar, unless it shares it. */
 export const sidebarMenu: CSSObject = {
     ...column,
     flex: 'none',
     boxSizing: 'border-box',
     '&:only-child': { minHeight: '100%' },
-    '& > ul': { ...plainList, ...column, flex: 1 },
+    '& > ul': itemColumn,
 };
 
 export const denseItems = { '--RaMenuItem-height': '30px', '--RaMenuItem-padding': '5px' };
@@ -107,7 +110,7 @@ export function itemStyles({
             flex: 'none',
             minWidth: 20,
             '& > svg': { fontSize: 20 },
-            '& > img': { maxWidth: 32, maxHeight: 32 },
+            '& > img, & > svg:not(.MuiSvgIcon-root)': { maxWidth: 32, maxHeight: 32 },
         },
         '& [data-initials]::before': {
             content: 'attr(data-initials)',
@@ -182,6 +185,13 @@ export function itemStyles({
             '& .RaMenuItem-label': { flex: 'none', maxWidth: '100%' },
             '& .RaMenuItem-icon > svg': { fontSize: 24 },
             '&[aria-expanded=true]:not([aria-current])': { backgroundColor: palette.action.selected },
+        },
+        // A tile has no room beside its label, so the action takes its corner.
+        [own('.RaMenuItem-tile', '> div.MuiListItemSecondaryAction-root')]: {
+            position: 'absolute',
+            insetBlockStart: 2,
+            insetInline: 'auto 2px',
+            padding: 0,
         },
         '&.RaMenuItem-tile > div > .RaMenuItem-panel': {
             insetBlock: 0,

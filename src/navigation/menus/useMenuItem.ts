@@ -1,4 +1,4 @@
-import { useContext, useId, type MouseEvent, type ReactNode } from 'react';
+import { useContext, useId, type MouseEventHandler, type ReactNode } from 'react';
 import { useCreatePath, useGetResourceLabel, useLocation } from 'react-admin';
 import { isEqual } from '../../ui/scope/isEqual.js';
 import { canonical, filterOf, includesSearch, listSearch, segmentsOf, splitLink, type To } from '../links.js';
@@ -26,7 +26,7 @@ export interface PlaceProps {
     resource?: string;
     /** With `resource`, links to the list with this filter. The item is active while the list has it. */
     filter?: object;
-    onClick?: (event: MouseEvent<HTMLElement>) => void;
+    onClick?: MouseEventHandler<HTMLElement>;
 }
 
 export interface MenuItemState {

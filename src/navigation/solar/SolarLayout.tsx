@@ -2,13 +2,14 @@ import { Modal, Slide, useTheme } from '@mui/material';
 import type { ComponentType, HTMLAttributes, ReactElement, ReactNode } from 'react';
 import { useSidebarState, type ErrorProps } from 'react-admin';
 import { Content, SkipLink } from '../layouts/Content.js';
+import { stockAppBar } from '../layouts/stockAppBar.js';
 import { AppLocationContext } from '../location/AppLocationContext.js';
 import { renderPart, type Part } from '../parts.js';
 import { themed, type StyleProps, type Themed } from '../themed.js';
 import { useIsPhone } from '../useIsPhone.js';
 import { useWords } from '../useWords.js';
 import { SolarAppBar } from './SolarAppBar.js';
-import { LogoContext, SolarMenu } from './SolarMenu.js';
+import { MenuPartsContext, SolarMenu } from './SolarMenu.js';
 
 export interface SolarLayoutProps extends StyleProps, HTMLAttributes<HTMLDivElement> {
     /** `SolarMenu` by default. */
@@ -19,6 +20,8 @@ export interface SolarLayoutProps extends StyleProps, HTMLAttributes<HTMLDivElem
     error?: ComponentType<ErrorProps>;
     /** The icon of the default menu's dashboard item. A menu with no such item shows it at the top. */
     logo?: Part;
+    /** The last item of the menu, a `<SolarMenu.UserItem>` by default. `false` leaves it out. */
+    userMenu?: Part;
 }
 
 /** Holds the menu beside the page, or on a phone in a drawer. */
@@ -52,14 +55,17 @@ function MenuHolder({ children }: { children: ReactNode }): ReactElement {
  */
 export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE__ */ themed(
     'RaSolarLayout',
-    function SolarLayout({ menu = SolarMenu, appBar = SolarAppBar, error, logo, children, ...rest }, ref) {
+    function SolarLayout(
+        { menu = SolarMenu, appBar = SolarAppBar, error, logo, userMenu, children, ...rest },
+        ref,
+    ) {
         return (
             <AppLocationContext>
                 <div {...rest} ref={ref}>
                     <SkipLink />
-                    <LogoContext.Provider value={logo}>
+                    <MenuPartsContext.Provider value={{ logo, userMenu }}>
                         <MenuHolder>{renderPart(menu)}</MenuHolder>
-                    </LogoContext.Provider>
+                    </MenuPartsContext.Provider>
                     <div className="RaSolarLayout-page">
                         {renderPart(appBar)}
                         <Content className="RaSolarLayout-content" error={error}>
@@ -82,7 +88,7 @@ export const SolarLayout: Themed<SolarLayoutProps, HTMLDivElement> = /* @__PURE_
             height: '100vh',
             zIndex: zIndex.drawer,
         },
-        '& .RaSolarLayout-page': { flex: 1, minWidth: 0 },
+        '& .RaSolarLayout-page': { ...stockAppBar, flex: 1, minWidth: 0 },
         '& .RaSolarLayout-content': {
             display: 'flex',
             flexDirection: 'column',

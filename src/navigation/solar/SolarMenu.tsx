@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import { useLocationState } from '../location/context.js';
-import { column, denseItems, plainList } from '../menus/itemStyles.js';
+import { column, denseItems, itemColumn } from '../menus/itemStyles.js';
 import { menuList, type MenuItemListProps } from '../menus/MenuItemList.js';
 import { MenuNav, type MenuProps } from '../menus/MenuNav.js';
 import { InSlot } from '../menus/MenuScope.js';
@@ -19,26 +19,27 @@ import {
 export interface SolarMenuProps extends MenuProps {
     /** What stands at the foot of the menu. By default, the refresh item and `userMenu`. */
     bottomToolbar?: Part;
-    /** A `<SolarMenu.UserItem>` by default. `false` leaves it out. */
+    /** By default, the layout's, or else a `<SolarMenu.UserItem>`. `false` leaves it out. */
     userMenu?: Part;
     /** The icon of the default dashboard item, or else shown above the items. By default, the layout's. */
     logo?: Part;
     dense?: boolean;
 }
 
-export const LogoContext = /* @__PURE__ */ createContext<Part>(null);
+/** The layout's parts reach a `<SolarMenu>` however the app wraps it. */
+export const MenuPartsContext = /* @__PURE__ */ createContext<Pick<SolarMenuProps, 'logo' | 'userMenu'>>({});
 
 const List: Themed<MenuItemListProps, HTMLUListElement> = /* @__PURE__ */ menuList('RaSolarMenuList');
 
 const Root = /* @__PURE__ */ themed<SolarMenuProps>(
     'RaSolarMenu',
     function SolarMenu(props, ref) {
-        const layoutLogo = useContext(LogoContext);
+        const layout = useContext(MenuPartsContext);
         const {
             children,
             bottomToolbar,
-            userMenu = true,
-            logo = layoutLogo,
+            userMenu = layout.userMenu ?? true,
+            logo = layout.logo,
             dense,
             className,
             ...rest
@@ -85,17 +86,27 @@ const Root = /* @__PURE__ */ themed<SolarMenuProps>(
             flex: 'none',
             height: 56,
             '& > *': { maxWidth: 40 },
+            '& :where(img, svg)': { maxWidth: 40, maxHeight: 40 },
         },
         '& .RaSolarMenu-items': {
-            ...plainList,
-            ...column,
-            flex: 1,
+            ...itemColumn,
             padding: spacing(1),
             overflowY: 'auto',
             scrollbarWidth: 'none',
         },
         '& .RaSolarMenu-logo + .RaSolarMenu-items': { paddingTop: 0 },
         '& .RaSolarMenu-bottomToolbar': { padding: spacing(1) },
+        // react-admin's own user menu writes the user's name beside the avatar, where the strip has no room.
+        '& .RaSolarMenu-bottomToolbar .RaUserMenu-userButton': {
+            width: '100%',
+            minWidth: 0,
+            minHeight: 44,
+            margin: 0,
+            padding: 0,
+            fontSize: 0,
+            letterSpacing: 0,
+            '& .MuiButton-startIcon': { margin: 0 },
+        },
     }),
 );
 

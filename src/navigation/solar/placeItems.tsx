@@ -1,14 +1,15 @@
 import { menuItem, type MenuItemProps } from '../menus/MenuItem.js';
 import { useDashboardPlace, useResourcePlace } from '../menus/resourceItems.js';
+import { withStyleFunctions, type ThemedItem } from '../menus/styleFunctions.js';
 import { renderPart, type Part } from '../parts.js';
-import { themed, type Themed } from '../themed.js';
+import { themed } from '../themed.js';
 
 export interface SolarMenuItemProps extends MenuItemProps {
     /** The content of the second panel, in place of children. */
     subMenu?: Part;
 }
 
-export type SolarItem<Props = SolarMenuItemProps> = Themed<Props, HTMLLIElement>;
+export type SolarItem<Props = SolarMenuItemProps> = ThemedItem<Props>;
 
 export const Item: SolarItem = /* @__PURE__ */ menuItem<SolarMenuItemProps>(
     'RaSolarMenuItem',
@@ -23,10 +24,12 @@ export const presetItem = <Props extends SolarMenuItemProps = SolarMenuItemProps
     name: string,
     useDefaults: (props: Props) => SolarMenuItemProps | null,
 ): SolarItem<Props> =>
-    themed<Props, HTMLLIElement>(`RaSolarMenu${name}`, function PresetItem(given, ref) {
-        const props = useDefaults(given as Props);
-        return props && <Item {...props} ref={ref} />;
-    });
+    withStyleFunctions(
+        themed<Props, HTMLLIElement>(`RaSolarMenu${name}`, function PresetItem(given, ref) {
+            const props = useDefaults(given as Props);
+            return props && <Item {...props} ref={ref} />;
+        }),
+    );
 
 export const DashboardItem: SolarItem = /* @__PURE__ */ presetItem(
     'DashboardItem',

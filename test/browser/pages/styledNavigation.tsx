@@ -14,11 +14,11 @@ import {
     SolarMenu,
 } from 'ra-stacked-filters/navigation';
 import { createRoot } from 'react-dom/client';
-import { Admin, defaultTheme, Layout, ListGuesser, Resource } from 'react-admin';
+import { Admin, AppBar, defaultTheme, Layout, ListGuesser, Resource, UserMenu } from 'react-admin';
 
 const styled = Menu => (
     <Menu sx={{ color: 'rgb(0, 100, 0)', '& .RaMenuItem-button': { paddingTop: '7px' } }}>
-        <Menu.Item label="Plain" to="/plain" />
+        <Menu.Item label="Plain" to="/plain" secondaryAction={<b>7</b>} />
         <Menu.Item label="Styled" to="/styled" sx={{ color: 'rgb(200, 0, 0)', fontSize: 17 }} />
         <Menu.Item label="Narrow">
             <Menu.Item label="Roomy" to="/roomy" />
@@ -51,7 +51,26 @@ const withSidebar =
         </AppLocationContext>
     );
 
+const logo = <svg width="200" height="200" viewBox="0 0 1 1" data-logo />;
+
 const layouts = {
+    SolarList: ({ children }) => (
+        <SolarLayout
+            logo={logo}
+            appBar={AppBar}
+            menu={
+                <SolarMenu userMenu={UserMenu}>
+                    <SolarMenu.List>
+                        <SolarMenu.DashboardItem icon={logo} />
+                        <SolarMenu.Item label="Last" to="/last" sx={{ marginTop: 'auto' }} />
+                    </SolarMenu.List>
+                </SolarMenu>
+            }
+        >
+            {children}
+        </SolarLayout>
+    ),
+    StockBar: ({ children }) => <ContainerLayout appBar={<AppBar alwaysOn />}>{children}</ContainerLayout>,
     MultiLevelMenu: withSidebar(MultiLevelMenu),
     IconMenu: withSidebar(IconMenu),
     SolarMenu: ({ children }) => (
@@ -77,12 +96,22 @@ const actions = (
     </div>
 );
 
+const pass = async () => {};
+const authProvider = {
+    login: pass,
+    logout: pass,
+    checkAuth: pass,
+    checkError: pass,
+    getIdentity: async () => ({ id: 1, fullName: 'Wilhelmina Doe' }),
+};
+
 const query = new URLSearchParams(location.search);
 document.dir = query.get('direction')!;
 
 createRoot(document.getElementById('root')!).render(
     <Admin
         dataProvider={fakeRestProvider({ posts: [{ id: 1, title: 'Hello' }] })}
+        authProvider={query.get('menu') === 'SolarList' ? authProvider : undefined}
         layout={layouts[query.get('menu')!]}
         theme={{ ...defaultTheme, direction: document.dir }}
         disableTelemetry
