@@ -86,7 +86,8 @@ export function* tokenize(text: string): Generator<Token> {
             const joint = matchAt(JOINT, text, end)?.[0];
             if (!joint) return values;
             const next = joint === ',' ? startOfValue(end + 1) : end + joint.length;
-            values.push({ ...readWord(text, next, true), joint });
+            // In V8, a spread with a new key after it would cost ten times all the other work on an item.
+            values.push(Object.assign(readWord(text, next, true), { joint }));
         }
     }
 
