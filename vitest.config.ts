@@ -16,6 +16,8 @@ const SLOW_IN_NODE = ['test/conformance/params.test.ts', 'test/conformance/simpl
 const SLOW_IN_DOM = [
     'test/stories/stories.test.tsx',
     'test/bar/{clicking,typing}.test.tsx',
+    'test/navigation/{layouts,links,menus}.test.tsx',
+    'test/form/{editing,everywhere,misreads,pickerRefusals}.test.tsx',
     'test/form/{bareKeys,builders,groups,pasting,refusals,relatedRows,relativeDates,typing}.test.tsx',
 ];
 
